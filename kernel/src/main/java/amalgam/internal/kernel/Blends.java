@@ -22,7 +22,7 @@ public final class Blends {
         return Kernel.make("draft", () -> Native.drafted(solid.id, faces, neutralFrame, pull, angle));
     }
 
-    @Platform(include = "modeling/blends.h")
+    @Platform(include = "binding/blends.h")
     @Namespace("amalgam")
     private static final class Native {
         static native long filleted(long solid, @StdVector int[] edges, double radius) throws KernelException;

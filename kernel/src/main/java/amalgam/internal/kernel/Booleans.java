@@ -71,7 +71,13 @@ public final class Booleans {
         return Kernel.make("defeature", () -> Native.withoutFaces(solid.id, faces));
     }
 
-    @Platform(include = {"modeling/booleans.h", "modeling/merging.h", "modeling/perforation.h", "modeling/seating.h"})
+    @Platform(
+            include = {
+                "binding/booleans.h",
+                "binding/merging.h",
+                "algorithms/batched_booleans.h",
+                "algorithms/planar_features.h"
+            })
     @Namespace("amalgam")
     private static final class Native {
         static native long combined(int operation, @StdVector long[] objects, @StdVector long[] tools, double fuzziness)

@@ -31,7 +31,7 @@ public final class BrepFiles {
         return Kernel.make("instance", () -> Native.instanceOf(shape.id, matrix));
     }
 
-    @Platform(include = "modeling/brep_files.h")
+    @Platform(include = "binding/brep_files.h")
     @Namespace("amalgam")
     private static final class Native {
         static native @StdVector byte[] brepBytes(long shape) throws KernelException;

@@ -20,7 +20,7 @@ public final class Cells {
         return Kernel.make("joinCells", () -> Native.joinedCells(Kernel.ids(cells)));
     }
 
-    @Platform(include = "modeling/cells.h")
+    @Platform(include = "binding/cells.h")
     @Namespace("amalgam")
     private static final class Native {
         static native long cellsBetween(@StdVector long[] edges, double fuzziness) throws KernelException;

@@ -67,7 +67,7 @@ public final class Edges {
         return Kernel.make("sew", () -> Native.sewn(Kernel.ids(faces), tolerance));
     }
 
-    @Platform(include = "modeling/edges.h")
+    @Platform(include = "binding/edges.h")
     @Namespace("amalgam")
     private static final class Native {
         static native long vertex(@StdVector double[] point) throws KernelException;

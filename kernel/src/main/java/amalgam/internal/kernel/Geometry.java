@@ -74,7 +74,7 @@ public final class Geometry {
         return Optional.ofNullable(Kernel.ask(() -> Native.planeThrough(shape.id)));
     }
 
-    @Platform(include = "modeling/geometry.h")
+    @Platform(include = "binding/geometry.h")
     @Namespace("amalgam")
     private static final class Native {
         static native int geometryType(long edgeOrFace) throws KernelException;

@@ -110,7 +110,7 @@ public final class Measures {
         return shape.remember(dimension, () -> Kernel.ask(() -> Native.properties(shape.id, dimension)));
     }
 
-    @Platform(include = {"modeling/measures.h", "modeling/containment.h", "modeling/validity.h"})
+    @Platform(include = {"binding/measures.h", "algorithms/containment.h", "algorithms/validity.h"})
     @Namespace("amalgam")
     private static final class Native {
         static native @StdVector double[] properties(long shape, int dimension) throws KernelException;

@@ -68,7 +68,7 @@ public final class Meshing {
         return indices;
     }
 
-    @Platform(include = "modeling/meshing.h")
+    @Platform(include = "binding/meshing.h")
     @Namespace("amalgam")
     private static final class Native {
         static native @StdVector double[] tessellated(

@@ -33,7 +33,7 @@ public final class Offsets {
         return Kernel.make("project", () -> Native.projected(wire.id, target.id, direction));
     }
 
-    @Platform(include = "modeling/offsets.h")
+    @Platform(include = "binding/offsets.h")
     @Namespace("amalgam")
     private static final class Native {
         static native long offsetSolid(

@@ -18,7 +18,7 @@ public final class Polyhedra {
         return Kernel.list(() -> Native.polyhedra(points, structure, closed));
     }
 
-    @Platform(include = "modeling/polyhedra.h")
+    @Platform(include = "algorithms/polyhedra.h")
     @Namespace("amalgam")
     private static final class Native {
         static native @StdVector long[] polyhedra(

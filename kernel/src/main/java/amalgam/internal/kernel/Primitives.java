@@ -30,7 +30,7 @@ public final class Primitives {
         return Kernel.make("wedge", () -> Native.wedge(size, xMin, zMin, xMax, zMax));
     }
 
-    @Platform(include = "modeling/primitives.h")
+    @Platform(include = "binding/primitives.h")
     @Namespace("amalgam")
     private static final class Native {
         static native long box(double length, double width, double height) throws KernelException;

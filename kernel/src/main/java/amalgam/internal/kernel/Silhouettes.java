@@ -33,7 +33,7 @@ public final class Silhouettes {
         return Packed.records(Kernel.ask(() -> Native.silhouettes(faceted.id, direction)), Packed::array);
     }
 
-    @Platform(include = {"modeling/facets.h", "modeling/silhouettes.h"})
+    @Platform(include = {"algorithms/occluders.h", "algorithms/silhouettes.h"})
     @Namespace("amalgam")
     private static final class Native {
         static native long faceted(long shape, double deflection, double angle) throws KernelException;

@@ -52,7 +52,7 @@ public final class Survey {
                         types[Geometry.Type.PLANE.ordinal() + packed.integer()], packed.array(), packed.array()));
     }
 
-    @Platform(include = "modeling/survey.h")
+    @Platform(include = "binding/geometry_tables.h")
     @Namespace("amalgam")
     private static final class Native {
         static native @StdVector double[] surveyEdges(long shape) throws KernelException;

@@ -37,7 +37,7 @@ public final class Sweeps {
                 "sweep", () -> Native.swept(Kernel.ids(sections), path.id, frenet, binormal, transition, solid));
     }
 
-    @Platform(include = "modeling/sweeps.h")
+    @Platform(include = "binding/sweeps.h")
     @Namespace("amalgam")
     private static final class Native {
         static native long extruded(long shape, @StdVector double[] vector) throws KernelException;

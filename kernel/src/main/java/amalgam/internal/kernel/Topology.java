@@ -79,7 +79,7 @@ public final class Topology {
         Native.release(id);
     }
 
-    @Platform(include = "modeling/topology.h")
+    @Platform(include = "binding/topology.h")
     @Namespace("amalgam")
     private static final class Native {
         static native void start() throws KernelException;

@@ -1,0 +1,253 @@
+#include "algorithms/face_meshing.h"
+
+#include "algorithms/delaunay.h"
+#include "algorithms/grid_splitter.h"
+#include "algorithms/planar_meshing.h"
+#include "convert.h"
+
+#include <BRepMesh_ConeRangeSplitter.hxx>
+#include <BRepMesh_Context.hxx>
+#include <BRepMesh_CustomBaseMeshAlgo.hxx>
+#include <BRepMesh_CustomDelaunayBaseMeshAlgo.hxx>
+#include <BRepMesh_CylinderRangeSplitter.hxx>
+#include <BRepMesh_DelaunayDeflectionControlMeshAlgo.hxx>
+#include <BRepMesh_DelaunayNodeInsertionMeshAlgo.hxx>
+#include <BRepMesh_FaceDiscret.hxx>
+#include <BRepMesh_MeshAlgoFactory.hxx>
+#include <BRepMesh_ModelBuilder.hxx>
+#include <BRepMesh_ModelHealer.hxx>
+#include <BRepMesh_SphereRangeSplitter.hxx>
+#include <BRepMesh_TorusRangeSplitter.hxx>
+#include <BRepTools_WireExplorer.hxx>
+#include <BRep_Builder.hxx>
+#include <BRep_Tool.hxx>
+#include <Bnd_Box2d.hxx>
+#include <IMeshData_Edge.hxx>
+#include <IMeshData_Face.hxx>
+#include <IMeshData_Model.hxx>
+#include <IMeshData_PCurve.hxx>
+#include <IMeshData_Wire.hxx>
+#include <Poly_Triangulation.hxx>
+#include <TopExp_Explorer.hxx>
+#include <TopTools_IndexedMapOfShape.hxx>
+#include <TopoDS.hxx>
+
+namespace amalgam {
+namespace {
+
+// Twice the area within a face's polylines, in its parameters.
+double outlinedArea(const IMeshData::IFaceHandle &face) {
+    double area = 0;
+    for (int w = 0; w < face->WiresNb(); w++) {
+        const auto &wire = face->GetWire(w);
+        for (int e = 0; e < wire->EdgesNb(); e++) {
+            const TopAbs_Orientation way = wire->GetEdgeOrientation(e);
+            const auto &curve = wire->GetEdge(e)->GetPCurve(face.get(), way);
+            for (int i = 1; i < curve->ParametersNb() && way <= TopAbs_REVERSED; i++) {
+                area += (curve->GetPoint(i - 1).XY() ^ curve->GetPoint(i).XY()) * (way == TopAbs_FORWARD ? 1 : -1);
+            }
+        }
+    }
+    return std::abs(area);
+}
+
+// Whether the triangles cover the face once.
+bool isCovered(const IMeshData::IFaceHandle &face) {
+    TopLoc_Location location;
+    const auto mesh = BRep_Tool::Triangulation(face->GetFace(), location);
+    double area = 0;
+    for (int i = 1; !mesh.IsNull() && i <= mesh->NbTriangles(); i++) {
+        int a, b, c;
+        mesh->Triangle(i).Get(a, b, c);
+        area += std::abs((mesh->UVNode(b).XY() - mesh->UVNode(a).XY()) ^ (mesh->UVNode(c).XY() - mesh->UVNode(a).XY()));
+    }
+    return std::abs(area - outlinedArea(face)) < 1e-5 * area;
+}
+
+// Hands OCCT our triangulation of a face's points, which it then trims to the face's edges.
+class QuickStart : public BRepMesh_CustomBaseMeshAlgo {
+protected:
+    void buildBaseTriangulation() override {
+        BRepMesh_DataStructureOfDelaun &mesh = *getStructure();
+        Bnd_Box2d box;
+        for (int i = 1; i <= mesh.NbNodes(); i++) {
+            box.Add(gp_Pnt2d(mesh.GetNode(i).Coord()));
+        }
+        box.Enlarge(0.1 * std::sqrt(box.SquareExtent()));
+        double left, bottom, right, top;
+        box.Get(left, bottom, right, top);
+        for (const gp_XY &corner : {gp_XY(left, bottom), gp_XY(right, bottom), gp_XY(right, top), gp_XY(left, top)}) {
+            mesh.AddNode(BRepMesh_Vertex(corner.X(), corner.Y(), BRepMesh_Free), true);
+        }
+        Numbers points;
+        for (int i = 1; i <= mesh.NbNodes(); i++) {
+            points.insert(points.end(), {mesh.GetNode(i).Coord().X(), mesh.GetNode(i).Coord().Y()});
+        }
+        const Indices corners = delaunay(points);
+        require(!corners.empty(), "two points of a face coincide");
+        for (std::size_t first = 0; first < corners.size(); first += 3) {
+            int sides[3];
+            bool forward[3];
+            for (int i = 0; i < 3; i++) {
+                const int side =
+                    mesh.AddLink({corners[first + i] + 1, corners[first + (i + 1) % 3] + 1, BRepMesh_Free});
+                sides[i] = std::abs(side);
+                forward[i] = side > 0;
+            }
+            mesh.AddElement({sides, forward, BRepMesh_Free});
+        }
+    }
+};
+
+template <class Splitter, template <class, class> class Algorithm = BRepMesh_DelaunayNodeInsertionMeshAlgo>
+Handle(IMeshTools_MeshAlgo) quickly() {
+    auto *algorithm = new Algorithm<Splitter, BRepMesh_CustomDelaunayBaseMeshAlgo<QuickStart>>;
+    algorithm->SetPreProcessSurfaceNodes(true);
+    return algorithm;
+}
+
+Handle(IMeshTools_MeshAlgo) quickAlgorithm(GeomAbs_SurfaceType surface) {
+    switch (surface) {
+    case GeomAbs_Plane:
+        return quickly<BRepMesh_DefaultRangeSplitter>();
+    case GeomAbs_Cylinder:
+        return quickly<BRepMesh_CylinderRangeSplitter>();
+    case GeomAbs_Cone:
+        return quickly<BRepMesh_ConeRangeSplitter>();
+    case GeomAbs_Sphere:
+        return quickly<BRepMesh_SphereRangeSplitter>();
+    case GeomAbs_Torus:
+        return quickly<BRepMesh_TorusRangeSplitter>();
+    default:
+        return quickly<GridSplitter, BRepMesh_DelaunayDeflectionControlMeshAlgo>();
+    }
+}
+
+// Each algorithm catches its own failures, and then leaves the face bare.
+class FaceMesher : public IMeshTools_MeshAlgo {
+public:
+    explicit FaceMesher(GeomAbs_SurfaceType surface) : surface(surface) {}
+
+    void Perform(const IMeshData::IFaceHandle &face, const IMeshTools_Parameters &parameters,
+                 const Message_ProgressRange &) override {
+        if (surface == GeomAbs_Plane && meshFlat(face, parameters.Deflection)) {
+            return;
+        }
+        quickAlgorithm(surface)->Perform(face, parameters, {});
+        if (isCovered(face)) {
+            return;
+        }
+        face->UnsetStatus(IMeshData_Failure);
+        BRep_Builder().UpdateFace(face->GetFace(), Handle(Poly_Triangulation)());
+        BRepMesh_MeshAlgoFactory().GetAlgo(surface, parameters)->Perform(face, parameters, {});
+    }
+
+private:
+    const GeomAbs_SurfaceType surface;
+};
+
+class FaceMeshers : public IMeshTools_MeshAlgoFactory {
+public:
+    Handle(IMeshTools_MeshAlgo) GetAlgo(GeomAbs_SurfaceType surface, const IMeshTools_Parameters &) const override {
+        return new FaceMesher(surface);
+    }
+};
+
+// The kernel finds a face's outer wire by its area, from so few points that the sign can be wrong. It then gives the
+// face no wires at all.
+class ThoroughBuilder : public BRepMesh_ModelBuilder {
+protected:
+    Handle(IMeshData_Model)
+        performInternal(const TopoDS_Shape &shape, const IMeshTools_Parameters &parameters) override {
+        const auto model = BRepMesh_ModelBuilder::performInternal(shape, parameters);
+        TopTools_IndexedMapOfShape edges;
+        for (int f = 0; !model.IsNull() && f < model->FacesNb(); f++) {
+            if (model->GetFace(f)->WiresNb() == 0) {
+                for (int e = edges.Extent(); e < model->EdgesNb(); e++) {
+                    edges.Add(model->GetEdge(e)->GetEdge());
+                }
+                addWires(*model, edges, *model->GetFace(f));
+            }
+        }
+        return model;
+    }
+
+private:
+    static void addWires(const IMeshData_Model &model, const TopTools_IndexedMapOfShape &edges, IMeshData_Face &face) {
+        for (TopExp_Explorer each(face.GetFace(), TopAbs_WIRE); each.More(); each.Next()) {
+            const auto &wire = face.AddWire(TopoDS::Wire(each.Current()));
+            for (BRepTools_WireExplorer next(wire->GetWire(), face.GetFace()); next.More(); next.Next()) {
+                const auto &edge = model.GetEdge(edges.FindIndex(next.Current()) - 1);
+                edge->AddPCurve(&face, next.Current().Orientation());
+                wire->AddEdge(edge.get(), next.Current().Orientation());
+            }
+            face.UnsetStatus(IMeshData_Failure);
+        }
+    }
+};
+
+// The polylines of two tangent edges can cross however fine they are. The kernel would then leave out the whole face,
+// though meshing it leaves a sliver open at worst.
+class LenientHealer : public BRepMesh_ModelHealer {
+public:
+    explicit LenientHealer(bool quick) : quick(quick) {}
+
+protected:
+    Standard_Boolean performInternal(const Handle(IMeshData_Model) & model, const IMeshTools_Parameters &parameters,
+                                     const Message_ProgressRange &range) override {
+        // A face that has failed is not searched for crossings.
+        std::vector<IMeshData::IFaceHandle> spared;
+        for (int f = 0; quick && f < model->FacesNb(); f++) {
+            if (isSeldomCrossed(*model->GetFace(f))) {
+                spared.push_back(model->GetFace(f));
+                spared.back()->SetStatus(IMeshData_Failure);
+            }
+        }
+        const bool done = BRepMesh_ModelHealer::performInternal(model, parameters, range);
+        for (const auto &face : spared) {
+            face->UnsetStatus(IMeshData_Failure);
+        }
+        for (int f = 0; f < model->FacesNb(); f++) {
+            const auto &face = model->GetFace(f);
+            if (face->IsSet(IMeshData_SelfIntersectingWire)) {
+                face->UnsetStatus(IMeshData_Failure);
+                for (int w = 0; w < face->WiresNb(); w++) {
+                    face->GetWire(w)->UnsetStatus(IMeshData_SelfIntersectingWire);
+                }
+            }
+        }
+        return done;
+    }
+
+private:
+    static constexpr int MANY_HOLES = 20;
+
+    // The search costs more than all the rest on the facets of an imported mesh, and on a perforated sheet.
+    static bool isSeldomCrossed(const IMeshData_Face &face) {
+        if (face.IsSet(IMeshData_Failure) || face.WiresNb() == 0 || face.GetSurface()->GetType() != GeomAbs_Plane) {
+            return false;
+        }
+        const auto &wire = face.GetWire(0);
+        bool straight = face.WiresNb() == 1;
+        for (int e = 0; straight && e < wire->EdgesNb(); e++) {
+            straight = wire->GetEdge(e)->GetCurve()->ParametersNb() == 2;
+        }
+        return straight || face.WiresNb() > MANY_HOLES;
+    }
+
+    const bool quick;
+};
+
+} // namespace
+
+Handle(IMeshTools_Context) meshingContext(bool quick) {
+    const Handle(IMeshTools_Context) context = new BRepMesh_Context(IMeshTools_MeshAlgoType_Watson);
+    context->SetModelBuilder(new ThoroughBuilder);
+    context->SetModelHealer(new LenientHealer(quick));
+    if (quick) {
+        context->SetFaceDiscret(new BRepMesh_FaceDiscret(new FaceMeshers));
+    }
+    return context;
+}
+
+} // namespace amalgam

@@ -1,0 +1,181 @@
+// The kernel's own integration is several per cent off on extruded ellipses, offset surfaces and long splines. This
+// turns each face's integrals into ones along its edges, by Green's theorem, and refines them until they settle.
+#include "algorithms/integration.h"
+
+#include "convert.h"
+
+#include <BRepAdaptor_Curve2d.hxx>
+#include <BRepAdaptor_Surface.hxx>
+#include <BRepTools.hxx>
+#include <Bnd_Box.hxx>
+#include <OSD_Parallel.hxx>
+#include <TopExp_Explorer.hxx>
+#include <math.hxx>
+#include <math_Vector.hxx>
+
+namespace amalgam {
+
+namespace {
+
+constexpr double ERROR = 1e-7;
+constexpr int MOST_HALVINGS = 9;
+// Only a face that a failed operation has folded over itself needs more.
+constexpr int MOST_HALVINGS_A_FACE = 20000;
+constexpr int MOST_SPANS = 16;
+constexpr int FEW_FACES = 16;
+
+// The area is carried along as the scale against which errors are judged.
+struct Sum {
+    double area = 0;
+    double size = 0;
+    gp_XYZ moment;
+
+    void add(const Sum &other, double weight) {
+        area += other.area * weight;
+        size += other.size * weight;
+        moment += other.moment * weight;
+    }
+};
+
+// Gauss's 7 points are every second one of Kronrod's 15; the difference between their sums shows the error.
+struct Rule {
+    math_Vector points{1, 15};
+    math_Vector weights{1, 15};
+    math_Vector roughWeights{1, 7};
+
+    Rule() {
+        math_Vector roughPoints(1, 7);
+        math::KronrodPointsAndWeights(15, points, weights);
+        math::OrderedGaussPointsAndWeights(7, roughPoints, roughWeights);
+    }
+};
+
+// An error counts against the area of the piece itself, plus `floor`.
+template <class Function>
+Sum integral(const Function &function, double from, double to, double floor, int &budget, int halvings = 0) {
+    static const Rule rule;
+    const double half = (to - from) / 2;
+    Sum fine;
+    Sum error;
+    for (int i = 1; i <= 15; i++) {
+        const Sum value = function(from + half * (1 + rule.points(i)));
+        fine.add(value, half * rule.weights(i));
+        error.add(value, half * (rule.weights(i) - (i % 2 == 0 ? rule.roughWeights(i / 2) : 0)));
+    }
+    const double allowed = ERROR * (std::abs(fine.area) + floor);
+    if (halvings == MOST_HALVINGS || budget <= 0 ||
+        std::abs(error.area) + std::abs(error.size) + error.moment.Modulus() <= allowed) {
+        return fine;
+    }
+    budget--;
+    Sum halves = integral(function, from, from + half, floor, budget, halvings + 1);
+    halves.add(integral(function, from + half, to, floor, budget, halvings + 1), 1);
+    return halves;
+}
+
+// Positions are taken from an origin and in a unit, so that all the integrals are of one magnitude.
+class FaceIntegral {
+public:
+    FaceIntegral(const TopoDS_Shape &shape, int ofDimension, const gp_XYZ &from, double inUnit)
+        : face(TopoDS::Face(shape.Oriented(TopAbs_FORWARD))), surface(face, false), dimension(ofDimension),
+          origin(from), unit(inUnit), outwards(shape.Orientation() == TopAbs_REVERSED ? -1 : 1) {
+        double uLast = 0;
+        double vFirst = 0;
+        double vLast = 0;
+        BRepTools::UVBounds(face, uFirst, uLast, vFirst, vLast);
+        breadth = std::abs(at((uFirst + uLast) / 2, (vFirst + vLast) / 2).area * (uLast - uFirst));
+        scale = breadth * (vLast - vFirst);
+        spans = surface.GetType() > GeomAbs_Torus ? std::min(MOST_SPANS, surface.NbUIntervals(GeomAbs_CN)) : 1;
+    }
+
+    Sum total() const {
+        Sum sum;
+        for (TopExp_Explorer edge(face, TopAbs_EDGE); edge.More(); edge.Next()) {
+            const TopAbs_Orientation way = edge.Current().Orientation();
+            if (way == TopAbs_FORWARD || way == TopAbs_REVERSED) {
+                sum.add(along(BRepAdaptor_Curve2d(TopoDS::Edge(edge.Current()), face)), way == TopAbs_FORWARD ? 1 : -1);
+            }
+        }
+        return sum;
+    }
+
+private:
+    Sum at(double u, double v) const {
+        gp_Pnt point;
+        gp_Vec byU;
+        gp_Vec byV;
+        surface.D1(u, v, point, byU, byV);
+        const gp_XYZ normal = byU.Crossed(byV).XYZ();
+        const gp_XYZ position = (point.XYZ() - origin) / unit;
+        const double area = normal.Modulus();
+        const double flux = outwards * position.Dot(normal);
+        return dimension == 2 ? Sum{area, area, position * area} : Sum{area, flux / 3, position * (flux / 4)};
+    }
+
+    Sum upTo(double u, double v) const {
+        Sum sum;
+        if (surface.GetType() == GeomAbs_Plane) {
+            sum.add(at((uFirst + u) / 2, v), u - uFirst);
+            return sum;
+        }
+        const double step = (u - uFirst) / spans;
+        for (int i = 0; i < spans && step != 0; i++) {
+            const auto across = [&](double each) { return at(each, v); };
+            sum.add(integral(across, uFirst + i * step, uFirst + (i + 1) * step, breadth / spans, budget), 1);
+        }
+        return sum;
+    }
+
+    Sum along(const BRepAdaptor_Curve2d &edge) const {
+        const auto strip = [&](double t) {
+            gp_Pnt2d uv;
+            gp_Vec2d tangent;
+            edge.D1(t, uv, tangent);
+            Sum sum;
+            if (tangent.Y() != 0) {
+                sum.add(upTo(uv.X(), uv.Y()), tangent.Y());
+            }
+            return sum;
+        };
+        return integral(strip, edge.FirstParameter(), edge.LastParameter(), scale / face.NbChildren(), budget);
+    }
+
+    const TopoDS_Face face;
+    const BRepAdaptor_Surface surface;
+    const int dimension;
+    const gp_XYZ origin;
+    const double unit;
+    const double outwards;
+    double uFirst = 0;
+    double breadth = 0;
+    double scale = 0;
+    int spans = 1;
+    mutable int budget = MOST_HALVINGS_A_FACE;
+};
+
+} // namespace
+
+Numbers integrated(const TopoDS_Shape &shape, int dimension) {
+    const Bnd_Box box = roughBox(shape);
+    const gp_XYZ origin = (box.CornerMin().XYZ() + box.CornerMax().XYZ()) / 2;
+    const double unit = std::sqrt(box.SquareExtent());
+    std::vector<TopoDS_Shape> faces;
+    for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
+        if (dimension == 2 || face.Current().Orientation() <= TopAbs_REVERSED) {
+            faces.push_back(face.Current());
+        }
+    }
+    std::vector<Sum> sums(faces.size());
+    const int count = static_cast<int>(faces.size());
+    OSD_Parallel::For(
+        0, count, [&](int i) { sums[i] = FaceIntegral(faces[i], dimension, origin, unit).total(); }, count < FEW_FACES);
+    Sum total;
+    for (const Sum &sum : sums) {
+        total.add(sum, 1);
+    }
+    Numbers result{dimension == 2 ? total.size : total.size * unit};
+    append(result, total.size == 0 ? origin : origin + total.moment * (unit / total.size));
+    return result;
+}
+
+} // namespace amalgam
