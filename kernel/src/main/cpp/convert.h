@@ -2,6 +2,7 @@
 #pragma once
 
 #include "facade.h"
+#include "tolerances.h"
 
 #include <BRepBndLib.hxx>
 #include <BRepBuilderAPI_Copy.hxx>
@@ -23,9 +24,10 @@ inline void require(bool condition, const char *failure) {
 
 inline const TopoDS_Shape &shapeOf(Id id) { return *reinterpret_cast<const TopoDS_Shape *>(id); }
 
-// Many algorithms edit their input, so they work on a copy. Its parts have the same indices as the original's.
+// Many algorithms edit their input, so they work on a copy. Its sub-shapes have the same indices as the original's.
 inline TopoDS_Shape copyOf(Id id) { return BRepBuilderAPI_Copy(shapeOf(id)).Shape(); }
 
+// Hands a shape to Java, which releases it.
 inline Id keep(const TopoDS_Shape &shape) {
     require(!shape.IsNull(), "the kernel gave no shape");
     return reinterpret_cast<Id>(new TopoDS_Shape(shape));
@@ -39,14 +41,14 @@ inline TopTools_ListOfShape listOf(const Ids &ids) {
     return list;
 }
 
-// Indexed from 1, where the facade counts from 0.
+// The distinct sub-shapes of a type. They are indexed from 1, where Java counts from 0.
 inline TopTools_IndexedMapOfShape partsOf(const TopoDS_Shape &shape, TopAbs_ShapeEnum type) {
     TopTools_IndexedMapOfShape parts;
     TopExp::MapShapes(shape, type, parts);
     return parts;
 }
 
-// Quick, and perhaps too large.
+// A bounding box that is quick to find, and perhaps too large.
 inline Bnd_Box roughBox(const TopoDS_Shape &shape) {
     Bnd_Box box;
     BRepBndLib::Add(shape, box, false);

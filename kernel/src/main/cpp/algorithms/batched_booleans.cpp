@@ -1,5 +1,5 @@
-// The kernel compares each new hole of a face with every other. Tools that lie apart cannot affect each other, so here
-// a few at a time meet the untouched body, and the holes and faces that they make are then grafted onto it together.
+// A boolean with many tools, in batches. OCCT compares each new hole of a face with every other. Tools that lie apart
+// cannot affect each other, so a few at a time meet the untouched body, and their holes and faces are spliced into it.
 #include "algorithms/batched_booleans.h"
 
 #include "algorithms/box_clusters.h"
@@ -9,6 +9,7 @@
 #include <BOPAlgo_BOP.hxx>
 #include <BRep_Builder.hxx>
 #include <BRep_Tool.hxx>
+#include <TopTools_MapOfShape.hxx>
 #include <TopoDS_Iterator.hxx>
 #include <algorithm>
 
@@ -16,7 +17,7 @@ namespace amalgam {
 
 namespace {
 
-constexpr int TOOLS_AT_ONCE = 16;
+constexpr int MIN_BATCH = 16;
 
 void perform(BOPAlgo_BOP &algorithm, int operation, const TopoDS_Shape &body, const TopTools_ListOfShape &tools) {
     algorithm.SetOperation(static_cast<BOPAlgo_Operation>(operation));
@@ -51,12 +52,12 @@ bool findHoles(const TopoDS_Shape &face, const TopoDS_Shape &image, TopTools_Lis
     return kept == old.Extent();
 }
 
-// Takes over a boolean that did no more than pierce faces of the body and add new ones.
-bool take(Graft &graft, const BOPAlgo_BOP &algorithm) {
+// Splices in a boolean's result if it only made holes in the body's faces and added new faces; otherwise false.
+bool splice(FaceSplicer &splicer, const BOPAlgo_BOP &algorithm) {
     const TopoDS_Shape &result = algorithm.Shape();
-    const auto &faces = graft.faces;
-    const TopAbs_ShapeEnum whole = graft.body.ShapeType() == TopAbs_FACE ? TopAbs_FACE : TopAbs_SHELL;
-    if (partsOf(graft.body, whole).Extent() != 1 || partsOf(result, whole).Extent() != 1) {
+    const auto &faces = splicer.faces;
+    const TopAbs_ShapeEnum whole = splicer.body.ShapeType() == TopAbs_FACE ? TopAbs_FACE : TopAbs_SHELL;
+    if (partsOf(splicer.body, whole).Extent() != 1 || partsOf(result, whole).Extent() != 1) {
         return false;
     }
     const auto resulting = partsOf(result, TopAbs_FACE);
@@ -76,12 +77,12 @@ bool take(Graft &graft, const BOPAlgo_BOP &algorithm) {
     }
     for (int i = 0; i < faces.Extent(); i++) {
         for (const TopoDS_Shape &hole : found[i]) {
-            graft.pierce(i, hole);
+            splicer.addHole(i, hole);
         }
     }
     for (int i = 1; i <= resulting.Extent(); i++) {
         if (!faces.Contains(resulting(i)) && !images.Contains(resulting(i))) {
-            graft.add(resulting(i));
+            splicer.add(resulting(i));
         }
     }
 
@@ -93,8 +94,8 @@ bool take(Graft &graft, const BOPAlgo_BOP &algorithm) {
 Id perforated(int operation, Id body, const Ids &tools) {
     const auto list = listOf(tools);
     const std::vector<TopoDS_Shape> all(list.begin(), list.end());
-    Graft graft(shapeOf(body));
-    const auto clusters = clustersOf(all, std::max(TOOLS_AT_ONCE, graft.faces.Extent() / 4));
+    FaceSplicer splicer(shapeOf(body));
+    const auto clusters = clustersOf(all, std::max(MIN_BATCH, splicer.faces.Extent() / 4));
     TopTools_ListOfShape rest;
     int misses = 0;
     for (const auto &cluster : clusters) {
@@ -102,22 +103,22 @@ Id perforated(int operation, Id body, const Ids &tools) {
         for (int tool : cluster) {
             some.Append(all[tool]);
         }
-        // Where tools mostly cross edges, trying them in portions would only double the work.
+        // Where tools mostly cross edges, trying them in batches would only double the work.
         const bool promising = clusters.size() > 1 && misses <= 2 + static_cast<int>(clusters.size()) / 4;
         BOPAlgo_BOP algorithm;
         if (promising) {
             perform(algorithm, operation, shapeOf(body), some);
         }
-        if (!promising || !take(graft, algorithm)) {
+        if (!promising || !splice(splicer, algorithm)) {
             misses++;
             rest.Append(some);
         }
     }
     if (rest.IsEmpty()) {
-        return keep(graft.shape());
+        return keep(splicer.shape());
     }
     BOPAlgo_BOP algorithm;
-    perform(algorithm, operation, graft.shape(), rest);
+    perform(algorithm, operation, splicer.shape(), rest);
     return keep(algorithm.Shape());
 }
 

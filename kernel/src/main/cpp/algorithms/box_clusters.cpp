@@ -1,3 +1,4 @@
+// Connected components of overlapping bounding boxes, by sweep and prune with a union-find forest.
 #include "algorithms/box_clusters.h"
 
 #include "convert.h"
@@ -10,8 +11,6 @@ namespace amalgam {
 
 namespace {
 
-constexpr double MARGIN = 1e-5;
-
 int rootOf(std::vector<int> &parents, int item) {
     while (parents[item] != item) {
         item = parents[item] = parents[parents[item]];
@@ -19,7 +18,7 @@ int rootOf(std::vector<int> &parents, int item) {
     return item;
 }
 
-// The axis, from 1, along which the boxes lie least on top of each other.
+// The axis, from 1, along which the boxes overlap least.
 int sparsestAxis(const std::vector<Bnd_Box> &boxes) {
     Bnd_Box all;
     gp_XYZ filled;
@@ -60,11 +59,11 @@ std::vector<int> rootsOf(const std::vector<Bnd_Box> &boxes) {
 
 } // namespace
 
-std::vector<std::vector<int>> clustersOf(const std::vector<TopoDS_Shape> &shapes, std::size_t least) {
+std::vector<std::vector<int>> clustersOf(const std::vector<TopoDS_Shape> &shapes, std::size_t minSize) {
     std::vector<Bnd_Box> boxes(shapes.size());
     for (std::size_t i = 0; i < shapes.size(); i++) {
         boxes[i] = roughBox(shapes[i]);
-        boxes[i].Enlarge(MARGIN);
+        boxes[i].Enlarge(tolerance::BOX_GAP);
     }
     const std::vector<int> roots = rootsOf(boxes);
     std::vector<std::vector<int>> members(shapes.size());
@@ -73,7 +72,7 @@ std::vector<std::vector<int>> clustersOf(const std::vector<TopoDS_Shape> &shapes
     }
     std::vector<std::vector<int>> clusters;
     for (const auto &cluster : members) {
-        if (!cluster.empty() && (clusters.empty() || clusters.back().size() >= least)) {
+        if (!cluster.empty() && (clusters.empty() || clusters.back().size() >= minSize)) {
             clusters.emplace_back();
         }
         clusters.back().insert(clusters.back().end(), cluster.begin(), cluster.end());

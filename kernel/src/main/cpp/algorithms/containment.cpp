@@ -1,3 +1,4 @@
+// Point-in-solid tests by ray casting. Where two rays disagree, OCCT's classifier decides.
 #include "algorithms/containment.h"
 
 #include "convert.h"
@@ -12,14 +13,13 @@ namespace amalgam {
 
 namespace {
 
-constexpr double TOO_NEAR = 1e-3;
-constexpr double FAR = 1e9;
+constexpr double RAY_LENGTH = 1e9;
 
 // Tells inside from outside by the first face that a ray meets. Unlike the kernel's classifier, it prepares only the
 // faces that it needs.
-class Rays {
+class RayCaster {
 public:
-    explicit Rays(const TopoDS_Shape &solid)
+    explicit RayCaster(const TopoDS_Shape &solid)
         : faces(partsOf(solid, TopAbs_FACE)), boxes(faces.Extent()), intersectors(faces.Extent()) {
         for (int i = 0; i < faces.Extent(); i++) {
             boxes[i] = roughBox(faces(i + 1));
@@ -28,21 +28,21 @@ public:
 
     // Unknown where the ray starts on a face, grazes one, or meets an edge.
     TopAbs_State stateAlong(const gp_Lin &ray) {
-        double nearest = FAR;
+        double nearest = RAY_LENGTH;
         TopAbs_State state = TopAbs_OUT;
-        for (const auto &[entry, face] : facesAlong(ray, -TOO_NEAR)) {
-            if (entry > nearest + TOO_NEAR) {
+        for (const auto &[entry, face] : facesAlong(ray, -tolerance::CLEARANCE)) {
+            if (entry > nearest + tolerance::CLEARANCE) {
                 break;
             }
             IntCurvesFace_Intersector &hits = intersector(face);
-            hits.Perform(ray, -TOO_NEAR, FAR);
+            hits.Perform(ray, -tolerance::CLEARANCE, RAY_LENGTH);
             if (!hits.IsDone()) {
                 return TopAbs_UNKNOWN;
             }
             for (int i = 1; i <= hits.NbPnt(); i++) {
                 const double distance = hits.WParameter(i);
-                if (distance < nearest + TOO_NEAR) {
-                    const bool clear = distance > TOO_NEAR && distance < nearest - TOO_NEAR &&
+                if (distance < nearest + tolerance::CLEARANCE) {
+                    const bool clear = distance > tolerance::CLEARANCE && distance < nearest - tolerance::CLEARANCE &&
                                        hits.State(i) == TopAbs_IN && hits.Transition(i) != IntCurveSurface_Tangent;
                     state = !clear                                      ? TopAbs_UNKNOWN
                             : hits.Transition(i) == IntCurveSurface_Out ? TopAbs_IN
@@ -55,9 +55,9 @@ public:
     }
 
     void appendCrossings(const gp_Lin &line, double label, Numbers &found) {
-        for (const auto &[entry, face] : facesAlong(line, -FAR)) {
+        for (const auto &[entry, face] : facesAlong(line, -RAY_LENGTH)) {
             IntCurvesFace_Intersector &hits = intersector(face);
-            hits.Perform(line, -FAR, FAR);
+            hits.Perform(line, -RAY_LENGTH, RAY_LENGTH);
             for (int i = 1; hits.IsDone() && i <= hits.NbPnt(); i++) {
                 if (hits.Transition(i) != IntCurveSurface_Tangent) {
                     found.insert(found.end(),
@@ -70,7 +70,8 @@ public:
 private:
     IntCurvesFace_Intersector &intersector(int face) {
         if (!intersectors[face]) {
-            intersectors[face] = std::make_unique<IntCurvesFace_Intersector>(TopoDS::Face(faces(face + 1)), 1e-7);
+            intersectors[face] =
+                std::make_unique<IntCurvesFace_Intersector>(TopoDS::Face(faces(face + 1)), tolerance::COINCIDENT);
         }
         return *intersectors[face];
     }
@@ -80,7 +81,7 @@ private:
         std::vector<std::pair<double, int>> found;
         for (int face = 0; face < faces.Extent(); face++) {
             double entry = from;
-            double exit = FAR;
+            double exit = RAY_LENGTH;
             for (int axis = 1; axis <= 3; axis++) {
                 const double start = ray.Location().Coord(axis);
                 const double a = (boxes[face].CornerMin().Coord(axis) - start) / ray.Direction().Coord(axis);
@@ -104,7 +105,7 @@ private:
 } // namespace
 
 Numbers crossings(Id solid, const Numbers &lines) {
-    Rays rays(shapeOf(solid));
+    RayCaster rays(shapeOf(solid));
     Numbers found;
     for (std::size_t i = 0; i < lines.size() / 6; i++) {
         rays.appendCrossings({xyzAt(lines, 2 * i), xyzAt(lines, 2 * i + 1)}, i, found);
@@ -113,7 +114,7 @@ Numbers crossings(Id solid, const Numbers &lines) {
 }
 
 Indices classify(Id solid, const Numbers &points, double tolerance) {
-    Rays rays(shapeOf(solid));
+    RayCaster rays(shapeOf(solid));
     std::unique_ptr<BRepClass3d_SolidClassifier> thorough;
     Indices states;
     for (std::size_t i = 0; i < points.size() / 3; i++) {

@@ -18,8 +18,8 @@ struct Point {
     std::int64_t cross(const Point &other) const { return x * other.y - y * other.x; }
     __int128_t square() const { return x * x + y * y; }
 
-    // Its place along a Z-shaped curve, which keeps neighbours close.
-    std::int64_t rank() const {
+    // Its Morton code: its place along the Z-order curve, which keeps neighbours close.
+    std::int64_t mortonCode() const {
         std::int64_t mixed = 0;
         for (int bit = BITS; bit >= 0; bit--) {
             mixed = mixed << 2 | (x >> bit & 1) << 1 | (y >> bit & 1);
@@ -39,7 +39,7 @@ struct Triangle {
     std::array<int, 3> corners, neighbors;
 };
 
-// Bowyer and Watson's method: a new point replaces the triangles whose circumcircle holds it.
+// Bowyer-Watson insertion: a new point replaces the triangles whose circumcircle holds it.
 class Triangulation {
 public:
     explicit Triangulation(const std::vector<Point> &points) : points(points), leaving(points.size()) {
@@ -52,7 +52,7 @@ public:
         if (!encircles(cavity[0], points[point])) {
             return false;
         }
-        hollowOut(point);
+        digCavity(point);
         // The rim has two more sides than the cavity had triangles.
         while (cavity.size() < rim.size()) {
             cavity.push_back(static_cast<int>(triangles.size()));
@@ -75,7 +75,7 @@ public:
     }
 
 private:
-    // Walks there from the latest triangle.
+    // The triangle that holds a point, by a visibility walk from the newest triangle.
     int containing(const Point &point) const {
         int here = static_cast<int>(triangles.size()) - 1;
         for (int side = 0; side < 3;) {
@@ -95,19 +95,19 @@ private:
         return inCircle(points[i], points[j], points[k], point);
     }
 
-    // Grows the cavity, and drafts a triangle from each side of its rim to the point.
-    void hollowOut(int point) {
+    // Grows the cavity, and prepares a triangle from each side of its rim to the point.
+    void digCavity(int point) {
         rim.clear();
-        doomedBy.resize(triangles.size(), NONE);
-        doomedBy[cavity[0]] = point;
+        removedBy.resize(triangles.size(), NONE);
+        removedBy[cavity[0]] = point;
         for (std::size_t i = 0; i < cavity.size(); i++) {
             const Triangle &triangle = triangles[cavity[i]];
             for (int side = 0; side < 3; side++) {
                 const int next = triangle.neighbors[side];
                 if (next == NONE || !encircles(next, points[point])) {
                     rim.push_back({{triangle.corners[side], triangle.corners[(side + 1) % 3], point}, {next}});
-                } else if (doomedBy[next] != point) {
-                    doomedBy[next] = point;
+                } else if (removedBy[next] != point) {
+                    removedBy[next] = point;
                     cavity.push_back(next);
                 }
             }
@@ -128,20 +128,21 @@ private:
 
     const std::vector<Point> &points;
     std::vector<Triangle> triangles, rim;
-    Indices cavity, doomedBy, leaving;
+    Indices cavity, removedBy, leaving;
 };
 
-// A triangulation into which sides can be forced. Each side of a triangle leads to the corner opposite.
-class Region {
+// A constrained triangulation. It maps each directed side of a triangle to the corner opposite.
+class ConstrainedTriangulation {
 public:
-    Region(const std::vector<Point> &points, const Indices &corners) : points(points), fans(points.size()) {
+    ConstrainedTriangulation(const std::vector<Point> &points, const Indices &corners)
+        : points(points), fans(points.size()) {
         for (std::size_t i = 0; i < corners.size(); i += 3) {
             add(corners[i], corners[i + 1], corners[i + 2]);
         }
     }
 
-    // Takes out the triangles that the side crosses, and fills the gap on either hand.
-    bool force(int from, int to) {
+    // Inserts a constraint: removes the triangles that it crosses, and retriangulates the polygon on each side of it.
+    bool constrain(int from, int to) {
         if (apex(from, to) != NONE) {
             return true;
         }
@@ -166,7 +167,7 @@ public:
         return fill(from, to, lefts.begin(), lefts.end()) && fill(to, from, rights.rbegin() + 1, rights.rend());
     }
 
-    // Takes out, and gives, the triangles that can be reached from the sides without crossing one.
+    // Flood fill: removes and returns the triangles that can be reached from the sides without crossing one.
     Indices flood(const Indices &sides) {
         for (std::size_t i = 0; i < sides.size(); i += 2) {
             if (apex(sides[i], sides[i + 1]) == NONE) {
@@ -247,7 +248,7 @@ Indices delaunay(const Numbers &xy) {
     const std::vector<Point> points = onGrid(xy);
     std::vector<std::pair<std::int64_t, int>> order;
     for (std::size_t i = 0; i + 4 < points.size(); i++) {
-        order.emplace_back(points[i].rank(), i);
+        order.emplace_back(points[i].mortonCode(), i);
     }
     std::sort(order.begin(), order.end());
     // Coarse to fine, so that both the walks and the cavities stay short.
@@ -277,9 +278,9 @@ Indices delaunayWithin(Numbers xy, const Indices &sides) {
         return {};
     }
     const std::vector<Point> points = onGrid(xy);
-    Region region(points, corners);
+    ConstrainedTriangulation region(points, corners);
     for (std::size_t i = 0; i < sides.size(); i += 2) {
-        if (!region.force(sides[i], sides[i + 1])) {
+        if (!region.constrain(sides[i], sides[i + 1])) {
             return {};
         }
     }

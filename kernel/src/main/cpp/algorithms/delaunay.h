@@ -1,5 +1,6 @@
+// Constrained Delaunay triangulation, by Bowyer-Watson insertion with exact predicates on a grid of 2^28 steps.
 // OCCT's own triangulator takes time that grows with the square of a face's holes, and its other one, Delabella,
-// decides in floating point and can corrupt memory. This one decides exactly, on a grid of 2^28 steps.
+// decides in floating point and can corrupt memory.
 #pragma once
 
 #include "facade.h"

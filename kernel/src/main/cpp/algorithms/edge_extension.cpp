@@ -8,6 +8,9 @@
 #include <Geom2d_BSplineCurve.hxx>
 #include <GeomAPI_Interpolate.hxx>
 #include <Geom_BSplineCurve.hxx>
+#include <TColStd_HArray1OfReal.hxx>
+#include <TColgp_HArray1OfPnt.hxx>
+#include <TColgp_HArray1OfPnt2d.hxx>
 
 namespace amalgam {
 
@@ -15,7 +18,7 @@ namespace {
 
 constexpr int POINTS = 32;
 
-// A spline can be read beyond its ends, so a longer one is drawn through its points, with the same parameters.
+// A curve that covers the range. A spline extrapolates, so a longer one is interpolated through samples of it.
 template <class Interpolation, class Points, class Curve>
 Curve covering(const Curve &curve, double first, double last) {
     if (curve.IsNull() || curve->IsPeriodic() ||
@@ -36,7 +39,7 @@ Curve covering(const Curve &curve, double first, double last) {
 
 } // namespace
 
-void lengthenShortSplines(const TopoDS_Shape &shape) {
+void extendShortSplines(const TopoDS_Shape &shape) {
     const auto edges = partsOf(shape, TopAbs_EDGE);
     for (int i = 1; i <= edges.Extent(); i++) {
         for (const auto &each : Handle(BRep_TEdge)::DownCast(edges(i).TShape())->ChangeCurves()) {

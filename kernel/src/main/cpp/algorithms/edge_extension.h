@@ -4,7 +4,8 @@
 
 namespace amalgam {
 
-// Hollowing lengthens the edges of a sloping wall to reach its rim, but not their splines. This does, in place.
-void lengthenShortSplines(const TopoDS_Shape &shape);
+// OCCT's shelling extends the parameter range of a sloping wall's edges to reach the rim, but not the splines under
+// them. This extends those, in place.
+void extendShortSplines(const TopoDS_Shape &shape);
 
 } // namespace amalgam

@@ -61,11 +61,11 @@ bool isCovered(const IMeshData::IFaceHandle &face) {
         mesh->Triangle(i).Get(a, b, c);
         area += std::abs((mesh->UVNode(b).XY() - mesh->UVNode(a).XY()) ^ (mesh->UVNode(c).XY() - mesh->UVNode(a).XY()));
     }
-    return std::abs(area - outlinedArea(face)) < 1e-5 * area;
+    return std::abs(area - outlinedArea(face)) < tolerance::COVERAGE * area;
 }
 
 // Hands OCCT our triangulation of a face's points, which it then trims to the face's edges.
-class QuickStart : public BRepMesh_CustomBaseMeshAlgo {
+class DelaunayBase : public BRepMesh_CustomBaseMeshAlgo {
 protected:
     void buildBaseTriangulation() override {
         BRepMesh_DataStructureOfDelaun &mesh = *getStructure();
@@ -100,8 +100,8 @@ protected:
 };
 
 template <class Splitter, template <class, class> class Algorithm = BRepMesh_DelaunayNodeInsertionMeshAlgo>
-Handle(IMeshTools_MeshAlgo) quickly() {
-    auto *algorithm = new Algorithm<Splitter, BRepMesh_CustomDelaunayBaseMeshAlgo<QuickStart>>;
+Handle(IMeshTools_MeshAlgo) onDelaunayBase() {
+    auto *algorithm = new Algorithm<Splitter, BRepMesh_CustomDelaunayBaseMeshAlgo<DelaunayBase>>;
     algorithm->SetPreProcessSurfaceNodes(true);
     return algorithm;
 }
@@ -109,21 +109,21 @@ Handle(IMeshTools_MeshAlgo) quickly() {
 Handle(IMeshTools_MeshAlgo) quickAlgorithm(GeomAbs_SurfaceType surface) {
     switch (surface) {
     case GeomAbs_Plane:
-        return quickly<BRepMesh_DefaultRangeSplitter>();
+        return onDelaunayBase<BRepMesh_DefaultRangeSplitter>();
     case GeomAbs_Cylinder:
-        return quickly<BRepMesh_CylinderRangeSplitter>();
+        return onDelaunayBase<BRepMesh_CylinderRangeSplitter>();
     case GeomAbs_Cone:
-        return quickly<BRepMesh_ConeRangeSplitter>();
+        return onDelaunayBase<BRepMesh_ConeRangeSplitter>();
     case GeomAbs_Sphere:
-        return quickly<BRepMesh_SphereRangeSplitter>();
+        return onDelaunayBase<BRepMesh_SphereRangeSplitter>();
     case GeomAbs_Torus:
-        return quickly<BRepMesh_TorusRangeSplitter>();
+        return onDelaunayBase<BRepMesh_TorusRangeSplitter>();
     default:
-        return quickly<GridSplitter, BRepMesh_DelaunayDeflectionControlMeshAlgo>();
+        return onDelaunayBase<GridSplitter, BRepMesh_DelaunayDeflectionControlMeshAlgo>();
     }
 }
 
-// Each algorithm catches its own failures, and then leaves the face bare.
+// Each algorithm catches its own failures, and then leaves the face without triangles.
 class FaceMesher : public IMeshTools_MeshAlgo {
 public:
     explicit FaceMesher(GeomAbs_SurfaceType surface) : surface(surface) {}
@@ -155,7 +155,7 @@ public:
 
 // The kernel finds a face's outer wire by its area, from so few points that the sign can be wrong. It then gives the
 // face no wires at all.
-class ThoroughBuilder : public BRepMesh_ModelBuilder {
+class WireRestoringBuilder : public BRepMesh_ModelBuilder {
 protected:
     Handle(IMeshData_Model)
         performInternal(const TopoDS_Shape &shape, const IMeshTools_Parameters &parameters) override {
@@ -242,7 +242,7 @@ private:
 
 Handle(IMeshTools_Context) meshingContext(bool quick) {
     const Handle(IMeshTools_Context) context = new BRepMesh_Context(IMeshTools_MeshAlgoType_Watson);
-    context->SetModelBuilder(new ThoroughBuilder);
+    context->SetModelBuilder(new WireRestoringBuilder);
     context->SetModelHealer(new LenientHealer(quick));
     if (quick) {
         context->SetFaceDiscret(new BRepMesh_FaceDiscret(new FaceMeshers));

@@ -4,7 +4,7 @@
 
 namespace amalgam {
 
-// OCCT's mesher. If it is to be quick, each face starts from our triangulation of its points.
+// OCCT's meshing pipeline, with some stages replaced. With `quick`, our Delaunay triangulator replaces OCCT's too.
 Handle(IMeshTools_Context) meshingContext(bool quick);
 
 } // namespace amalgam

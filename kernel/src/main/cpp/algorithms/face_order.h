@@ -1,4 +1,4 @@
-// The kernel's offsets list their faces by address in memory, which would make exports differ from run to run.
+// A canonical order of faces. OCCT's offsets list them by address in memory, so exports would differ between runs.
 #pragma once
 
 #include "convert.h"
@@ -15,8 +15,8 @@
 
 namespace amalgam {
 
-// Tells faces apart by the middle of their parameters, and then by the sum of their vertices.
-inline std::array<long long, 6> placeOf(const TopoDS_Face &face) {
+// A face's sort key: the point at the middle of its parameters, and then the sum of its vertices.
+inline std::array<long long, 6> sortKeyOf(const TopoDS_Face &face) {
     const BRepAdaptor_Surface surface(face);
     const gp_Pnt middle = surface.Value((surface.FirstUParameter() + surface.LastUParameter()) / 2,
                                         (surface.FirstVParameter() + surface.LastVParameter()) / 2);
@@ -25,7 +25,7 @@ inline std::array<long long, 6> placeOf(const TopoDS_Face &face) {
     for (int i = 1; i <= vertices.Extent(); i++) {
         sum += BRep_Tool::Pnt(TopoDS::Vertex(vertices(i))).XYZ();
     }
-    const auto step = [](double length) { return std::llround(length * 1e5); };
+    const auto step = [](double length) { return std::llround(length / tolerance::SORT_GRID); };
     return {step(middle.X()), step(middle.Y()), step(middle.Z()), step(sum.X()), step(sum.Y()), step(sum.Z())};
 }
 
@@ -38,7 +38,7 @@ inline TopoDS_Shape inOrder(const TopoDS_Shape &shape) {
     for (TopoDS_Iterator each(shape, false, false); each.More(); each.Next()) {
         const TopoDS_Shape child = inOrder(each.Value());
         const TopExp_Explorer first(child, TopAbs_FACE);
-        children.emplace(first.More() ? placeOf(TopoDS::Face(first.Current())) : std::array<long long, 6>{}, child);
+        children.emplace(first.More() ? sortKeyOf(TopoDS::Face(first.Current())) : std::array<long long, 6>{}, child);
     }
     TopoDS_Shape sorted = shape.EmptyCopied().Located({}).Oriented(TopAbs_FORWARD);
     for (const auto &[place, child] : children) {

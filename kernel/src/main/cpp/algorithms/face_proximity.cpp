@@ -36,20 +36,20 @@ std::optional<gp_Pln> outwardPlane(const TopoDS_Shape &face) {
     return gp_Pln(frame.Location(), face.Orientation() == TopAbs_REVERSED ? -normal : normal);
 }
 
-Surroundings::Extent::Extent(const TopoDS_Shape &part) : box(roughBox(part)) {
+FaceProximity::Bounds::Bounds(const TopoDS_Shape &shape) : box(roughBox(shape)) {
     const auto ring = [&](const gp_Ax1 &about, double one, double other) {
         axis = gp_Lin(about);
         inner = std::min(one, other);
         outer = std::max(std::abs(one), std::abs(other));
     };
-    if (part.ShapeType() == TopAbs_EDGE) {
-        const BRepAdaptor_Curve curve(TopoDS::Edge(part));
+    if (shape.ShapeType() == TopAbs_EDGE) {
+        const BRepAdaptor_Curve curve(TopoDS::Edge(shape));
         if (curve.GetType() == GeomAbs_Circle) {
             ring(curve.Circle().Axis(), curve.Circle().Radius(), curve.Circle().Radius());
         }
         return;
     }
-    const BRepAdaptor_Surface surface(TopoDS::Face(part));
+    const BRepAdaptor_Surface surface(TopoDS::Face(shape));
     if (surface.GetType() == GeomAbs_Cylinder) {
         ring(surface.Cylinder().Axis(), surface.Cylinder().Radius(), surface.Cylinder().Radius());
     } else if (surface.GetType() == GeomAbs_Cone) {
@@ -61,7 +61,7 @@ Surroundings::Extent::Extent(const TopoDS_Shape &part) : box(roughBox(part)) {
     }
 }
 
-bool Surroundings::Extent::misses(const Bnd_Box &other) const {
+bool FaceProximity::Bounds::misses(const Bnd_Box &other) const {
     if (box.IsOut(other)) {
         return true;
     }
@@ -74,17 +74,17 @@ bool Surroundings::Extent::misses(const Bnd_Box &other) const {
                outer;
 }
 
-Surroundings::Surroundings(const TopTools_IndexedMapOfShape &all) {
+FaceProximity::FaceProximity(const TopTools_IndexedMapOfShape &all) {
     for (int i = 1; i <= all.Extent(); i++) {
-        faces.push_back({TopoDS::Face(all(i)), Extent(all(i)), outwardPlane(all(i)), {}, nullptr});
+        faces.push_back({TopoDS::Face(all(i)), Bounds(all(i)), outwardPlane(all(i)), {}, nullptr});
     }
 }
 
-std::vector<int> Surroundings::facesThrough(const Bnd_Box &box) {
+std::vector<int> FaceProximity::facesThrough(const Bnd_Box &box) {
     std::vector<int> through;
     for (std::size_t i = 0; i < faces.size(); i++) {
         Face &face = faces[i];
-        if (face.extent.misses(box)) {
+        if (face.bounds.misses(box)) {
             continue;
         }
         if (!face.plane) {
@@ -108,7 +108,7 @@ std::vector<int> Surroundings::facesThrough(const Bnd_Box &box) {
         double v = 0;
         ElSLib::Parameters(own, middleOf(box), u, v);
         if (box.IsOut(ElSLib::Value(u, v, own)) ||
-            !std::all_of(face.edges.begin(), face.edges.end(), [&](const Extent &edge) { return edge.misses(box); })) {
+            !std::all_of(face.edges.begin(), face.edges.end(), [&](const Bounds &edge) { return edge.misses(box); })) {
             return {};
         }
         if (face.classifier->Perform({u, v}) == TopAbs_IN) {

@@ -14,18 +14,18 @@ namespace amalgam {
 // A flat face's plane, with its normal pointing out of the solid.
 std::optional<gp_Pln> outwardPlane(const TopoDS_Shape &face);
 
-// Tells cheaply where the surface of a body is simple.
-class Surroundings {
+// Finds which faces of a body come near a box, by bounding volumes alone.
+class FaceProximity {
 public:
-    explicit Surroundings(const TopTools_IndexedMapOfShape &faces);
+    explicit FaceProximity(const TopTools_IndexedMapOfShape &faces);
 
     // The indices of the flat faces that pass right through a box, if nothing else comes near it; otherwise none.
     std::vector<int> facesThrough(const Bnd_Box &box);
 
 private:
-    // The room that a face or an edge takes: a box and, if it is round, a ring about its axis.
-    struct Extent {
-        explicit Extent(const TopoDS_Shape &part);
+    // A bounding volume of a face or an edge: a box and, if it is round, a tube about its axis.
+    struct Bounds {
+        explicit Bounds(const TopoDS_Shape &shape);
         bool misses(const Bnd_Box &other) const;
 
         Bnd_Box box;
@@ -36,9 +36,9 @@ private:
 
     struct Face {
         TopoDS_Face shape;
-        Extent extent;
+        Bounds bounds;
         std::optional<gp_Pln> plane;
-        std::vector<Extent> edges;
+        std::vector<Bounds> edges;
         std::unique_ptr<BRepTopAdaptor_FClass2d> classifier;
     };
 

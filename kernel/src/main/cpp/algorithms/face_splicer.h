@@ -9,26 +9,26 @@
 
 namespace amalgam {
 
-// A face, or a solid of one shell, that gains holes in its faces and new faces.
-class Graft {
+// Rebuilds a face, or a solid of one shell, with more holes in its faces and with new faces. It intersects nothing.
+class FaceSplicer {
 public:
-    explicit Graft(const TopoDS_Shape &original)
+    explicit FaceSplicer(const TopoDS_Shape &original)
         : body(original), faces(partsOf(original, TopAbs_FACE)), holes(faces.Extent()) {}
 
     // The wire runs as it must in the face's forward orientation.
-    void pierce(int face, const TopoDS_Shape &wire) { holes[face].Append(wire); }
+    void addHole(int face, const TopoDS_Shape &wire) { holes[face].Append(wire); }
 
     void add(const TopoDS_Shape &face) { added.Append(face); }
 
     TopoDS_Shape shape() const {
         if (body.ShapeType() == TopAbs_FACE || added.IsEmpty()) {
-            return body.ShapeType() == TopAbs_FACE ? pierced(0) : body;
+            return body.ShapeType() == TopAbs_FACE ? withHoles(0) : body;
         }
         const BRep_Builder builder;
         TopoDS_Shell shell;
         builder.MakeShell(shell);
         for (int i = 0; i < faces.Extent(); i++) {
-            builder.Add(shell, pierced(i));
+            builder.Add(shell, withHoles(i));
         }
         for (const TopoDS_Shape &face : added) {
             builder.Add(shell, face);
@@ -44,7 +44,7 @@ public:
     const TopTools_IndexedMapOfShape faces;
 
 private:
-    TopoDS_Shape pierced(int index) const {
+    TopoDS_Shape withHoles(int index) const {
         const TopoDS_Shape &face = faces(index + 1);
         if (holes[index].IsEmpty()) {
             return face;

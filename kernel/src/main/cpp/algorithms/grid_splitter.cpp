@@ -8,10 +8,10 @@ namespace amalgam {
 namespace {
 
 constexpr int CROSS_LINES = 7;
-constexpr int FEWEST_SAMPLES = 32;
+constexpr int MIN_SAMPLES = 32;
 constexpr int SAMPLES_PER_SPAN = 4;
 
-// The diagonal of a cell strays by the sum of what its two sides do, and by its twist.
+// Each direction's share of the deflection. A cell's diagonal deviates by the sum of both, and by its twist.
 constexpr double SHARE = 0.45;
 
 } // namespace
@@ -26,7 +26,7 @@ void GridSplitter::AdjustRange() {
     if (IsValid()) {
         columns = stations(true);
         rows = stations(false);
-        // The triangulator shuns long triangles, so it is shown the face stretched until the cells are square.
+        // Delaunay triangulation avoids long triangles, so the parameters are scaled to make the cells square.
         computeDelta(static_cast<double>(columns.size() + 1), static_cast<double>(rows.size() + 1));
     }
 }
@@ -41,12 +41,12 @@ Handle(IMeshData::ListOfPnt2d) GridSplitter::GenerateSurfaceNodes(const IMeshToo
     return nodes;
 }
 
-// The inner parameters that share the bending out evenly.
+// The parameters of the inner grid lines, spaced so that each step has the same deflection.
 std::vector<double> GridSplitter::stations(bool alongU) const {
     const BRepAdaptor_Surface &surface = *GetSurface();
     const auto [first, last] = alongU ? GetRangeU() : GetRangeV();
     const int spans = alongU ? surface.NbUIntervals(GeomAbs_CN) : surface.NbVIntervals(GeomAbs_CN);
-    const int samples = std::max(FEWEST_SAMPLES, SAMPLES_PER_SPAN * spans);
+    const int samples = std::max(MIN_SAMPLES, SAMPLES_PER_SPAN * spans);
     const double width = (last - first) / samples;
     std::vector<double> needed = {0};
     for (int i = 0; i < samples; i++) {

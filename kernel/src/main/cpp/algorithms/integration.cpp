@@ -1,5 +1,6 @@
-// The kernel's own integration is several per cent off on extruded ellipses, offset surfaces and long splines. This
-// turns each face's integrals into ones along its edges, by Green's theorem, and refines them until they settle.
+// Mass properties. The divergence theorem and Green's theorem turn them into integrals along edges, which adaptive
+// Gauss-Kronrod quadrature evaluates. OCCT's own are several per cent off on extruded ellipses, offset surfaces and
+// long splines.
 #include "algorithms/integration.h"
 
 #include "convert.h"
@@ -17,12 +18,11 @@ namespace amalgam {
 
 namespace {
 
-constexpr double ERROR = 1e-7;
-constexpr int MOST_HALVINGS = 9;
+constexpr int MAX_HALVINGS = 9;
 // Only a face that a failed operation has folded over itself needs more.
-constexpr int MOST_HALVINGS_A_FACE = 20000;
-constexpr int MOST_SPANS = 16;
-constexpr int FEW_FACES = 16;
+constexpr int MAX_HALVINGS_PER_FACE = 20000;
+constexpr int MAX_SPANS = 16;
+constexpr int MIN_PARALLEL_FACES = 16;
 
 // The area is carried along as the scale against which errors are judged.
 struct Sum {
@@ -50,7 +50,7 @@ struct Rule {
     }
 };
 
-// An error counts against the area of the piece itself, plus `floor`.
+// Halves the interval until the error is small beside the interval's own area plus `floor`, or the budget is spent.
 template <class Function>
 Sum integral(const Function &function, double from, double to, double floor, int &budget, int halvings = 0) {
     static const Rule rule;
@@ -62,8 +62,8 @@ Sum integral(const Function &function, double from, double to, double floor, int
         fine.add(value, half * rule.weights(i));
         error.add(value, half * (rule.weights(i) - (i % 2 == 0 ? rule.roughWeights(i / 2) : 0)));
     }
-    const double allowed = ERROR * (std::abs(fine.area) + floor);
-    if (halvings == MOST_HALVINGS || budget <= 0 ||
+    const double allowed = tolerance::INTEGRATION * (std::abs(fine.area) + floor);
+    if (halvings == MAX_HALVINGS || budget <= 0 ||
         std::abs(error.area) + std::abs(error.size) + error.moment.Modulus() <= allowed) {
         return fine;
     }
@@ -73,7 +73,7 @@ Sum integral(const Function &function, double from, double to, double floor, int
     return halves;
 }
 
-// Positions are taken from an origin and in a unit, so that all the integrals are of one magnitude.
+// Positions are shifted and scaled, so that all the integrals are of one magnitude.
 class FaceIntegral {
 public:
     FaceIntegral(const TopoDS_Shape &shape, int ofDimension, const gp_XYZ &from, double inUnit)
@@ -85,7 +85,7 @@ public:
         BRepTools::UVBounds(face, uFirst, uLast, vFirst, vLast);
         breadth = std::abs(at((uFirst + uLast) / 2, (vFirst + vLast) / 2).area * (uLast - uFirst));
         scale = breadth * (vLast - vFirst);
-        spans = surface.GetType() > GeomAbs_Torus ? std::min(MOST_SPANS, surface.NbUIntervals(GeomAbs_CN)) : 1;
+        spans = surface.GetType() > GeomAbs_Torus ? std::min(MAX_SPANS, surface.NbUIntervals(GeomAbs_CN)) : 1;
     }
 
     Sum total() const {
@@ -150,7 +150,7 @@ private:
     double breadth = 0;
     double scale = 0;
     int spans = 1;
-    mutable int budget = MOST_HALVINGS_A_FACE;
+    mutable int budget = MAX_HALVINGS_PER_FACE;
 };
 
 } // namespace
@@ -168,7 +168,8 @@ Numbers integrated(const TopoDS_Shape &shape, int dimension) {
     std::vector<Sum> sums(faces.size());
     const int count = static_cast<int>(faces.size());
     OSD_Parallel::For(
-        0, count, [&](int i) { sums[i] = FaceIntegral(faces[i], dimension, origin, unit).total(); }, count < FEW_FACES);
+        0, count, [&](int i) { sums[i] = FaceIntegral(faces[i], dimension, origin, unit).total(); },
+        count < MIN_PARALLEL_FACES);
     Sum total;
     for (const Sum &sum : sums) {
         total.add(sum, 1);

@@ -1,6 +1,8 @@
 // The outward normals of a face, at its poles too.
 #pragma once
 
+#include "tolerances.h"
+
 #include <BRepAdaptor_Surface.hxx>
 #include <TopoDS_Face.hxx>
 
@@ -21,13 +23,13 @@ public:
         gp_Vec du;
         gp_Vec dv;
         surface.D1(uv.X(), uv.Y(), point, du, dv);
-        if (du.Crossed(dv).Magnitude() <= 1e-9 * (du.SquareMagnitude() + dv.SquareMagnitude())) {
-            const gp_XY inward = (within(0.5, 0.5) - uv) * 1e-3;
+        if (du.Crossed(dv).Magnitude() <= tolerance::SINGULAR * (du.SquareMagnitude() + dv.SquareMagnitude())) {
+            const gp_XY inward = (within(0.5, 0.5) - uv) * tolerance::POLE_STEP;
             const bool alongV = du.SquareMagnitude() < dv.SquareMagnitude();
             surface.D1(uv.X() + (alongV ? 0 : inward.X()), uv.Y() + (alongV ? inward.Y() : 0), point, du, dv);
         }
         const gp_XYZ normal = du.Crossed(dv).XYZ();
-        return normal * (sense / std::max(normal.Modulus(), 1e-300));
+        return normal * (sense / std::max(normal.Modulus(), tolerance::MIN_DIVISOR));
     }
 
     const BRepAdaptor_Surface surface;

@@ -1,3 +1,4 @@
+// The triangles that can hide an edge in hidden-line removal, each with its deviation from the true surface.
 #include "algorithms/occluders.h"
 
 #include "algorithms/face_meshing.h"
@@ -144,12 +145,13 @@ Numbers facets(Id faceted) {
                 append(all, points[corner]);
             }
             const gp_XYZ normal = (points[1] - points[0]).Crossed(points[2] - points[0]);
-            double stray = 0;
+            double deviation = 0;
             for (int side = 1; side <= 3 && surface.GetType() != GeomAbs_Plane; side++) {
                 const gp_XY uv = (mesh->UVNode(triangle(side)).XY() + mesh->UVNode(triangle(side % 3 + 1)).XY()) / 2;
-                stray = std::max(stray, std::abs((surface.Value(uv.X(), uv.Y()).XYZ() - points[0]).Dot(normal)));
+                deviation =
+                    std::max(deviation, std::abs((surface.Value(uv.X(), uv.Y()).XYZ() - points[0]).Dot(normal)));
             }
-            all.push_back(stray / std::max(normal.Modulus(), 1e-300));
+            all.push_back(deviation / std::max(normal.Modulus(), tolerance::MIN_DIVISOR));
         }
     }
     return all;

@@ -1,5 +1,5 @@
-// Most holes, pockets, bosses and letters meet nothing but the middle of one flat face, or of the two sides of a plate.
-// Such a tool is trimmed to those planes, once for all that are alike, and its faces then join the body as they are.
+// Planar features: holes, pockets, bosses and letters that meet only the inside of one flat face, or of the two sides
+// of a plate. Such a tool is trimmed to those planes, and its faces are spliced into the body with no general boolean.
 #include "algorithms/planar_features.h"
 
 #include "algorithms/box_clusters.h"
@@ -22,10 +22,7 @@ namespace amalgam {
 
 namespace {
 
-constexpr double MARGIN = 1e-3;
-constexpr double FLUSH = 1e-7;
-constexpr double ALIKE = 1e-9;
-constexpr std::size_t KINDS_COMPARED = 16;
+constexpr std::size_t MAX_PROTOTYPES_COMPARED = 16;
 
 using Planes = std::vector<gp_Pln>;
 
@@ -38,18 +35,19 @@ gp_Pnt footOf(const gp_Pnt &point, const gp_Pln &plane) {
 }
 
 // The one face, or the two sides of the plate, that a tool meets; none if it meets anything else.
-std::vector<int> seatOf(const TopoDS_Shape &tool, Surroundings &around, const TopTools_IndexedMapOfShape &faces) {
+std::vector<int> hostFacesOf(const TopoDS_Shape &tool, FaceProximity &proximity,
+                             const TopTools_IndexedMapOfShape &faces) {
     Bnd_Box box = roughBox(tool);
-    box.Enlarge(MARGIN);
-    const std::vector<int> seat = around.facesThrough(box);
-    if (seat.size() < 2) {
-        return seat;
+    box.Enlarge(tolerance::CLEARANCE);
+    const std::vector<int> hosts = proximity.facesThrough(box);
+    if (hosts.size() < 2) {
+        return hosts;
     }
-    const gp_Pln one = *outwardPlane(faces(seat[0] + 1));
-    const gp_Pln other = *outwardPlane(faces(seat[1] + 1));
-    const bool isPlate =
-        seat.size() == 2 && one.Axis().IsOpposite(other.Axis(), 1e-12) && heightOf(other.Location(), one) < 0;
-    return isPlate ? seat : std::vector<int>();
+    const gp_Pln one = *outwardPlane(faces(hosts[0] + 1));
+    const gp_Pln other = *outwardPlane(faces(hosts[1] + 1));
+    const bool isPlate = hosts.size() == 2 && one.Axis().IsOpposite(other.Axis(), tolerance::PLATE_ANGLE) &&
+                         heightOf(other.Location(), one) < 0;
+    return isPlate ? hosts : std::vector<int>();
 }
 
 bool needsTrimming(const TopoDS_Shape &tool, const Planes &planes, bool cutting) {
@@ -57,7 +55,7 @@ bool needsTrimming(const TopoDS_Shape &tool, const Planes &planes, bool cutting)
         gp_Trsf toLocal;
         toLocal.SetTransformation(plane.Position());
         const Bnd_Box box = roughBox(tool.Moved(toLocal));
-        return (cutting ? box.CornerMax().Z() : -box.CornerMin().Z()) > 5 * FLUSH;
+        return (cutting ? box.CornerMax().Z() : -box.CornerMin().Z()) > 5 * tolerance::COINCIDENT;
     });
 }
 
@@ -82,7 +80,8 @@ TopoDS_Shape trimmed(const TopoDS_Shape &tool, const Planes &planes, bool cuttin
     return trim.Shape();
 }
 
-// Points that fix a tool of lines, arcs and simple surfaces, and its planes; none for any other tool.
+// Points that determine a tool and its planes, for comparing tools. Empty unless it has only lines, arcs and
+// elementary surfaces.
 std::vector<gp_Pnt> landmarksOf(const TopoDS_Shape &tool, const Planes &planes) {
     std::vector<gp_Pnt> marks;
     for (TopExp_Explorer face(tool, TopAbs_FACE); face.More(); face.Next()) {
@@ -111,8 +110,8 @@ std::vector<gp_Pnt> landmarksOf(const TopoDS_Shape &tool, const Planes &planes) 
     return marks;
 }
 
-// A tool that must be trimmed, and that those like it then copy.
-struct Kind {
+// A tool that is trimmed once, and then copied for each tool that is congruent to it.
+struct Prototype {
     std::vector<gp_Pnt> marks;
     TopoDS_Shape tool;
     Planes planes;
@@ -131,93 +130,95 @@ struct Kind {
         for (std::size_t i = 0; i < marks.size(); i++) {
             widest = side(marks, i).Magnitude() > side(marks, widest).Magnitude() ? i : widest;
         }
-        if (std::min(side(marks, widest).Magnitude(), side(others, widest).Magnitude()) < MARGIN) {
+        if (std::min(side(marks, widest).Magnitude(), side(others, widest).Magnitude()) < tolerance::CLEARANCE) {
             return std::nullopt;
         }
         gp_Trsf move;
         move.SetDisplacement({marks[0], normal(marks), side(marks, widest)},
                              {others[0], normal(others), side(others, widest)});
         const auto meet = [&](const gp_Pnt &one, const gp_Pnt &other) {
-            return one.Transformed(move).IsEqual(other, ALIKE);
+            return one.Transformed(move).IsEqual(other, tolerance::ROUNDING);
         };
         return std::equal(marks.begin(), marks.end(), others.begin(), meet) ? std::optional(move) : std::nullopt;
     }
 };
 
-// A tool in its seat. With no kind it fits as it is; with no move it is the first of its kind.
-struct Fitting {
+// A tool and the faces that it meets. It has no prototype if it needs no trimming, and no move if it is the prototype.
+struct Feature {
     TopoDS_Shape tool;
-    std::vector<int> seat;
+    std::vector<int> hosts;
     Planes planes;
-    std::optional<std::size_t> kind;
+    std::optional<std::size_t> prototype;
     std::optional<gp_Trsf> move;
 
-    void findKind(std::vector<Kind> &kinds) {
+    void findPrototype(std::vector<Prototype> &prototypes) {
         const std::vector<gp_Pnt> marks = landmarksOf(tool, planes);
-        for (std::size_t i = kinds.size() - std::min(kinds.size(), KINDS_COMPARED); i < kinds.size(); i++) {
-            move = kinds[i].moveOnto(marks);
+        for (std::size_t i = prototypes.size() - std::min(prototypes.size(), MAX_PROTOTYPES_COMPARED);
+             i < prototypes.size(); i++) {
+            move = prototypes[i].moveOnto(marks);
             if (move) {
-                kind = i;
+                prototype = i;
                 return;
             }
         }
-        kind = kinds.size();
-        // A copy, since tools may share parts and are trimmed at the same time.
-        kinds.push_back({marks, BRepBuilderAPI_Copy(tool).Shape(), planes, {}});
+        prototype = prototypes.size();
+        // A copy, since tools may share sub-shapes and are trimmed at the same time.
+        prototypes.push_back({marks, BRepBuilderAPI_Copy(tool).Shape(), planes, {}});
     }
 
-    TopoDS_Shape shape(const std::vector<Kind> &kinds) const {
-        if (!kind) {
+    TopoDS_Shape shape(const std::vector<Prototype> &prototypes) const {
+        if (!prototype) {
             return tool;
         }
-        const TopoDS_Shape &first = kinds[*kind].trimmed;
+        const TopoDS_Shape &first = prototypes[*prototype].trimmed;
         require(!first.IsNull(), "the tool cannot be trimmed");
         return move ? BRepBuilderAPI_Transform(first, *move, true).Shape() : first;
     }
 };
 
-void trimAll(std::vector<Kind> &kinds, bool cutting) {
-    OSD_Parallel::For(0, static_cast<int>(kinds.size()), [&](int i) {
+void trimAll(std::vector<Prototype> &prototypes, bool cutting) {
+    OSD_Parallel::For(0, static_cast<int>(prototypes.size()), [&](int i) {
         try {
-            kinds[i].trimmed = trimmed(kinds[i].tool, kinds[i].planes, cutting);
+            prototypes[i].trimmed = trimmed(prototypes[i].tool, prototypes[i].planes, cutting);
         } catch (const Standard_Failure &) {
-            kinds[i].trimmed.Nullify();
+            prototypes[i].trimmed.Nullify();
         }
     });
 }
 
-// The piece faces out of the result. Its faces that lie against the body give way to holes, and their holes to islands.
-void join(Graft &graft, const TopoDS_Shape &piece, const std::vector<int> &seat, const Planes &planes) {
-    int mouths = 0;
+// Splices in a trimmed tool, whose normals point out of the result. The outline of each face that lies against the body
+// becomes a hole in the body's face, and each hole in such a face becomes a new face.
+void join(FaceSplicer &splicer, const TopoDS_Shape &piece, const std::vector<int> &hosts, const Planes &planes) {
+    int contacts = 0;
     int islands = 0;
     for (TopExp_Explorer each(piece, TopAbs_FACE); each.More(); each.Next()) {
         const TopoDS_Face face = TopoDS::Face(each.Current());
         const auto own = outwardPlane(face);
         const auto against = std::find_if(planes.begin(), planes.end(), [&](const gp_Pln &plane) {
-            return own && own->Axis().IsOpposite(plane.Axis(), ALIKE) &&
-                   std::abs(heightOf(own->Location(), plane)) < FLUSH;
+            return own && own->Axis().IsOpposite(plane.Axis(), tolerance::ROUNDING) &&
+                   std::abs(heightOf(own->Location(), plane)) < tolerance::COINCIDENT;
         });
         if (against == planes.end()) {
-            graft.add(face);
+            splicer.add(face);
             continue;
         }
-        mouths++;
-        const int index = seat[against - planes.begin()];
-        const TopoDS_Shape &host = graft.faces(index + 1);
+        contacts++;
+        const int index = hosts[against - planes.begin()];
+        const TopoDS_Shape &host = splicer.faces(index + 1);
         const TopoDS_Wire outline = BRepTools::OuterWire(face);
         for (TopoDS_Iterator wire(face); wire.More(); wire.Next()) {
             if (wire.Value().IsSame(outline)) {
-                graft.pierce(index, wire.Value().Composed(host.Orientation()));
+                splicer.addHole(index, wire.Value().Composed(host.Orientation()));
             } else {
                 TopoDS_Shape island = host.EmptyCopied();
                 BRep_Builder().Add(island, wire.Value());
-                graft.add(island);
+                splicer.add(island);
                 islands++;
             }
         }
     }
-    require(partsOf(piece, TopAbs_SHELL).Extent() == 1 && (mouths == 1 || (mouths == 2 && islands == 0)),
-            "the tool would not leave one shell");
+    require(partsOf(piece, TopAbs_SHELL).Extent() == 1 && (contacts == 1 || (contacts == 2 && islands == 0)),
+            "the tool would split the solid into several shells");
 }
 
 } // namespace
@@ -227,11 +228,11 @@ Indices seatable(Id body, const Ids &tools) {
         return {};
     }
     const auto faces = partsOf(shapeOf(body), TopAbs_FACE);
-    Surroundings around(faces);
+    FaceProximity proximity(faces);
     Indices simple;
     std::vector<TopoDS_Shape> shapes;
     for (std::size_t i = 0; i < tools.size(); i++) {
-        if (!seatOf(shapeOf(tools[i]), around, faces).empty()) {
+        if (!hostFacesOf(shapeOf(tools[i]), proximity, faces).empty()) {
             simple.push_back(static_cast<int>(i));
             shapes.push_back(shapeOf(tools[i]));
         }
@@ -246,28 +247,28 @@ Indices seatable(Id body, const Ids &tools) {
 }
 
 Id seated(bool cutting, Id body, const Ids &tools) {
-    Graft graft(shapeOf(body));
-    Surroundings around(graft.faces);
-    std::vector<Kind> kinds;
-    std::vector<Fitting> fittings;
+    FaceSplicer splicer(shapeOf(body));
+    FaceProximity proximity(splicer.faces);
+    std::vector<Prototype> prototypes;
+    std::vector<Feature> features;
     for (Id id : tools) {
-        Fitting fitting{shapeOf(id), seatOf(shapeOf(id), around, graft.faces), {}, {}, {}};
-        require(!fitting.seat.empty(), "the tool has no seat");
-        for (int face : fitting.seat) {
-            fitting.planes.push_back(*outwardPlane(graft.faces(face + 1)));
+        Feature feature{shapeOf(id), hostFacesOf(shapeOf(id), proximity, splicer.faces), {}, {}, {}};
+        require(!feature.hosts.empty(), "the tool meets more than the inside of flat faces");
+        for (int face : feature.hosts) {
+            feature.planes.push_back(*outwardPlane(splicer.faces(face + 1)));
         }
-        if (needsTrimming(fitting.tool, fitting.planes, cutting)) {
-            fitting.findKind(kinds);
+        if (needsTrimming(feature.tool, feature.planes, cutting)) {
+            feature.findPrototype(prototypes);
         }
-        fittings.push_back(fitting);
+        features.push_back(feature);
     }
-    trimAll(kinds, cutting);
-    for (const Fitting &fitting : fittings) {
-        for (TopExp_Explorer piece(fitting.shape(kinds), TopAbs_SOLID); piece.More(); piece.Next()) {
-            join(graft, cutting ? piece.Current().Reversed() : piece.Current(), fitting.seat, fitting.planes);
+    trimAll(prototypes, cutting);
+    for (const Feature &feature : features) {
+        for (TopExp_Explorer piece(feature.shape(prototypes), TopAbs_SOLID); piece.More(); piece.Next()) {
+            join(splicer, cutting ? piece.Current().Reversed() : piece.Current(), feature.hosts, feature.planes);
         }
     }
-    return keep(graft.shape());
+    return keep(splicer.shape());
 }
 
 } // namespace amalgam

@@ -1,3 +1,4 @@
+// Meshes flat faces by constrained Delaunay triangulation of their boundaries.
 #include "algorithms/planar_meshing.h"
 
 #include "algorithms/delaunay.h"
@@ -30,7 +31,7 @@ struct Boundary {
     Indices sides;
     TopTools_DataMapOfShapeInteger nodeOfVertex;
 
-    // It also tells the edge which nodes are its own.
+    // Adds an edge's polyline, and records its nodes' indices in the curve, as OCCT's later stages expect.
     void add(IMeshData_Edge &edge, IMeshData_PCurve &curve, bool forward) {
         const int last = curve.ParametersNb() - 1;
         for (int i = 0; i <= last; i++) {
@@ -56,9 +57,9 @@ struct Boundary {
         return one ? Indices{sides[0], sides[1], 3 - sides[0] - sides[1]} : delaunayWithin(parameters, sides);
     }
 
-    // Closes a single loop from its tips inwards, whether or not it crosses itself. Empty if its mean width is too
-    // great.
-    Indices zipped(double widest) const {
+    // Ear clipping for a sliver, shortest diagonal first, whether or not its one loop crosses itself. Empty if its mean
+    // width exceeds `widest`.
+    Indices sliverTriangles(double widest) const {
         if (sides.empty()) {
             return {};
         }
@@ -123,7 +124,8 @@ bool meshFlat(const IMeshData::IFaceHandle &face, double tolerance) {
         }
     }
     const Indices corners = boundary.triangles();
-    Handle(Poly_Triangulation) mesh = boundary.meshOf(corners.empty() ? boundary.zipped(4 * tolerance) : corners);
+    Handle(Poly_Triangulation) mesh =
+        boundary.meshOf(corners.empty() ? boundary.sliverTriangles(4 * tolerance) : corners);
     if (!mesh.IsNull()) {
         BRepMesh_ShapeTool::AddInFace(face->GetFace(), mesh);
     }

@@ -8,7 +8,7 @@
 namespace amalgam {
 
 // Triangulates a flat face between the polylines of its edges, several times as fast as the kernel does. False, with
-// the face left bare, if those cross or touch, unless it is a sliver about as thin as the tolerance.
+// the face left unmeshed, if those cross or touch, unless it is a sliver about as thin as the tolerance.
 bool meshFlat(const IMeshData::IFaceHandle &face, double tolerance);
 
 // The triangles of a flat face with straight edges, whose nodes are its corners in the order given; otherwise null.

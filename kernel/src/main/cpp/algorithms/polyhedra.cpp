@@ -1,3 +1,4 @@
+// Solids and shells from indexed polygons. Half-edges are paired by vertex index, where OCCT's sewing would search.
 #include "algorithms/polyhedra.h"
 
 #include "convert.h"
@@ -45,7 +46,7 @@ private:
 
     TopoDS_Shell shell(bool closed) {
         vertices = {};
-        awaited = {};
+        unpaired = {};
         TopoDS_Shell skin;
         builder.MakeShell(skin);
         for (int faces = next(); faces > 0; faces--) {
@@ -97,15 +98,15 @@ private:
         const double tolerance =
             std::max({Precision::Confusion(), 1.1 * plane.Distance(start), 1.1 * plane.Distance(end)});
         TopoDS_Edge side;
-        if (const auto twin = awaited.find(pairOf(from, to)); twin != awaited.end()) {
+        if (const auto twin = unpaired.find(pairOf(from, to)); twin != unpaired.end()) {
             side = TopoDS::Edge(twin->second.Reversed());
-            awaited.erase(twin);
+            unpaired.erase(twin);
         } else {
             builder.MakeEdge(side, new Geom_Line(start, gp_Vec(start, end)), tolerance);
             builder.Add(side, vertex(from).Oriented(TopAbs_FORWARD));
             builder.Add(side, vertex(to).Oriented(TopAbs_REVERSED));
             builder.Range(side, 0, start.Distance(end));
-            awaited.emplace(pairOf(to, from), side);
+            unpaired.emplace(pairOf(to, from), side);
         }
         builder.UpdateEdge(side, tolerance);
         builder.UpdateVertex(vertex(from), tolerance);
@@ -128,7 +129,7 @@ private:
     std::size_t position = 0;
     BRep_Builder builder;
     std::unordered_map<int, TopoDS_Vertex> vertices;
-    std::unordered_multimap<long long, TopoDS_Edge> awaited;
+    std::unordered_multimap<long long, TopoDS_Edge> unpaired;
 };
 
 } // namespace

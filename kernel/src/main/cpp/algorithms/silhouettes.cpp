@@ -1,3 +1,5 @@
+// Silhouettes of curved faces, by marching triangles: the zero line of normal . direction is followed across a face's
+// mesh, and each point is moved onto the true surface by bisection.
 #include "algorithms/silhouettes.h"
 
 #include "algorithms/normals.h"
@@ -16,7 +18,6 @@ namespace amalgam {
 
 namespace {
 
-// Follows where a curved face turns from the viewer: across its mesh, but with each point on the true surface.
 class Tracer {
 public:
     Tracer(const TopoDS_Face &face, const gp_XYZ &direction)
@@ -34,7 +35,7 @@ public:
     }
 
     void appendTo(Numbers &all) {
-        // Open lines first, so that none is entered in its middle.
+        // Open lines come first, so that each is traced from one of its ends.
         for (bool open : {true, false}) {
             for (const auto &[start, following] : next) {
                 while (!following.empty() && (!open || following.size() == 1 || isCrossedPole(start.first))) {
@@ -52,8 +53,6 @@ private:
         double from;
         double to;
     };
-
-    static constexpr double GRAZING = 1e-5;
 
     const Normals normals;
     const gp_XYZ direction;
@@ -82,7 +81,7 @@ private:
                 most = std::max(most, value);
             }
             for (int i = 1; i <= nodes->NbNodes(); i++) {
-                poles[nodes->Node(i)] = least < GRAZING && most > -GRAZING;
+                poles[nodes->Node(i)] = least < tolerance::GRAZING_ANGLE && most > -tolerance::GRAZING_ANGLE;
             }
             return;
         }
@@ -103,8 +102,9 @@ private:
             const int b = triangle(corner % 3 + 1);
             if (isCrossedPole(a)) {
                 pole = a;
-            } else if (!isCrossedPole(b) && (facing[a] > -GRAZING) != (facing[b] > -GRAZING)) {
-                links.push_back(facing[a] > -GRAZING ? Link(a, b) : Link(b, a));
+            } else if (!isCrossedPole(b) &&
+                       (facing[a] > -tolerance::GRAZING_ANGLE) != (facing[b] > -tolerance::GRAZING_ANGLE)) {
+                links.push_back(facing[a] > -tolerance::GRAZING_ANGLE ? Link(a, b) : Link(b, a));
             }
         }
         if (links.empty()) {
@@ -122,13 +122,13 @@ private:
 
     // Whether the surface faces away from the very start of a link.
     bool turnsAtOnce(const Link &link) const {
-        return facing[link.first] < GRAZING && normals.at(along(link, 0.02)).Dot(direction) <= 0;
+        return facing[link.first] < tolerance::GRAZING_ANGLE && normals.at(along(link, 0.02)).Dot(direction) <= 0;
     }
 
     // Whether a line between two grazing nodes is an edge, or cuts the corner between two edges.
     bool isAlongEdges(const Link &line) const {
-        return rims.count(line) > 0 ||
-               (isOnRim(line.first) && isOnRim(line.second) && normals.at(along(line, 0.5)).Dot(direction) < -GRAZING);
+        return rims.count(line) > 0 || (isOnRim(line.first) && isOnRim(line.second) &&
+                                        normals.at(along(line, 0.5)).Dot(direction) < -tolerance::GRAZING_ANGLE);
     }
 
     bool isOnRim(int node) const { return rims.lower_bound({node, 0}) != rims.lower_bound({node + 1, 0}); }
@@ -143,7 +143,7 @@ private:
 
     void appendPoint(const Link &link, Numbers &all) const {
         double low = 0;
-        for (double step = 0.5; step > 1e-10; step /= 2) {
+        for (double step = 0.5; step > tolerance::BISECTION; step /= 2) {
             low += normals.at(along(link, low + step)).Dot(direction) > 0 ? step : 0;
         }
         const gp_XY uv = along(link, low);

@@ -1,5 +1,5 @@
-// The kernel searches each curved face for its extremes, which takes as long as modelling a small part. But a face
-// reaches farthest either on an edge or at a peak of its surface, and the peaks of the usual surfaces have a formula.
+// Exact bounding boxes. OCCT searches each curved face for its extremes, which takes as long as modelling a small part.
+// But a face reaches farthest on an edge or at a peak of its surface, and the usual surfaces' peaks have a formula.
 #include "algorithms/tight_box.h"
 
 #include "convert.h"
@@ -16,7 +16,7 @@ namespace amalgam {
 
 namespace {
 
-// The search is spared for what cannot widen the box.
+// Widens the box by OCCT's numerical search, unless the shape's rough box shows that it cannot.
 void search(const TopoDS_Shape &shape, Bnd_Box &box) {
     const Bnd_Box rough = roughBox(shape);
     if (!rough.IsVoid() && (box.IsOut(rough.CornerMin()) || box.IsOut(rough.CornerMax()))) {

@@ -1,3 +1,4 @@
+// Validation by OCCT's BRepCheck and its self-intersection check, limited to the faces that an operation changed.
 #include "algorithms/validity.h"
 
 #include "algorithms/box_clusters.h"
@@ -23,7 +24,7 @@ namespace amalgam {
 
 namespace {
 
-constexpr int HOLES_AT_ONCE = 3;
+constexpr int MIN_HOLES_PER_PORTION = 3;
 
 TopTools_IndexedMapOfShape facesOf(const Ids &shapes) {
     TopTools_IndexedMapOfShape faces;
@@ -36,7 +37,7 @@ TopTools_IndexedMapOfShape facesOf(const Ids &shapes) {
 // The kernel compares each hole of a face with every other. Only those whose boxes meet can clash, so a face with many
 // is checked as several faces, each with the outline and a few of the holes.
 void addInPortions(const TopoDS_Face &face, std::vector<TopoDS_Shape> &portions) {
-    if (face.NbChildren() <= 4 * HOLES_AT_ONCE) {
+    if (face.NbChildren() <= 4 * MIN_HOLES_PER_PORTION) {
         portions.push_back(face);
         return;
     }
@@ -47,7 +48,7 @@ void addInPortions(const TopoDS_Face &face, std::vector<TopoDS_Shape> &portions)
             holes.push_back(wire.Value());
         }
     }
-    for (const auto &cluster : clustersOf(holes, std::max(HOLES_AT_ONCE, outline.NbChildren() / 2))) {
+    for (const auto &cluster : clustersOf(holes, std::max(MIN_HOLES_PER_PORTION, outline.NbChildren() / 2))) {
         TopoDS_Shape portion = face.EmptyCopied();
         BRep_Builder().Add(portion, outline);
         for (int hole : cluster) {
@@ -59,9 +60,9 @@ void addInPortions(const TopoDS_Face &face, std::vector<TopoDS_Shape> &portions)
 
 bool passed(const BRepCheck_Result &check) { return check.Status().First() == BRepCheck_NoError; }
 
-// Whether each edge is run along once each way. Such a shell is closed and rightly oriented, which the kernel would
+// Whether each edge is used once in each direction. Such a shell is watertight and oriented, which the kernel would
 // take long to find: it searches a face anew for each of its edges.
-bool isPlainlyClosed(const TopoDS_Shape &shell) {
+bool isWatertight(const TopoDS_Shape &shell) {
     std::vector<std::array<int, 4>> uses;
     TopTools_IndexedMapOfShape edges;
     for (TopExp_Explorer edge(shell, TopAbs_EDGE); edge.More(); edge.Next()) {
@@ -78,7 +79,7 @@ bool isPlainlyClosed(const TopoDS_Shape &shell) {
 bool isProperlyBounded(const TopoDS_Solid &solid) {
     for (TopExp_Explorer shell(solid, TopAbs_SHELL); shell.More(); shell.Next()) {
         BRepCheck_Shell check(TopoDS::Shell(shell.Current()));
-        if (!passed(check) || (!isPlainlyClosed(shell.Current()) &&
+        if (!passed(check) || (!isWatertight(shell.Current()) &&
                                (check.Closed() != BRepCheck_NoError || check.Orientation() != BRepCheck_NoError))) {
             return false;
         }
@@ -109,14 +110,14 @@ bool collect(const TopoDS_Shape &shape, const TopTools_IndexedMapOfShape &truste
                                                : true;
 }
 
-// Tells a face in a copy too.
-std::array<long, 7> markOf(const TopoDS_Shape &face, const Bnd_Box &box) {
-    std::array<long, 7> mark{BRepAdaptor_Surface(TopoDS::Face(face), false).GetType()};
+// A face's surface type and rounded box, by which it is recognised in a copy of its shape.
+std::array<long, 7> fingerprintOf(const TopoDS_Shape &face, const Bnd_Box &box) {
+    std::array<long, 7> fingerprint{BRepAdaptor_Surface(TopoDS::Face(face), false).GetType()};
     for (int axis = 1; axis <= 3; axis++) {
-        mark[axis] = std::lround(box.CornerMin().Coord(axis) * 1e3);
-        mark[axis + 3] = std::lround(box.CornerMax().Coord(axis) * 1e3);
+        fingerprint[axis] = std::lround(box.CornerMin().Coord(axis) / tolerance::FINGERPRINT_GRID);
+        fingerprint[axis + 3] = std::lround(box.CornerMax().Coord(axis) / tolerance::FINGERPRINT_GRID);
     }
-    return mark;
+    return fingerprint;
 }
 
 // The faces that are new, and those near enough to be crossed by a new one.
@@ -124,14 +125,14 @@ TopoDS_Shape changedRegion(Id shape, const Ids &sources) {
     std::set<std::array<long, 7>> old;
     const auto oldFaces = facesOf(sources);
     for (int i = 1; i <= oldFaces.Extent(); i++) {
-        old.insert(markOf(oldFaces(i), roughBox(oldFaces(i))));
+        old.insert(fingerprintOf(oldFaces(i), roughBox(oldFaces(i))));
     }
     const auto faces = facesOf({shape});
     std::vector<Bnd_Box> boxes;
     std::vector<Bnd_Box> changed;
     for (int i = 1; i <= faces.Extent(); i++) {
         boxes.push_back(roughBox(faces(i)));
-        if (old.count(markOf(faces(i), boxes.back())) == 0) {
+        if (old.count(fingerprintOf(faces(i), boxes.back())) == 0) {
             changed.push_back(boxes.back());
         }
     }
@@ -172,10 +173,10 @@ bool crossesItself(Id shape, const Ids &sources) {
     checker.SetRunParallel(true);
     checker.Perform();
     const BOPDS_DS &found = checker.DS();
-    for (BOPDS_MapOfPair::Iterator pair(found.Interferences()); pair.More(); pair.Next()) {
+    for (auto pair = found.Interferences().cbegin(); pair != found.Interferences().cend(); ++pair) {
         int first = 0;
         int second = 0;
-        pair.Value().Indices(first, second);
+        pair->Indices(first, second);
         if (!found.IsNewShape(first) && !found.IsNewShape(second)) {
             return true;
         }

@@ -1,3 +1,4 @@
+// Fillets, chamfers and draft angles.
 #include "binding/blends.h"
 
 #include "binding/guard.h"

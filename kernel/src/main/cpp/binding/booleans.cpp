@@ -1,3 +1,4 @@
+// OCCT's general booleans, its splitter and its defeaturing.
 #include "binding/booleans.h"
 
 #include "binding/guard.h"

@@ -1,3 +1,4 @@
+// OCCT's own file format, BREP.
 #include "binding/brep_files.h"
 
 #include "convert.h"

@@ -1,3 +1,4 @@
+// The planar arrangement of edges on XY: they are split where they cross, and the faces between them are traced.
 #include "binding/cells.h"
 
 #include "convert.h"
@@ -16,9 +17,12 @@ namespace amalgam {
 
 namespace {
 
+constexpr double PLANE_EXTENT = 1e8;
+
 // The bounded faces of XY that lie to the left of edges which meet only at their ends.
 Id facesLeftOf(const TopTools_ListOfShape &edges) {
-    const TopoDS_Face plane = BRepBuilderAPI_MakeFace(gp_Pln(), -1e8, 1e8, -1e8, 1e8);
+    const TopoDS_Face plane =
+        BRepBuilderAPI_MakeFace(gp_Pln(), -PLANE_EXTENT, PLANE_EXTENT, -PLANE_EXTENT, PLANE_EXTENT);
     BRepLib::BuildPCurveForEdgesOnPlane(edges, plane);
     BOPAlgo_BuilderFace tracer;
     tracer.SetFace(plane);

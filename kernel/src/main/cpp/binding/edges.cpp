@@ -1,3 +1,4 @@
+// Vertices, edges, wires and faces from their geometry.
 #include "binding/edges.h"
 
 #include "convert.h"
@@ -21,6 +22,11 @@
 #include <ShapeExtend_WireData.hxx>
 #include <ShapeFix_Solid.hxx>
 #include <ShapeFix_Wire.hxx>
+#include <TColStd_Array1OfInteger.hxx>
+#include <TColStd_Array1OfReal.hxx>
+#include <TColStd_HArray1OfBoolean.hxx>
+#include <TColStd_HArray1OfReal.hxx>
+#include <TColgp_Array1OfVec.hxx>
 #include <TColgp_HArray1OfPnt.hxx>
 #include <TopoDS_Shell.hxx>
 #include <TopoDS_Solid.hxx>
@@ -44,6 +50,7 @@ Handle(TColgp_HArray1OfPnt) pointsOf(const Numbers &numbers) {
     return points;
 }
 
+// A copy of a closed wire that runs the given way round.
 TopoDS_Wire wound(Id id, const gp_Pln &plane, bool counterClockwise) {
     const TopoDS_Wire outline = TopoDS::Wire(copyOf(id));
     GProp_GProps enclosed;
@@ -61,7 +68,7 @@ Id line(const Numbers &from, const Numbers &to) {
 
 Id ellipse(const Numbers &frame, double xRadius, double yRadius, double from, double to) {
     const gp_Ax2 axes = frameOf(frame);
-    if (std::abs(xRadius - yRadius) < 1e-9) {
+    if (std::abs(xRadius - yRadius) < tolerance::ROUNDING) {
         return keep(BRepBuilderAPI_MakeEdge(gp_Circ(axes, xRadius), from, to).Shape());
     }
     if (xRadius > yRadius) {
@@ -72,7 +79,7 @@ Id ellipse(const Numbers &frame, double xRadius, double yRadius, double from, do
 }
 
 Id interpolated(const Numbers &points, const Numbers &tangents, bool periodic) {
-    GeomAPI_Interpolate spline(pointsOf(points), periodic, 1e-6);
+    GeomAPI_Interpolate spline(pointsOf(points), periodic, tolerance::FIT);
     const int count = static_cast<int>(tangents.size() / 3);
     if (count == 2) {
         spline.Load(xyzAt(tangents), xyzAt(tangents, 1));
@@ -89,7 +96,7 @@ Id interpolated(const Numbers &points, const Numbers &tangents, bool periodic) {
 
 Id paced(const Numbers &points, const Numbers &times, const Numbers &endVelocities) {
     GeomAPI_Interpolate spline(pointsOf(points), new TColStd_HArray1OfReal(arrayOf<TColStd_Array1OfReal>(times)), false,
-                               1e-9);
+                               tolerance::ROUNDING);
     spline.Load(xyzAt(endVelocities), xyzAt(endVelocities, 1), false);
     spline.Perform();
     return keep(BRepBuilderAPI_MakeEdge(spline.Curve()).Shape());
@@ -109,7 +116,7 @@ Id helixTurn(double radius, double halfAngle, const Numbers &from, const Numbers
     }
     const GCE2d_MakeSegment unrolled(gp_Pnt2d(from[0], from[1]), gp_Pnt2d(to[0], to[1]));
     const TopoDS_Edge onSurface = BRepBuilderAPI_MakeEdge(unrolled.Value(), surface);
-    BRepLib::BuildCurves3d(onSurface, 1e-7, GeomAbs_C2, 14, 100);
+    BRepLib::BuildCurves3d(onSurface, tolerance::COINCIDENT, GeomAbs_C2, 14, 100);
     double first = 0;
     double last = 0;
     const Handle(Geom_Curve) curve = BRep_Tool::Curve(onSurface, first, last);
@@ -127,7 +134,7 @@ Id helicalBand(double radius, double rise, double bottom, double top, bool lefth
         const gp_Pnt2d &from = corners[i];
         const gp_Pnt2d &to = corners[(i + 1) % 4];
         const TopoDS_Edge edge = BRepBuilderAPI_MakeEdge(GCE2d_MakeSegment(from, to).Value(), surface);
-        BRepLib::BuildCurves3d(edge, 1e-7, GeomAbs_C2, 14, 100);
+        BRepLib::BuildCurves3d(edge, tolerance::COINCIDENT, GeomAbs_C2, 14, 100);
         outline.Add(edge);
     }
     return keep(BRepBuilderAPI_MakeFace(surface, outline.Wire(), false).Shape());
@@ -136,13 +143,13 @@ Id helicalBand(double radius, double rise, double bottom, double top, bool lefth
 Id trimmed(Id id, double from, double to) {
     const TopoDS_Edge &edge = TopoDS::Edge(shapeOf(id));
     BRepAdaptor_Curve measured(edge);
-    const double length = GCPnts_AbscissaPoint::Length(measured, 1e-9);
+    const double length = GCPnts_AbscissaPoint::Length(measured, tolerance::ROUNDING);
     const bool backwards = edge.Orientation() == TopAbs_REVERSED;
     double first = 0;
     double last = 0;
     const Handle(Geom_Curve) curve = BRep_Tool::Curve(edge, first, last);
     const auto parameter = [&](double fraction) {
-        const double found = GCPnts_AbscissaPoint(1e-9, measured, fraction * length, first).Parameter();
+        const double found = GCPnts_AbscissaPoint(tolerance::ROUNDING, measured, fraction * length, first).Parameter();
         return std::min(std::max(found, first), last);
     };
     BRepBuilderAPI_MakeEdge piece(curve, parameter(backwards ? 1 - to : from), parameter(backwards ? 1 - from : to));

@@ -1,3 +1,4 @@
+// Queries on the curve of one edge or the surface of one face.
 #include "binding/geometry.h"
 
 #include "convert.h"
@@ -19,7 +20,6 @@ namespace amalgam {
 
 namespace {
 
-constexpr double PRECISION = 1e-9;
 constexpr int FIRST_SURFACE_TYPE = GeomAbs_OtherCurve + 1;
 
 Numbers round(double radius, const gp_Ax1 &axis) {
@@ -67,15 +67,15 @@ Numbers alongEdge(Id edge, double fraction) {
     const double forward = backwards ? 1 - fraction : fraction;
     double parameter = forward <= 0 ? curve.FirstParameter() : curve.LastParameter();
     if (forward > 0 && forward < 1) {
-        const double distance = forward * GCPnts_AbscissaPoint::Length(curve, PRECISION);
-        parameter = GCPnts_AbscissaPoint(PRECISION, curve, distance, curve.FirstParameter()).Parameter();
+        const double distance = forward * GCPnts_AbscissaPoint::Length(curve, tolerance::ROUNDING);
+        parameter = GCPnts_AbscissaPoint(tolerance::ROUNDING, curve, distance, curve.FirstParameter()).Parameter();
     }
     gp_Pnt point;
     gp_Vec tangent;
     curve.D1(parameter, point, tangent);
-    if (tangent.Magnitude() < PRECISION) {
-        // Coinciding control points stop the curve for an instant.
-        const double step = 1e-6 * (curve.LastParameter() - curve.FirstParameter());
+    if (tangent.Magnitude() < tolerance::ROUNDING) {
+        // The derivative vanishes where control points coincide.
+        const double step = tolerance::CUSP_STEP * (curve.LastParameter() - curve.FirstParameter());
         tangent = curve.DN(parameter + (forward < 0.5 ? step : -step), 1);
     }
     Numbers result;
@@ -94,16 +94,17 @@ double fractionNearest(Id edge, const Numbers &point) {
     BRepAdaptor_Curve curve(TopoDS::Edge(shapeOf(edge)));
     gp_Pnt projected;
     double parameter = 0;
-    ShapeAnalysis_Curve().Project(curve, xyzAt(point), PRECISION, projected, parameter);
+    ShapeAnalysis_Curve().Project(curve, xyzAt(point), tolerance::ROUNDING, projected, parameter);
     parameter = std::min(std::max(parameter, curve.FirstParameter()), curve.LastParameter());
-    const double fraction = GCPnts_AbscissaPoint::Length(curve, curve.FirstParameter(), parameter, PRECISION) /
-                            GCPnts_AbscissaPoint::Length(curve, PRECISION);
+    const double fraction =
+        GCPnts_AbscissaPoint::Length(curve, curve.FirstParameter(), parameter, tolerance::ROUNDING) /
+        GCPnts_AbscissaPoint::Length(curve, tolerance::ROUNDING);
     return shapeOf(edge).Orientation() == TopAbs_REVERSED ? 1 - fraction : fraction;
 }
 
 Numbers normalNear(Id id, const Numbers &point) {
     const TopoDS_Face &face = TopoDS::Face(shapeOf(id));
-    const gp_Pnt2d uv = ShapeAnalysis_Surface(BRep_Tool::Surface(face)).ValueOfUV(xyzAt(point), PRECISION);
+    const gp_Pnt2d uv = ShapeAnalysis_Surface(BRep_Tool::Surface(face)).ValueOfUV(xyzAt(point), tolerance::ROUNDING);
     gp_Pnt onSurface;
     gp_Vec normal;
     BRepGProp_Face(face).Normal(uv.X(), uv.Y(), onSurface, normal);
@@ -117,14 +118,14 @@ Numbers pointOnFace(Id face) {
     gp_Pnt2d uv;
     const Handle(IntTools_Context) context = new IntTools_Context;
     require(BOPTools_AlgoTools3D::PointInFace(TopoDS::Face(shapeOf(face)), point, uv, context) == 0,
-            "the face has no inside");
+            "no point was found inside the face");
     Numbers result;
     append(result, point.XYZ());
     return result;
 }
 
 Numbers planeThrough(Id shape) {
-    const BRepLib_FindSurface search(shapeOf(shape), 1e-6, true);
+    const BRepLib_FindSurface search(shapeOf(shape), tolerance::FIT, true);
     Numbers result;
     if (search.Found()) {
         const gp_Pln plane = Handle(Geom_Plane)::DownCast(search.Surface())->Pln().Transformed(search.Location());

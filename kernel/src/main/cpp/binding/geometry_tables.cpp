@@ -1,3 +1,4 @@
+// The curves of all edges, or the surfaces of all faces, packed as numbers in one call.
 #include "binding/geometry_tables.h"
 
 #include "algorithms/normals.h"
@@ -18,6 +19,7 @@ namespace {
 
 enum Form { LINE, CONIC, SPLINE };
 
+// The fractions of an edge at which normals are sampled. They are uneven, so that no symmetry hides a crease.
 constexpr double STATIONS[] = {0.13, 0.47, 0.89};
 
 struct Side {
@@ -44,9 +46,9 @@ Numbers spline(const TopoDS_Edge &edge, GeomAbs_CurveType type) {
         last = std::min(last, whole->LastParameter());
     }
     const Handle(Geom_Curve) piece = new Geom_TrimmedCurve(whole, first, last);
-    const Handle(Geom_BSplineCurve) curve = type < GeomAbs_OffsetCurve
-                                                ? GeomConvert::CurveToBSplineCurve(piece)
-                                                : GeomConvert_ApproxCurve(piece, 1e-6, GeomAbs_C1, 500, 5).Curve();
+    const Handle(Geom_BSplineCurve) curve =
+        type < GeomAbs_OffsetCurve ? GeomConvert::CurveToBSplineCurve(piece)
+                                   : GeomConvert_ApproxCurve(piece, tolerance::FIT, GeomAbs_C1, 500, 5).Curve();
     require(!curve.IsNull(), "an edge cannot be written as a spline");
     if (curve->IsPeriodic()) {
         curve->SetNotPeriodic();

@@ -1,3 +1,4 @@
+// The signal guard.
 #pragma once
 
 #include "facade.h"
@@ -12,7 +13,7 @@ namespace amalgam {
 // since what it leaves behind is abandoned.
 void guarded(const TopoDS_Shape &subject, const std::function<void()> &algorithm);
 
-// The result of such an algorithm.
+// Builds such an algorithm under guard, and gives its result.
 Id built(const TopoDS_Shape &subject, BRepBuilderAPI_MakeShape &algorithm);
 
 } // namespace amalgam

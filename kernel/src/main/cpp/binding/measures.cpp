@@ -1,3 +1,4 @@
+// Mass properties, bounding boxes and distances.
 #include "binding/measures.h"
 
 #include "algorithms/box_clusters.h"
@@ -18,15 +19,13 @@ namespace amalgam {
 
 namespace {
 
-constexpr double INTEGRATION_ERROR = 1e-7;
-
 double lengthOf(const TopoDS_Shape &shape) {
     const auto edges = partsOf(shape, TopAbs_EDGE);
     double length = 0;
     for (int i = 1; i <= edges.Extent(); i++) {
         if (!BRep_Tool::Degenerated(TopoDS::Edge(edges(i)))) {
             BRepAdaptor_Curve curve(TopoDS::Edge(edges(i)));
-            length += GCPnts_AbscissaPoint::Length(curve, INTEGRATION_ERROR);
+            length += GCPnts_AbscissaPoint::Length(curve, tolerance::INTEGRATION);
         }
     }
     return length;

@@ -1,3 +1,4 @@
+// Merges faces on one surface and edges on one curve ("unify same domain"), and tells cheaply when there are none.
 #include "binding/merging.h"
 
 #include "binding/guard.h"
@@ -11,17 +12,16 @@
 #include <GeomLib_IsPlanarSurface.hxx>
 #include <ShapeUpgrade_UnifySameDomain.hxx>
 #include <TopExp_Explorer.hxx>
+#include <TopTools_IndexedDataMapOfShapeListOfShape.hxx>
 
 namespace amalgam {
 
 namespace {
 
-constexpr double CLOSE = 1e-6;
+using Adjacency = TopTools_IndexedDataMapOfShapeListOfShape;
 
-using Neighbours = TopTools_IndexedDataMapOfShapeListOfShape;
-
-Neighbours neighboursAt(const TopoDS_Shape &shape, TopAbs_ShapeEnum joint, TopAbs_ShapeEnum type) {
-    Neighbours neighbours;
+Adjacency adjacencyAt(const TopoDS_Shape &shape, TopAbs_ShapeEnum joint, TopAbs_ShapeEnum type) {
+    Adjacency neighbours;
     TopExp::MapShapesAndUniqueAncestors(shape, joint, type, neighbours);
     return neighbours;
 }
@@ -33,7 +33,8 @@ bool mayShareSurface(const TopoDS_Face &one, const TopoDS_Face &other) {
         const GeomLib_IsPlanarSurface flat(BRep_Tool::Surface(one));
         if (flat.IsPlanar()) {
             const GeomLib_IsPlanarSurface otherFlat(BRep_Tool::Surface(other));
-            return otherFlat.IsPlanar() && flat.Plan().Axis().IsParallel(otherFlat.Plan().Axis(), CLOSE);
+            return otherFlat.IsPlanar() &&
+                   flat.Plan().Axis().IsParallel(otherFlat.Plan().Axis(), tolerance::SAME_DOMAIN);
         }
         const auto isSwept = [](const BRepAdaptor_Surface &surface) {
             return surface.GetType() == GeomAbs_SurfaceOfRevolution || surface.GetType() == GeomAbs_SurfaceOfExtrusion;
@@ -44,11 +45,11 @@ bool mayShareSurface(const TopoDS_Face &one, const TopoDS_Face &other) {
         return false;
     }
     if (a.GetType() == GeomAbs_Cylinder) {
-        return std::abs(a.Cylinder().Radius() - b.Cylinder().Radius()) < CLOSE &&
-               gp_Lin(a.Cylinder().Axis()).Distance(b.Cylinder().Location()) < CLOSE &&
-               a.Cylinder().Axis().IsParallel(b.Cylinder().Axis(), CLOSE);
+        return std::abs(a.Cylinder().Radius() - b.Cylinder().Radius()) < tolerance::SAME_DOMAIN &&
+               gp_Lin(a.Cylinder().Axis()).Distance(b.Cylinder().Location()) < tolerance::SAME_DOMAIN &&
+               a.Cylinder().Axis().IsParallel(b.Cylinder().Axis(), tolerance::SAME_DOMAIN);
     }
-    return a.GetType() != GeomAbs_Plane || a.Plane().Axis().IsParallel(b.Plane().Axis(), CLOSE);
+    return a.GetType() != GeomAbs_Plane || a.Plane().Axis().IsParallel(b.Plane().Axis(), tolerance::SAME_DOMAIN);
 }
 
 bool hasSplines(const TopoDS_Face &face) {
@@ -66,20 +67,22 @@ double spanOf(const TopoDS_Face &face) {
     return bounds[1] - bounds[0];
 }
 
-// Merging the strips between the turns of a thread would give a face that winds on and on, and never ends.
-bool wouldWind(const TopoDS_Edge &edge, const TopoDS_Face &one, const TopoDS_Face &other) {
+// Whether merging would give a face that spans more than a full turn, as the strips between the turns of a thread
+// would. OCCT loops for ever on those.
+bool wouldExceedTurn(const TopoDS_Edge &edge, const TopoDS_Face &one, const TopoDS_Face &other) {
     if (!BRepAdaptor_Surface(one, false).IsUPeriodic()) {
         return false;
     }
     const BRepAdaptor_Curve2d joint(edge, one);
-    return std::abs(joint.Value(joint.FirstParameter()).X() - joint.Value(joint.LastParameter()).X()) < CLOSE &&
-           hasSplines(one) && hasSplines(other) && spanOf(one) + spanOf(other) > 2 * M_PI + 1e-3;
+    return std::abs(joint.Value(joint.FirstParameter()).X() - joint.Value(joint.LastParameter()).X()) <
+               tolerance::SAME_DOMAIN &&
+           hasSplines(one) && hasSplines(other) && spanOf(one) + spanOf(other) > 2 * M_PI + tolerance::OVER_A_TURN;
 }
 
-bool canGo(const TopoDS_Shape &edge, const TopTools_ListOfShape &faces) {
+bool isRemovable(const TopoDS_Shape &edge, const TopTools_ListOfShape &faces) {
     const TopoDS_Face &one = TopoDS::Face(faces.First());
     const TopoDS_Face &other = TopoDS::Face(faces.Last());
-    return mayShareSurface(one, other) && !wouldWind(TopoDS::Edge(edge), one, other);
+    return mayShareSurface(one, other) && !wouldExceedTurn(TopoDS::Edge(edge), one, other);
 }
 
 bool shareCurve(const TopoDS_Shape &one, const TopoDS_Shape &other) {
@@ -89,22 +92,22 @@ bool shareCurve(const TopoDS_Shape &one, const TopoDS_Shape &other) {
     const BRepAdaptor_Curve a(TopoDS::Edge(one));
     const BRepAdaptor_Curve b(TopoDS::Edge(other));
     if (a.GetType() == GeomAbs_Line && b.GetType() == GeomAbs_Line) {
-        return a.Line().Direction().IsParallel(b.Line().Direction(), CLOSE);
+        return a.Line().Direction().IsParallel(b.Line().Direction(), tolerance::SAME_DOMAIN);
     }
     return a.GetType() == GeomAbs_Circle && b.GetType() == GeomAbs_Circle &&
-           a.Circle().Location().Distance(b.Circle().Location()) < CLOSE;
+           a.Circle().Location().Distance(b.Circle().Location()) < tolerance::SAME_DOMAIN;
 }
 
 } // namespace
 
 bool canUnify(Id shape) {
-    const Neighbours faces = neighboursAt(shapeOf(shape), TopAbs_EDGE, TopAbs_FACE);
+    const Adjacency faces = adjacencyAt(shapeOf(shape), TopAbs_EDGE, TopAbs_FACE);
     for (int i = 1; i <= faces.Extent(); i++) {
-        if (faces(i).Extent() == 2 && canGo(faces.FindKey(i), faces(i))) {
+        if (faces(i).Extent() == 2 && isRemovable(faces.FindKey(i), faces(i))) {
             return true;
         }
     }
-    const Neighbours edges = neighboursAt(shapeOf(shape), TopAbs_VERTEX, TopAbs_EDGE);
+    const Adjacency edges = adjacencyAt(shapeOf(shape), TopAbs_VERTEX, TopAbs_EDGE);
     for (int i = 1; i <= edges.Extent(); i++) {
         if (edges(i).Extent() == 2 && shareCurve(edges(i).First(), edges(i).Last())) {
             return true;
@@ -116,10 +119,10 @@ bool canUnify(Id shape) {
 Id unified(Id shape, bool edgesToo) {
     const TopoDS_Shape copy = copyOf(shape);
     ShapeUpgrade_UnifySameDomain unifier(copy, edgesToo, true, false);
-    const Neighbours faces = neighboursAt(copy, TopAbs_EDGE, TopAbs_FACE);
+    const Adjacency faces = adjacencyAt(copy, TopAbs_EDGE, TopAbs_FACE);
     for (int i = 1; i <= faces.Extent(); i++) {
-        if (faces(i).Extent() == 2 &&
-            wouldWind(TopoDS::Edge(faces.FindKey(i)), TopoDS::Face(faces(i).First()), TopoDS::Face(faces(i).Last()))) {
+        if (faces(i).Extent() == 2 && wouldExceedTurn(TopoDS::Edge(faces.FindKey(i)), TopoDS::Face(faces(i).First()),
+                                                      TopoDS::Face(faces(i).Last()))) {
             unifier.KeepShape(faces.FindKey(i));
         }
     }

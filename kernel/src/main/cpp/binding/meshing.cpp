@@ -1,3 +1,4 @@
+// Tessellates a shape into one indexed mesh, with normals and texture coordinates.
 #include "binding/meshing.h"
 
 #include "algorithms/face_meshing.h"
@@ -33,13 +34,13 @@ public:
 
     gp_XYZ normal(const gp_XY &uv) const {
         // A pole or an apex has no normal, but a point just beside it has.
-        for (double inwards : {0.0, 1e-5, 1e-2, 1.0}) {
+        for (double inwards : tolerance::NODE_STEPS) {
             const gp_XY at = uv + (middle - uv) * inwards;
             gp_Pnt point;
             gp_Vec alongU, alongV;
             surface.D1(at.X(), at.Y(), point, alongU, alongV);
             const gp_XYZ cross = alongU.Crossed(alongV).XYZ();
-            if (cross.Modulus() > 1e-9 * std::abs(stretch.X() * stretch.Y())) {
+            if (cross.Modulus() > tolerance::SINGULAR * std::abs(stretch.X() * stretch.Y())) {
                 return cross * (side / cross.Modulus());
             }
         }
@@ -62,13 +63,13 @@ private:
 };
 
 // Gathers the triangulations of a meshed shape. Nodes are welded by topology, never by distance.
-class Gatherer {
+class MeshCollector {
 public:
-    explicit Gatherer(const TopoDS_Shape &shape)
+    explicit MeshCollector(const TopoDS_Shape &shape)
         : edges(partsOf(shape, TopAbs_EDGE)), vertices(partsOf(shape, TopAbs_VERTEX)), nodesOfEdge(edges.Extent()),
           nodeOfVertex(vertices.Extent(), -1) {}
 
-    // One that the kernel has meshed.
+    // Adds a face that OCCT has meshed.
     void addFace(const TopoDS_Face &face) {
         TopLoc_Location location;
         const auto mesh = BRep_Tool::Triangulation(face, location);
@@ -78,7 +79,7 @@ public:
         });
     }
 
-    // One that needs no mesher; false if it does.
+    // Adds a flat face with straight edges, which needs no mesher. False for any other face.
     bool addPolygon(const TopoDS_Face &face) {
         const auto corners = partsOf(face, TopAbs_VERTEX);
         const auto mesh = meshOfPolygon(face, corners);
@@ -176,6 +177,7 @@ private:
         twins[std::max(a, b)] = std::min(a, b);
     }
 
+    // The root of a node in the union-find forest of twins.
     int first(int node) {
         while (twins[node] != node) {
             twins[node] = twins[twins[node]];
@@ -206,13 +208,13 @@ private:
 // Empty unless all faces are polygons, as those of an imported mesh are.
 Numbers ofPolyhedron(const TopoDS_Shape &shape) {
     const auto faces = partsOf(shape, TopAbs_FACE);
-    Gatherer gatherer(shape);
+    MeshCollector collector(shape);
     for (int i = 1; i <= faces.Extent(); i++) {
-        if (!gatherer.addPolygon(TopoDS::Face(faces(i)))) {
+        if (!collector.addPolygon(TopoDS::Face(faces(i)))) {
             return {};
         }
     }
-    return faces.IsEmpty() ? Numbers() : gatherer.result();
+    return faces.IsEmpty() ? Numbers() : collector.result();
 }
 
 } // namespace
@@ -233,12 +235,12 @@ Numbers tessellated(Id shape, bool quick, double linear, double angular, double 
     mesher.SetShape(copy);
     mesher.Perform(meshingContext(quick));
 
-    Gatherer gatherer(copy);
+    MeshCollector collector(copy);
     const auto faces = partsOf(copy, TopAbs_FACE);
     for (int i = 1; i <= faces.Extent(); i++) {
-        gatherer.addFace(TopoDS::Face(faces(i)));
+        collector.addFace(TopoDS::Face(faces(i)));
     }
-    return gatherer.result();
+    return collector.result();
 }
 
 } // namespace amalgam

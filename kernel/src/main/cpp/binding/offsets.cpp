@@ -1,3 +1,4 @@
+// Offsetting, shelling, thickening and projecting.
 #include "binding/offsets.h"
 
 #include "algorithms/edge_extension.h"
@@ -13,17 +14,12 @@
 
 namespace amalgam {
 
-namespace {
-
-constexpr double TOLERANCE = 1e-5;
-
-} // namespace
-
 Id offsetSolid(Id solid, const Indices &fixedFaces, double amount, int join, bool intersect) {
     const TopoDS_Shape copy = copyOf(solid);
     const auto all = partsOf(copy, TopAbs_FACE);
     BRepOffset_MakeOffset offset;
-    offset.Initialize(copy, amount, TOLERANCE, BRepOffset_Skin, intersect, false, static_cast<GeomAbs_JoinType>(join));
+    offset.Initialize(copy, amount, tolerance::OFFSET, BRepOffset_Skin, intersect, false,
+                      static_cast<GeomAbs_JoinType>(join));
     for (int face : fixedFaces) {
         offset.SetOffsetOnFace(TopoDS::Face(all(face + 1)), 0);
     }
@@ -41,18 +37,18 @@ Id hollowed(Id solid, const Indices &openings, double amount, int join, bool int
     }
     BRepOffsetAPI_MakeThickSolid hollow;
     guarded(copy, [&] {
-        hollow.MakeThickSolidByJoin(copy, removed, amount, TOLERANCE, BRepOffset_Skin, intersect, false,
+        hollow.MakeThickSolidByJoin(copy, removed, amount, tolerance::OFFSET, BRepOffset_Skin, intersect, false,
                                     static_cast<GeomAbs_JoinType>(join));
     });
     require(hollow.IsDone(), "the solid cannot be hollowed");
-    lengthenShortSplines(hollow.Shape());
+    extendShortSplines(hollow.Shape());
     return keep(inOrder(hollow.Shape()));
 }
 
 Id thickened(Id face, double amount) {
     const TopoDS_Shape copy = copyOf(face);
     BRepOffset_MakeOffset offset;
-    offset.Initialize(copy, amount, TOLERANCE, BRepOffset_Skin, true, false, GeomAbs_Intersection, true);
+    offset.Initialize(copy, amount, tolerance::OFFSET, BRepOffset_Skin, true, false, GeomAbs_Intersection, true);
     guarded(copy, [&] { offset.MakeOffsetShape(); });
     require(offset.IsDone(), "the face cannot be thickened");
     return keep(inOrder(offset.Shape()));
@@ -60,7 +56,7 @@ Id thickened(Id face, double amount) {
 
 Id projected(Id wire, Id target, const Numbers &direction) {
     const BRepProj_Projection projection(copyOf(wire), copyOf(target), gp_Dir(xyzAt(direction)));
-    require(projection.IsDone(), "the projection misses");
+    require(projection.IsDone(), "the projection misses its target");
     return keep(projection.Shape());
 }
 

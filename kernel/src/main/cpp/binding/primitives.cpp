@@ -1,3 +1,4 @@
+// The primitive solids.
 #include "binding/primitives.h"
 
 #include "convert.h"
@@ -14,7 +15,7 @@ namespace amalgam {
 Id box(double length, double width, double height) { return keep(BRepPrimAPI_MakeBox(length, width, height).Shape()); }
 
 Id cone(double bottomRadius, double topRadius, double height, double angle) {
-    if (std::abs(bottomRadius - topRadius) < 1e-7) {
+    if (std::abs(bottomRadius - topRadius) < tolerance::COINCIDENT) {
         return keep(BRepPrimAPI_MakeCylinder(bottomRadius, height, angle).Shape());
     }
     return keep(BRepPrimAPI_MakeCone(bottomRadius, topRadius, height, angle).Shape());

@@ -1,3 +1,4 @@
+// Extrusions, revolutions, lofts and sweeps.
 #include "binding/sweeps.h"
 
 #include "binding/guard.h"

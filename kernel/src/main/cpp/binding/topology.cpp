@@ -1,3 +1,4 @@
+// The structure and lifetime of shapes, and their transforms.
 #include "binding/topology.h"
 
 #include "convert.h"

@@ -6,8 +6,8 @@ public final class KernelException extends RuntimeException {
         super(message);
     }
 
-    /** Whether the algorithm was stopped because it ran on and on. */
+    /** Whether the algorithm was stopped because it used up its processor time. */
     public boolean isEndless() {
-        return "it did not end".equals(getMessage());
+        return "the kernel ran out of time".equals(getMessage());
     }
 }
