@@ -18,6 +18,8 @@
 
   <modules>
     <module>kernel</module>
+    <module>model</module>
+    <module>formats</module>
     <module>dsl</module>
     <module>runtime</module>
   </modules>

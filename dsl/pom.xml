@@ -9,33 +9,18 @@
   </parent>
 
   <artifactId>amalgam-dsl</artifactId>
-  <description>Shapes, materials and the script vocabulary</description>
+  <description>The words and builders of the script language; it brings the whole Java library</description>
 
   <dependencies>
     <dependency>
       <groupId>org.amalgamcad</groupId>
-      <artifactId>amalgam-kernel</artifactId>
+      <artifactId>amalgam-formats</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.groovy</groupId>
       <artifactId>groovy</artifactId>
       <version>${groovy.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-databind</artifactId>
-      <version>${jackson.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>com.fasterxml.jackson.dataformat</groupId>
-      <artifactId>jackson-dataformat-toml</artifactId>
-      <version>${jackson.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.pdfbox</groupId>
-      <artifactId>pdfbox</artifactId>
-      <version>3.0.8</version>
     </dependency>
   </dependencies>
 </project>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>amalgam-runtime</artifactId>
-  <description>The command line, the worker, the exporters, the REPL and the viewer</description>
+  <description>The script host, the worker, builds, vendoring, the viewer, the REPL and the command line</description>
 
   <dependencies>
     <dependency>
@@ -21,11 +21,6 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>de.javagl</groupId>
-      <artifactId>jgltf-model</artifactId>
-      <version>2.0.4</version>
     </dependency>
     <dependency>
       <groupId>org.jline</groupId>

@@ -2,8 +2,8 @@ package amalgam.internal.builder;
 
 import amalgam.geometry.Location;
 import amalgam.geometry.Plane;
-import amalgam.internal.model.ShapeValue;
-import amalgam.internal.model.Shapes;
+import amalgam.internal.shape.ShapeValue;
+import amalgam.internal.shape.Shapes;
 import amalgam.modeling.Assembly;
 import amalgam.shape.Mode;
 import amalgam.shape.Shape;

@@ -10,11 +10,11 @@ import amalgam.internal.graph.Node;
 import amalgam.internal.kernel.Booleans.Operation;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
-import amalgam.internal.model.Kinds;
-import amalgam.internal.model.ShapeValue;
-import amalgam.internal.model.Shapes;
-import amalgam.internal.ops.CheckedBoolean;
-import amalgam.internal.ops.Topos;
+import amalgam.internal.ops.booleans.CheckedBoolean;
+import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.shape.Kinds;
+import amalgam.internal.shape.ShapeValue;
+import amalgam.internal.shape.Shapes;
 import amalgam.shape.Mode;
 import amalgam.shape.Shape;
 import java.util.ArrayList;
@@ -87,7 +87,7 @@ public final class Builder extends Scope {
         return bounds == null
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(Math.ceil(locations().stream()
-                        .mapToDouble(at -> Topos.reach(at.getPosition(), bounds))
+                        .mapToDouble(at -> ShapeQueries.reach(at.getPosition(), bounds))
                         .max()
                         .orElse(1)));
     }
@@ -160,28 +160,28 @@ public final class Builder extends Scope {
 
     /** A sketch lies on XY and faces up, so faces from elsewhere are laid there, each as seen along its normal. */
     private static Shape level(String word, Shape shape) {
-        List<Topo> faces = ShapeValue.of(shape).topo().parts(TopoType.FACE);
-        if (!faces.stream().allMatch(Topos::isFlat)) {
+        List<Topo> faces = ShapeValue.of(shape).topo().subShapes(TopoType.FACE);
+        if (!faces.stream().allMatch(ShapeQueries::isFlat)) {
             throw new AmalgamException(word
                     + ": a sketch takes only flat faces, but this one is curved; project it, or thicken it in a part");
         }
-        if (faces.stream().allMatch(face -> isOn(Plane.XY, Topos.plane(face).getLocation()))) {
+        if (faces.stream().allMatch(face -> isOn(Plane.XY, ShapeQueries.plane(face).getLocation()))) {
             return shape;
         }
         return Shapes.from(
                 "level",
                 2,
                 List.of(shape),
-                in -> CheckedBoolean.union(in.get(0).parts(TopoType.FACE).stream()
+                in -> CheckedBoolean.union(in.get(0).subShapes(TopoType.FACE).stream()
                         .map(Builder::level)
                         .toList()));
     }
 
     private static Topo level(Topo face) {
         Vector up = Axis.Z.direction();
-        Topo upright = Topos.plane(face).normal().isParallelTo(up) ? Topos.facing(face, up) : face;
-        Plane plane = Topos.plane(upright);
-        return Topos.moved(
+        Topo upright = ShapeQueries.plane(face).normal().isParallelTo(up) ? ShapeQueries.facing(face, up) : face;
+        Plane plane = ShapeQueries.plane(upright);
+        return ShapeQueries.moved(
                 upright,
                 new Plane(plane.normal().multiply(plane.origin().dot(plane.normal())), plane.normal())
                         .getLocation()

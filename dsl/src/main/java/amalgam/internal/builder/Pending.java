@@ -1,8 +1,8 @@
 package amalgam.internal.builder;
 
 import amalgam.error.SourceLine;
-import amalgam.internal.model.Kinds;
-import amalgam.internal.model.ShapeValue;
+import amalgam.internal.shape.Kinds;
+import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.support.Evaluation;
 import amalgam.shape.Shape;
 import java.util.ArrayList;

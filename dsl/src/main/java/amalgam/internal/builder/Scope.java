@@ -3,8 +3,8 @@ package amalgam.internal.builder;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Location;
 import amalgam.geometry.Plane;
-import amalgam.internal.model.ShapeValue;
-import amalgam.internal.model.Shapes;
+import amalgam.internal.shape.ShapeValue;
+import amalgam.internal.shape.Shapes;
 import amalgam.internal.support.Checks;
 import amalgam.shape.Mode;
 import amalgam.shape.Shape;
@@ -13,7 +13,7 @@ import java.util.function.Supplier;
 
 /** A block that has its own active locations. As it is, it only hands shapes back, as a script's top level does. */
 public class Scope {
-    private static final int MOST_LOCATIONS = 100_000;
+    private static final int MAX_LOCATIONS = 100_000;
 
     private List<Location> planes = List.of(Location.ORIGIN);
     private List<Location> offsets = List.of(Location.ORIGIN);
@@ -85,7 +85,7 @@ public class Scope {
 
     private static List<Location> product(List<Location> outer, List<Location> inner) {
         Checks.within(
-                "locations", "the number of active locations", (double) outer.size() * inner.size(), 0, MOST_LOCATIONS);
+                "locations", "the number of active locations", (double) outer.size() * inner.size(), 0, MAX_LOCATIONS);
         return outer.stream()
                 .flatMap(first -> inner.stream().map(second -> second.moved(first)))
                 .toList();

@@ -2,11 +2,11 @@ package amalgam.internal.builder;
 
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Location;
-import amalgam.internal.model.Kinds;
-import amalgam.internal.model.ShapeValue;
-import amalgam.internal.model.Shapes;
+import amalgam.internal.binding.Context;
+import amalgam.internal.shape.Kinds;
+import amalgam.internal.shape.ShapeValue;
+import amalgam.internal.shape.Shapes;
 import amalgam.internal.support.Numbers;
-import amalgam.internal.words.binding.Context;
 import amalgam.shape.Mode;
 import amalgam.shape.Shape;
 import amalgam.shape.ShapeList;

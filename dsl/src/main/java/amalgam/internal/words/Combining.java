@@ -1,7 +1,7 @@
 package amalgam.internal.words;
 
-import amalgam.internal.words.binding.Option;
-import amalgam.internal.words.binding.Options;
+import amalgam.internal.binding.Option;
+import amalgam.internal.binding.Options;
 import amalgam.shape.Mode;
 
 /** The option of every curve, and of operations whose result is added. */

@@ -1,13 +1,13 @@
 package amalgam.internal.words;
 
 import amalgam.geometry.Vector;
+import amalgam.internal.binding.Omittable;
+import amalgam.internal.binding.Option;
+import amalgam.internal.binding.Spread;
+import amalgam.internal.binding.Word;
 import amalgam.internal.builder.Placement;
 import amalgam.internal.builder.Session;
 import amalgam.internal.support.Doc;
-import amalgam.internal.words.binding.Omittable;
-import amalgam.internal.words.binding.Option;
-import amalgam.internal.words.binding.Spread;
-import amalgam.internal.words.binding.Word;
 import amalgam.modeling.Faces;
 import amalgam.shape.Align;
 import amalgam.shape.Shape;

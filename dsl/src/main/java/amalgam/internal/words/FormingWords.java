@@ -3,15 +3,15 @@ package amalgam.internal.words;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Vector;
+import amalgam.internal.binding.Conversions;
+import amalgam.internal.binding.Omittable;
+import amalgam.internal.binding.Option;
+import amalgam.internal.binding.Spread;
+import amalgam.internal.binding.Word;
 import amalgam.internal.builder.Session;
-import amalgam.internal.model.Shapes;
-import amalgam.internal.ops.Topos;
+import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.shape.Shapes;
 import amalgam.internal.support.Doc;
-import amalgam.internal.words.binding.Conversions;
-import amalgam.internal.words.binding.Omittable;
-import amalgam.internal.words.binding.Option;
-import amalgam.internal.words.binding.Spread;
-import amalgam.internal.words.binding.Word;
 import amalgam.modeling.Forming;
 import amalgam.shape.Kind;
 import amalgam.shape.Shape;
@@ -139,7 +139,7 @@ final class FormingWords {
     private static Shape section(Object given) {
         if (given instanceof Vector || Conversions.isPoint(given)) {
             Vector point = Conversions.to(Vector.class, "loft", "a point", given);
-            return Shapes.lazy("vertex", 0, () -> Topos.vertex(point), point);
+            return Shapes.lazy("vertex", 0, () -> ShapeQueries.vertex(point), point);
         }
         return Conversions.to(Shape.class, "loft", "a section", given);
     }

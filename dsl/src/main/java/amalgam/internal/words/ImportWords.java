@@ -1,9 +1,9 @@
 package amalgam.internal.words;
 
+import amalgam.internal.binding.Option;
+import amalgam.internal.binding.Options;
+import amalgam.internal.binding.Word;
 import amalgam.internal.support.Doc;
-import amalgam.internal.words.binding.Option;
-import amalgam.internal.words.binding.Options;
-import amalgam.internal.words.binding.Word;
 import amalgam.modeling.Imports;
 import amalgam.shape.Shape;
 import java.nio.file.Path;

@@ -1,11 +1,11 @@
 package amalgam.internal.words;
 
 import amalgam.error.AmalgamException;
+import amalgam.internal.binding.Omittable;
+import amalgam.internal.binding.Option;
+import amalgam.internal.binding.Options;
+import amalgam.internal.binding.Word;
 import amalgam.internal.support.Doc;
-import amalgam.internal.words.binding.Omittable;
-import amalgam.internal.words.binding.Option;
-import amalgam.internal.words.binding.Options;
-import amalgam.internal.words.binding.Word;
 import amalgam.material.Material;
 import java.lang.reflect.RecordComponent;
 import java.util.LinkedHashMap;

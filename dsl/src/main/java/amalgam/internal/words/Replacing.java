@@ -1,7 +1,7 @@
 package amalgam.internal.words;
 
-import amalgam.internal.words.binding.Option;
-import amalgam.internal.words.binding.Options;
+import amalgam.internal.binding.Option;
+import amalgam.internal.binding.Options;
 import amalgam.shape.Mode;
 
 /** The option of operations whose result takes the place of the shape so far. */

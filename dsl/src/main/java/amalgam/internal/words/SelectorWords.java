@@ -1,10 +1,10 @@
 package amalgam.internal.words;
 
 import amalgam.error.AmalgamException;
+import amalgam.internal.binding.Omittable;
+import amalgam.internal.binding.Word;
 import amalgam.internal.builder.Session;
 import amalgam.internal.support.Doc;
-import amalgam.internal.words.binding.Omittable;
-import amalgam.internal.words.binding.Word;
 import amalgam.shape.Select;
 import amalgam.shape.Shape;
 import amalgam.shape.ShapeList;

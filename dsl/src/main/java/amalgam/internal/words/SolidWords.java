@@ -2,13 +2,13 @@ package amalgam.internal.words;
 
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Vector;
+import amalgam.internal.binding.Omittable;
+import amalgam.internal.binding.Option;
+import amalgam.internal.binding.Word;
 import amalgam.internal.builder.Placement;
 import amalgam.internal.builder.Session;
 import amalgam.internal.support.Checks;
 import amalgam.internal.support.Doc;
-import amalgam.internal.words.binding.Omittable;
-import amalgam.internal.words.binding.Option;
-import amalgam.internal.words.binding.Word;
 import amalgam.modeling.Solids;
 import amalgam.shape.Shape;
 

@@ -1,11 +1,11 @@
 package amalgam.internal.words;
 
+import amalgam.internal.binding.Option;
+import amalgam.internal.binding.Options;
+import amalgam.internal.binding.Word;
 import amalgam.internal.builder.Placement;
 import amalgam.internal.builder.Session;
 import amalgam.internal.support.Doc;
-import amalgam.internal.words.binding.Option;
-import amalgam.internal.words.binding.Options;
-import amalgam.internal.words.binding.Word;
 import amalgam.modeling.Text;
 import amalgam.shape.Align;
 import amalgam.shape.FontStyle;

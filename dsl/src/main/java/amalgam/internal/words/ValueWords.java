@@ -4,11 +4,11 @@ import amalgam.geometry.Axis;
 import amalgam.geometry.Location;
 import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
+import amalgam.internal.binding.Conversions;
+import amalgam.internal.binding.Omittable;
+import amalgam.internal.binding.Option;
+import amalgam.internal.binding.Word;
 import amalgam.internal.support.Doc;
-import amalgam.internal.words.binding.Conversions;
-import amalgam.internal.words.binding.Omittable;
-import amalgam.internal.words.binding.Option;
-import amalgam.internal.words.binding.Word;
 
 @Doc("Points, planes and locations")
 final class ValueWords {

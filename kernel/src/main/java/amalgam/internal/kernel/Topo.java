@@ -35,7 +35,7 @@ public final class Topo {
     }
 
     /** The distinct sub-shapes of a type, itself included, in the kernel's order. */
-    public List<Topo> parts(TopoType type) {
+    public List<Topo> subShapes(TopoType type) {
         return type == type() && type != TopoType.COMPOUND
                 ? List.of(this)
                 : remember(type, () -> Topology.parts(this, type));

@@ -36,7 +36,7 @@ public record Batch(
         boolean force,
         boolean profile,
         Path cache) {
-    private static final int MOST_REMEMBERED_EVENTS = 2000;
+    private static final int MAX_REMEMBERED_EVENTS = 2000;
 
     /** A script that has been evaluated. {@code built} is null, and {@code outcome} final, if there is nothing to publish. */
     private record Evaluated(Outcome outcome, Path folder, ExportJob.Built built, LastRun lastRun, List<Event> said) {
@@ -48,7 +48,7 @@ public record Batch(
     }
 
     /** The listener hears each script's events, perhaps on several threads. */
-    public List<Outcome> run(List<Path> sources, Fleet fleet, BiConsumer<Path, Event> listener) {
+    public List<Outcome> run(List<Path> sources, WorkerPool fleet, BiConsumer<Path, Event> listener) {
         List<Evaluated> all = fleet.map(
                 sources, (worker, source) -> evaluate(worker, source, event -> listener.accept(source, event)));
         Optional<Problem> unknown = unknownParameter(all);
@@ -75,7 +75,7 @@ public record Batch(
         try {
             ExportJob.Built built = worker.run(job, timeout, listener.andThen(event -> {
                 if ((event instanceof Event.Output || event instanceof Event.Warning)
-                        && said.size() <= MOST_REMEMBERED_EVENTS) {
+                        && said.size() <= MAX_REMEMBERED_EVENTS) {
                     said.add(event);
                 }
             }));
@@ -137,7 +137,7 @@ public record Batch(
                         one.said.add(warning);
                     })
                     .publish(one.built.exports(), one.built.inputs().keySet());
-            if (one.said.size() <= MOST_REMEMBERED_EVENTS) {
+            if (one.said.size() <= MAX_REMEMBERED_EVENTS) {
                 one.lastRun.remember(one.built, exports, one.folder, one.said);
             }
             return new Outcome(

@@ -1,9 +1,9 @@
 package amalgam.internal.build;
 
 import amalgam.internal.manifest.VendoredFile;
-import amalgam.internal.model.ShapeValue;
-import amalgam.internal.model.Summaries;
 import amalgam.internal.script.Export;
+import amalgam.internal.shape.ShapeValue;
+import amalgam.internal.shape.Summaries;
 import amalgam.internal.support.Json;
 import java.io.Serializable;
 import java.util.Arrays;

@@ -5,12 +5,12 @@ import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Kernel;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.manifest.VendoredFile;
-import amalgam.internal.model.ShapeValue;
-import amalgam.internal.model.Summaries;
 import amalgam.internal.script.Export;
 import amalgam.internal.script.Inputs;
 import amalgam.internal.script.Parameter;
 import amalgam.internal.script.ScriptRun;
+import amalgam.internal.shape.ShapeValue;
+import amalgam.internal.shape.Summaries;
 import amalgam.internal.support.Json;
 import amalgam.internal.support.Numbers;
 import amalgam.material.Material;
@@ -44,7 +44,7 @@ final class Description {
                 "generator",
                         Json.object(
                                 "name",
-                                run.settings().brand().application(),
+                                run.settings().writing().brand().application(),
                                 "version",
                                 Version.NUMBER,
                                 "kernel",

@@ -1,14 +1,14 @@
 package amalgam.internal.build;
 
 import amalgam.error.SourceLine;
-import amalgam.internal.export.Format;
-import amalgam.internal.export.exact.StepWriter;
+import amalgam.internal.format.Format;
+import amalgam.internal.format.step.StepWriter;
 import amalgam.internal.graph.Node;
-import amalgam.internal.model.ShapeValue;
 import amalgam.internal.project.Project;
 import amalgam.internal.script.Export;
 import amalgam.internal.script.Parameter;
 import amalgam.internal.script.ScriptRun;
+import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.worker.Job;
 import amalgam.internal.worker.Parent;
 import amalgam.modeling.Imports;

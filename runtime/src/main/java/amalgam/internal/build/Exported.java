@@ -1,9 +1,9 @@
 package amalgam.internal.build;
 
 import amalgam.internal.graph.Node;
-import amalgam.internal.model.Summaries;
 import amalgam.internal.script.Export;
 import amalgam.internal.script.ScriptRun;
+import amalgam.internal.shape.Summaries;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,10 +1,10 @@
 package amalgam.internal.build;
 
 import amalgam.error.AmalgamException;
-import amalgam.internal.export.Format;
-import amalgam.internal.model.Kinds;
+import amalgam.internal.format.Format;
 import amalgam.internal.project.Settings;
 import amalgam.internal.script.Export;
+import amalgam.internal.shape.Kinds;
 import amalgam.internal.support.Evaluation;
 import amalgam.internal.support.Switches;
 import java.io.Serializable;

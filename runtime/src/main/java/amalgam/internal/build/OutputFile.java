@@ -1,7 +1,7 @@
 package amalgam.internal.build;
 
-import amalgam.internal.export.Format;
-import amalgam.internal.export.part.Part;
+import amalgam.internal.format.Format;
+import amalgam.internal.format.writing.Document;
 import amalgam.internal.graph.Node;
 import amalgam.internal.project.Settings;
 import amalgam.internal.script.Export;
@@ -18,7 +18,7 @@ public record OutputFile(String format, String path, byte[] content, String sha2
         Map<String, byte[]> contents = Node.attempt(
                 "writing " + format.id(),
                 export.line(),
-                () -> format.writer().write(new Part(export.name(), export.shape(), settings)));
+                () -> format.writer().write(new Document(export.name(), export.shape(), settings.writing())));
         return new TreeMap<>(contents)
                 .entrySet().stream()
                         .map(file -> new OutputFile(

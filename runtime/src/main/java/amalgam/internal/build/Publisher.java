@@ -1,7 +1,7 @@
 package amalgam.internal.build;
 
 import amalgam.error.AmalgamException;
-import amalgam.internal.export.Format;
+import amalgam.internal.format.Format;
 import amalgam.internal.support.AtomicFiles;
 import amalgam.internal.support.FileErrors;
 import amalgam.internal.support.Json;

@@ -2,7 +2,7 @@ package amalgam.internal.build;
 
 import amalgam.error.AmalgamException;
 import amalgam.error.SourceLine;
-import amalgam.internal.export.Format;
+import amalgam.internal.format.Format;
 import amalgam.internal.project.Project;
 import amalgam.internal.support.FileErrors;
 import amalgam.internal.support.Json;

@@ -1,6 +1,6 @@
 package amalgam.internal.build;
 
-import amalgam.internal.export.Format;
+import amalgam.internal.format.Format;
 import amalgam.internal.project.Project;
 import amalgam.internal.script.Inputs;
 import amalgam.internal.support.FileErrors;
@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds where exports have drifted from their sidecars, or from what made them. File times play no part. */
-public record Verification(Project project, boolean sameBytes, Duration timeout, Fleet fleet) {
+public record Verification(Project project, boolean sameBytes, Duration timeout, WorkerPool fleet) {
     private static final double TOLERANCE = 1e-6;
 
     /** What sidecars that came from one run have in common. */

@@ -2,7 +2,7 @@ package amalgam.internal.cli;
 
 import amalgam.internal.build.Bom;
 import amalgam.internal.build.BomRow;
-import amalgam.internal.build.Survey;
+import amalgam.internal.build.ScriptSummary;
 import amalgam.internal.project.Project;
 import amalgam.internal.script.Parameter;
 import amalgam.internal.support.AtomicFiles;
@@ -60,7 +60,7 @@ final class BomCommand extends Reporting {
                     + String.join(", ", FORMATS));
         }
         List<Path> scripts = Project.current().parts(names);
-        Bom bom = new Bom(rows(Survey.of(scripts, script.chosen(), script.timeout(), terminal::hear)));
+        Bom bom = new Bom(rows(ScriptSummary.of(scripts, script.chosen(), script.timeout(), terminal::hear)));
         terminal.table(Stream.concat(
                         Stream.of(List.of("Export", "Name", "Quantity", "Material", "Each", "In all", "Source")),
                         bom.rows().stream().map(BomCommand::cells))
@@ -89,8 +89,8 @@ final class BomCommand extends Reporting {
     }
 
     /** A bill that left out a part would mislead, so any failure fails it. */
-    private List<BomRow> rows(List<Survey> surveys) {
-        Stream<Problem> failures = surveys.stream().map(Survey::problem).filter(Objects::nonNull);
+    private List<BomRow> rows(List<ScriptSummary> surveys) {
+        Stream<Problem> failures = surveys.stream().map(ScriptSummary::problem).filter(Objects::nonNull);
         Set<String> known = surveys.stream()
                 .flatMap(survey -> survey.parameters().stream())
                 .map(Parameter::name)

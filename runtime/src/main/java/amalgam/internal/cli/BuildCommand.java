@@ -1,8 +1,8 @@
 package amalgam.internal.cli;
 
 import amalgam.internal.build.Batch;
-import amalgam.internal.build.Fleet;
 import amalgam.internal.build.Outcome;
+import amalgam.internal.build.WorkerPool;
 import amalgam.internal.project.Project;
 import amalgam.internal.support.FileErrors;
 import amalgam.internal.support.Numbers;
@@ -27,7 +27,7 @@ final class BuildCommand extends Exporting {
             order = 22,
             paramLabel = "N",
             description = "Build this many parts at once. The default is one a core, up to 8.")
-    int jobs = Fleet.usualSize();
+    int jobs = WorkerPool.usualSize();
 
     @Override
     boolean run(Terminal terminal) {
@@ -35,7 +35,7 @@ final class BuildCommand extends Exporting {
             throw misuse("--jobs is " + jobs + ", but it must be from 1 to 64");
         }
         Batch batch = batch();
-        try (Fleet fleet = new Fleet(jobs)) {
+        try (WorkerPool fleet = new WorkerPool(jobs)) {
             List<Outcome> outcomes = batch.run(Project.current().parts(names), fleet, terminal::hear);
             boolean ok = conclude(terminal, outcomes);
             terminal.table(Stream.concat(

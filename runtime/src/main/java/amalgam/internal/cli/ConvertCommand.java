@@ -1,8 +1,8 @@
 package amalgam.internal.cli;
 
 import amalgam.internal.build.Batch;
-import amalgam.internal.build.Fleet;
 import amalgam.internal.build.Outcome;
+import amalgam.internal.build.WorkerPool;
 import amalgam.internal.terminal.Terminal;
 import java.nio.file.Path;
 import java.util.List;
@@ -19,7 +19,7 @@ final class ConvertCommand extends Exporting {
     @Override
     boolean run(Terminal terminal) {
         Batch batch = batch();
-        try (Fleet fleet = new Fleet(1)) {
+        try (WorkerPool fleet = new WorkerPool(1)) {
             List<Outcome> outcomes = batch.run(absolute(files), fleet, terminal::hear);
             listFiles(terminal, outcomes);
             return conclude(terminal, outcomes);

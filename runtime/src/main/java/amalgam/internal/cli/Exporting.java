@@ -5,7 +5,7 @@ import amalgam.internal.build.Batch;
 import amalgam.internal.build.FormatChoice;
 import amalgam.internal.build.Outcome;
 import amalgam.internal.build.Publisher;
-import amalgam.internal.export.Format;
+import amalgam.internal.format.Format;
 import amalgam.internal.project.UserFolders;
 import amalgam.internal.support.FileErrors;
 import amalgam.internal.support.Json;

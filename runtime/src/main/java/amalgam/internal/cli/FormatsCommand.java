@@ -1,6 +1,6 @@
 package amalgam.internal.cli;
 
-import amalgam.internal.export.Format;
+import amalgam.internal.format.Format;
 import amalgam.internal.support.Json;
 import amalgam.internal.terminal.Terminal;
 import java.util.List;

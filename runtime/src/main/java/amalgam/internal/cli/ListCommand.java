@@ -1,6 +1,6 @@
 package amalgam.internal.cli;
 
-import amalgam.internal.build.Survey;
+import amalgam.internal.build.ScriptSummary;
 import amalgam.internal.project.Project;
 import amalgam.internal.script.Parameter;
 import amalgam.internal.support.FileErrors;
@@ -27,14 +27,14 @@ final class ListCommand extends Reporting {
     @Override
     boolean run(Terminal terminal) {
         List<Path> scripts = Project.current().parts(names);
-        List<Survey> surveys = Survey.of(scripts, script.chosen(), script.timeout(), (source, event) -> {
+        List<ScriptSummary> surveys = ScriptSummary.of(scripts, script.chosen(), script.timeout(), (source, event) -> {
             if (event instanceof Event.Running) {
                 terminal.hear(source, event);
             }
         });
         List<Object> parts = new ArrayList<>();
         for (int i = 0; i < scripts.size(); i++) {
-            Survey survey = surveys.get(i);
+            ScriptSummary survey = surveys.get(i);
             String name = Project.nameOf(scripts.get(i));
             terminal.say(name + " (" + FileErrors.shown(scripts.get(i)) + ")"
                     + (List.of(name).containsAll(survey.exportNames())

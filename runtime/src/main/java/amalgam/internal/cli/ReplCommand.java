@@ -2,7 +2,7 @@ package amalgam.internal.cli;
 
 import amalgam.internal.project.Project;
 import amalgam.internal.repl.Repl;
-import amalgam.internal.repl.Sitting;
+import amalgam.internal.repl.ReplSession;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
@@ -27,7 +27,7 @@ final class ReplCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (Sitting sitting = new Sitting(Project.current(), out, script.chosen(), script.timeout())) {
+        try (ReplSession sitting = new ReplSession(Project.current(), out, script.chosen(), script.timeout())) {
             return new Repl(sitting).run() ? CommandLine.ExitCode.OK : CommandLine.ExitCode.SOFTWARE;
         }
     }

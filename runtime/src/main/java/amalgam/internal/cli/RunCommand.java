@@ -3,8 +3,8 @@ package amalgam.internal.cli;
 import amalgam.error.AmalgamException;
 import amalgam.internal.build.Batch;
 import amalgam.internal.build.FileWatch;
-import amalgam.internal.build.Fleet;
 import amalgam.internal.build.Outcome;
+import amalgam.internal.build.WorkerPool;
 import amalgam.internal.project.Project;
 import amalgam.internal.support.FileErrors;
 import amalgam.internal.terminal.Terminal;
@@ -42,7 +42,7 @@ final class RunCommand extends Exporting {
                                         : "rename it, or for a model file use 'amalgam convert'"));
             }
         }
-        try (Fleet fleet = new Fleet(1)) {
+        try (WorkerPool fleet = new WorkerPool(1)) {
             if (watch) {
                 watch(terminal, batch, sources, fleet);
             }
@@ -52,7 +52,7 @@ final class RunCommand extends Exporting {
         }
     }
 
-    private static void watch(Terminal terminal, Batch batch, List<Path> sources, Fleet fleet)
+    private static void watch(Terminal terminal, Batch batch, List<Path> sources, WorkerPool fleet)
             throws InterruptedException {
         FileWatch files = new FileWatch();
         sources.forEach(files::add);

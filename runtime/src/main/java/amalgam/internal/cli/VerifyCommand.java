@@ -1,9 +1,9 @@
 package amalgam.internal.cli;
 
 import amalgam.error.AmalgamException;
-import amalgam.internal.build.Fleet;
 import amalgam.internal.build.Sidecar;
 import amalgam.internal.build.Verification;
+import amalgam.internal.build.WorkerPool;
 import amalgam.internal.project.Project;
 import amalgam.internal.support.FileErrors;
 import amalgam.internal.support.Json;
@@ -44,7 +44,7 @@ final class VerifyCommand extends Reporting {
         Path exports = out == null ? project.exports() : out.toAbsolutePath();
         List<Problem> problems = new ArrayList<>();
         List<Sidecar> sidecars = Sidecar.in(exports, names, problems::add);
-        try (Fleet fleet = new Fleet(Fleet.usualSize())) {
+        try (WorkerPool fleet = new WorkerPool(WorkerPool.usualSize())) {
             problems.addAll(new Verification(project, bytes, Worker.USUAL_TIMEOUT, fleet)
                     .of(sidecars, names.isEmpty(), (source, event) -> {
                         if (event instanceof Event.Running) {

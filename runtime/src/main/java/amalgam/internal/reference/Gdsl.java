@@ -1,9 +1,9 @@
 package amalgam.internal.reference;
 
+import amalgam.internal.binding.Slot;
+import amalgam.internal.binding.WordDefinition;
 import amalgam.internal.script.Language;
 import amalgam.internal.words.Constants;
-import amalgam.internal.words.binding.Definition;
-import amalgam.internal.words.binding.Slot;
 import amalgam.shape.Shape;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +25,7 @@ public final class Gdsl {
     }
 
     /** One for each number of positional arguments, without options and with them. */
-    private static List<String> methods(Definition word) {
+    private static List<String> methods(WordDefinition word) {
         List<Slot> positional = word.slots().stream().filter(Slot::isPositional).toList();
         String options = word.slots().stream()
                 .filter(slot -> slot.option() != null)

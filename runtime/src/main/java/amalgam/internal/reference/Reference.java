@@ -5,10 +5,10 @@ import amalgam.geometry.BoundingBox;
 import amalgam.geometry.Location;
 import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
+import amalgam.internal.binding.WordDefinition;
 import amalgam.internal.script.Language;
 import amalgam.internal.support.Doc;
 import amalgam.internal.words.Constants;
-import amalgam.internal.words.binding.Definition;
 import amalgam.material.Material;
 import amalgam.shape.Shape;
 import amalgam.shape.ShapeList;
@@ -105,7 +105,7 @@ public final class Reference {
                 .or(() -> Optional.of(members).filter(text -> !text.isEmpty()));
     }
 
-    private static String entry(Definition word) {
+    private static String entry(WordDefinition word) {
         String options = word.slots().stream()
                 .filter(slot -> slot.option() != null)
                 .map(slot -> "- `" + slot.name() + ":` " + slot.option().doc()

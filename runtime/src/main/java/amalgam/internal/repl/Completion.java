@@ -1,12 +1,12 @@
 package amalgam.internal.repl;
 
-import amalgam.internal.export.Format;
+import amalgam.internal.binding.WordDefinition;
+import amalgam.internal.format.Format;
 import amalgam.internal.project.Project;
 import amalgam.internal.reference.Reference;
 import amalgam.internal.repl.Tokens.Token;
 import amalgam.internal.script.Language;
 import amalgam.internal.words.Constants;
-import amalgam.internal.words.binding.Definition;
 import amalgam.shape.Shape;
 import java.io.File;
 import java.lang.reflect.Field;
@@ -119,7 +119,7 @@ final class Completion {
         }
         return Stream.<Stream<Class<?>>>of(
                         Stream.ofNullable(names.get().get(token.text())).map(Completion::loaded),
-                        Language.WORDS.find(token.text()).stream().map(Definition::result),
+                        Language.WORDS.find(token.text()).stream().map(WordDefinition::result),
                         Stream.of(Constants.class.getFields())
                                 .filter(constant -> token.is(constant.getName()))
                                 .map(Field::getType),

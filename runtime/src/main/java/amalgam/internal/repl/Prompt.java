@@ -23,7 +23,7 @@ final class Prompt implements Reading {
     private final Terminal terminal;
     private final LineReader reader;
 
-    Prompt(Sitting sitting) throws IOException {
+    Prompt(ReplSession sitting) throws IOException {
         terminal = TerminalBuilder.builder()
                 .system(true)
                 .encoding(StandardCharsets.UTF_8)

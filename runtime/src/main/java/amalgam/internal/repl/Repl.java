@@ -1,7 +1,7 @@
 package amalgam.internal.repl;
 
 import amalgam.error.AmalgamException;
-import amalgam.internal.export.Format;
+import amalgam.internal.format.Format;
 import amalgam.internal.project.Project;
 import amalgam.internal.reference.Reference;
 import amalgam.internal.script.Language;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 public final class Repl {
     private static final Pattern ARGUMENT = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
 
-    private final Sitting sitting;
+    private final ReplSession sitting;
     private final Terminal terminal;
     private final boolean interactive = Terminal.isTerminal(0) && Terminal.isTerminal(1);
     private Viewer viewer;
@@ -32,7 +32,7 @@ public final class Repl {
     private boolean failed;
     private boolean ended;
 
-    public Repl(Sitting sitting) {
+    public Repl(ReplSession sitting) {
         this.sitting = sitting;
         this.terminal = sitting.terminal();
     }

@@ -1,6 +1,6 @@
 package amalgam.internal.repl;
 
-import amalgam.internal.script.Source;
+import amalgam.internal.script.CompiledScript;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -45,7 +45,7 @@ final class Snippet {
 
     Snippet(Input input) {
         this.input = input;
-        this.module = Source.parse(input.name(), input.text());
+        this.module = CompiledScript.parse(input.name(), input.text());
         this.statements = module.getStatementBlock().getStatements();
         int previousEnd = 0;
         for (Statement statement : statements) {

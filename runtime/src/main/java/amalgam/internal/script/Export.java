@@ -3,8 +3,8 @@ package amalgam.internal.script;
 import amalgam.error.AmalgamException;
 import amalgam.error.SourceLine;
 import amalgam.internal.graph.Node;
-import amalgam.internal.model.Kinds;
-import amalgam.internal.model.ShapeValue;
+import amalgam.internal.shape.Kinds;
+import amalgam.internal.shape.ShapeValue;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 

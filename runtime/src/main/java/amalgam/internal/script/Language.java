@@ -1,8 +1,8 @@
 package amalgam.internal.script;
 
+import amalgam.internal.binding.Vocabulary;
 import amalgam.internal.words.Constants;
 import amalgam.internal.words.Words;
-import amalgam.internal.words.binding.Vocabulary;
 import java.lang.reflect.Field;
 import java.util.List;
 import java.util.stream.Stream;

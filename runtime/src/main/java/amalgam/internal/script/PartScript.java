@@ -2,7 +2,7 @@ package amalgam.internal.script;
 
 import amalgam.error.AmalgamException;
 import amalgam.internal.builder.Session;
-import amalgam.internal.model.Shapes;
+import amalgam.internal.shape.Shapes;
 import amalgam.shape.Shape;
 import groovy.lang.Closure;
 import groovy.lang.MissingMethodException;

@@ -2,20 +2,20 @@ package amalgam.internal.script;
 
 import amalgam.error.AmalgamException;
 import amalgam.error.SourceLine;
+import amalgam.internal.binding.Context;
+import amalgam.internal.binding.Conversions;
 import amalgam.internal.builder.Scope;
 import amalgam.internal.builder.Session;
 import amalgam.internal.graph.Node;
 import amalgam.internal.graph.StepCache;
 import amalgam.internal.kernel.KernelException;
 import amalgam.internal.manifest.VendoredFile;
-import amalgam.internal.model.ShapeValue;
 import amalgam.internal.project.Project;
 import amalgam.internal.project.Settings;
+import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.support.Evaluation;
 import amalgam.internal.support.FileErrors;
 import amalgam.internal.support.UserFiles;
-import amalgam.internal.words.binding.Context;
-import amalgam.internal.words.binding.Conversions;
 import amalgam.internal.worker.Event;
 import amalgam.internal.worker.Failure;
 import amalgam.internal.worker.Problem;
@@ -45,8 +45,8 @@ import org.codehaus.groovy.runtime.InvokerInvocationException;
 
 /** One run of a script, or of one input at the REPL: its builders, parameters, inputs and exports. */
 public final class ScriptRun extends Evaluation implements Context {
-    private static final int MOST_CALLERS = 4;
-    private static final int MOST_WARNINGS = 100;
+    private static final int MAX_CALLERS = 4;
+    private static final int MAX_WARNINGS = 100;
 
     private final Project project;
     private final Map<String, String> chosen;
@@ -131,7 +131,7 @@ public final class ScriptRun extends Evaluation implements Context {
     }
 
     /** Lets errors and progress name the lines of a script that was compiled elsewhere. */
-    public void follow(Source source) {
+    public void follow(CompiledScript source) {
         tracker.add(source);
     }
 
@@ -166,7 +166,7 @@ public final class ScriptRun extends Evaluation implements Context {
 
     /** Whether the same inputs are sure to give the same result. */
     public boolean isRepeatable() {
-        return tracker.sources().stream().noneMatch(Source::readsOutside);
+        return tracker.sources().stream().noneMatch(CompiledScript::readsOutside);
     }
 
     /** Starts to add up the time of each line. */
@@ -195,7 +195,7 @@ public final class ScriptRun extends Evaluation implements Context {
 
     @Override
     public void warn(String message, SourceLine line) {
-        if (warnings.size() < MOST_WARNINGS && warnings.add(line + message)) {
+        if (warnings.size() < MAX_WARNINGS && warnings.add(line + message)) {
             listener.accept(new Event.Warning(new Problem(message, line)));
         }
     }
@@ -315,8 +315,8 @@ public final class ScriptRun extends Evaluation implements Context {
             throw new AmalgamException(FileErrors.shown(file)
                     + " is not text, so it is no script; for a model file, use an import word or 'amalgam convert'");
         }
-        Source source =
-                Node.attempt("compiling", new SourceLine(file.toString(), 0), () -> new Source(file.toString(), text));
+        CompiledScript source =
+                Node.attempt("compiling", new SourceLine(file.toString(), 0), () -> new CompiledScript(file.toString(), text));
         follow(source);
         tracker.tell(new Event.Running("", new SourceLine(file.toString(), 0)));
         return source.instantiate(new Binding());
@@ -347,12 +347,12 @@ public final class ScriptRun extends Evaluation implements Context {
         SourceLine line = blamed.orElse(lines.isEmpty() ? null : lines.get(0));
         String text = tracker.sources().stream()
                 .filter(source -> line != null && source.file().equals(line.file()))
-                .map(Source::text)
+                .map(CompiledScript::text)
                 .findFirst()
                 .orElse("");
         List<SourceLine> callers =
                 lines.isEmpty() || !lines.get(0).equals(line) ? List.of() : callers(cause.getStackTrace(), line);
-        return new Problem(Mistakes.explain(cause, text), line, callers, Problem.traceOf(thrown));
+        return new Problem(Diagnostics.explain(cause, text), line, callers, Problem.traceOf(thrown));
     }
 
     /** The lines that called a method. Those that only opened a block round the fault say nothing. */
@@ -365,7 +365,7 @@ public final class ScriptRun extends Evaluation implements Context {
                 .mapToObj(i -> tracker.lines(own.get(i)).get(0))
                 .filter(caller -> !caller.equals(line))
                 .distinct()
-                .limit(MOST_CALLERS)
+                .limit(MAX_CALLERS)
                 .toList();
     }
 }

@@ -1,14 +1,14 @@
 package amalgam.internal.script;
 
 import amalgam.error.AmalgamException;
-import amalgam.internal.export.Format;
-import amalgam.internal.project.Settings;
+import amalgam.internal.binding.Conversions;
+import amalgam.internal.binding.Omittable;
+import amalgam.internal.binding.Option;
+import amalgam.internal.binding.Word;
+import amalgam.internal.format.Format;
+import amalgam.internal.format.writing.WriteOptions;
 import amalgam.internal.support.Checks;
 import amalgam.internal.support.Doc;
-import amalgam.internal.words.binding.Conversions;
-import amalgam.internal.words.binding.Omittable;
-import amalgam.internal.words.binding.Option;
-import amalgam.internal.words.binding.Word;
 import amalgam.shape.Shape;
 import java.nio.file.Path;
 import java.util.List;
@@ -95,8 +95,8 @@ final class ScriptWords {
     @Word(
             doc = "The `[brand]` of amalgam.toml: `application`, `label`, `bodyColor` and `accentColor`.",
             example = "extrude(text(brand().application, 8), 1).colored(brand().accentColor)")
-    static Settings.Brand brand(ScriptRun run) {
-        return run.settings().brand();
+    static WriteOptions.Brand brand(ScriptRun run) {
+        return run.settings().writing().brand();
     }
 
     private static Object plain(String name, Object value) {

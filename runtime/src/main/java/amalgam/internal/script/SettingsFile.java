@@ -2,8 +2,9 @@ package amalgam.internal.script;
 
 import amalgam.error.AmalgamException;
 import amalgam.error.SourceLine;
-import amalgam.internal.export.Format;
+import amalgam.internal.format.Format;
 import amalgam.internal.project.Project;
+import amalgam.internal.format.writing.WriteOptions;
 import amalgam.internal.project.Settings;
 import amalgam.internal.support.Json;
 import amalgam.internal.support.Numbers;
@@ -48,9 +49,7 @@ final class SettingsFile {
 
     private Settings settings() {
         tables.forEach(this::checkKeys);
-        Settings usual = Settings.DEFAULTS;
         return new Settings(
-                value("project", "name", usual.projectName(), SettingsFile::text),
                 value(
                         "export",
                         "format",
@@ -63,9 +62,17 @@ final class SettingsFile {
                 value(
                         "export",
                         "drawings",
-                        usual.drawings(),
+                        Settings.DEFAULTS.drawings(),
                         given -> as(Boolean.class, "true or false, without quotes", given)),
-                new Settings.Tolerances(
+                writeOptions(),
+                Json.asObject(tables.get("params")));
+    }
+
+    private WriteOptions writeOptions() {
+        WriteOptions usual = WriteOptions.DEFAULTS;
+        return new WriteOptions(
+                value("project", "name", usual.projectName(), SettingsFile::text),
+                new WriteOptions.Tolerances(
                         value(
                                 "export",
                                 "linear_tolerance",
@@ -76,19 +83,18 @@ final class SettingsFile {
                                 "angular_tolerance",
                                 usual.mesh().angular(),
                                 given -> number(given, "radians", 0.01, 1.5))),
-                new Settings.Sheet(
+                new WriteOptions.Sheet(
                         value("export", "sheet", usual.sheet().size(), given -> choice(given, "auto", "A4", "A3")),
                         value(
                                 "export",
                                 "projection",
                                 usual.sheet().firstAngle(),
                                 given -> "first".equals(choice(given, "first", "third")))),
-                new Settings.Brand(
+                new WriteOptions.Brand(
                         value("brand", "application", usual.brand().application(), SettingsFile::text),
                         value("brand", "label", usual.brand().label(), SettingsFile::text),
                         value("brand", "body_color", usual.brand().bodyColor(), given -> Color.of(text(given))),
-                        value("brand", "accent_color", usual.brand().accentColor(), given -> Color.of(text(given)))),
-                Json.asObject(tables.get("params")));
+                        value("brand", "accent_color", usual.brand().accentColor(), given -> Color.of(text(given)))));
     }
 
     private void checkKeys(String table, Object content) {

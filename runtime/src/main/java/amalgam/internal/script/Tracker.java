@@ -21,7 +21,7 @@ final class Tracker {
     private static final long USUAL_MILLIS = 200;
     private static final long PROFILING_MILLIS = 4;
 
-    private final Map<String, Source> sourcesByFrame = new ConcurrentHashMap<>();
+    private final Map<String, CompiledScript> sourcesByFrame = new ConcurrentHashMap<>();
     private final Deque<Event.Running> operations = new ConcurrentLinkedDeque<>();
     private final Map<String, Double> seconds = new ConcurrentHashMap<>();
     private final Consumer<Event> listener;
@@ -32,11 +32,11 @@ final class Tracker {
         this.listener = listener;
     }
 
-    void add(Source source) {
+    void add(CompiledScript source) {
         sourcesByFrame.put(source.frameName(), source);
     }
 
-    Collection<Source> sources() {
+    Collection<CompiledScript> sources() {
         return sourcesByFrame.values();
     }
 
@@ -134,7 +134,7 @@ final class Tracker {
     }
 
     private SourceLine lineOf(String frameName, IntSupplier number) {
-        Source source = frameName == null ? null : sourcesByFrame.get(frameName);
+        CompiledScript source = frameName == null ? null : sourcesByFrame.get(frameName);
         return source == null || number.getAsInt() <= 0 ? null : new SourceLine(source.file(), number.getAsInt());
     }
 }

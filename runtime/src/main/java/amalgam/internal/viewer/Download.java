@@ -2,12 +2,12 @@ package amalgam.internal.viewer;
 
 import amalgam.error.AmalgamException;
 import amalgam.internal.build.OutputFile;
-import amalgam.internal.export.Format;
-import amalgam.internal.model.Kinds;
-import amalgam.internal.model.ShapeValue;
-import amalgam.internal.model.Shapes;
+import amalgam.internal.format.Format;
 import amalgam.internal.script.Export;
 import amalgam.internal.script.ScriptRun;
+import amalgam.internal.shape.Kinds;
+import amalgam.internal.shape.ShapeValue;
+import amalgam.internal.shape.Shapes;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.Serializable;
@@ -32,7 +32,7 @@ record Download(String title, Format format, List<String> ids) implements Questi
         if (exports.isEmpty()) {
             throw new AmalgamException("there is no model yet; make a shape first");
         }
-        List<Export> wanted = ids.isEmpty() ? exports : List.of(selection(Member.of(exports)));
+        List<Export> wanted = ids.isEmpty() ? exports : List.of(selection(TreeRow.of(exports)));
         List<File> files = wanted.stream()
                 .filter(export -> format.writer().suits(export.shape()))
                 .flatMap(export -> OutputFile.of(format, export, run.settings()).stream())
@@ -47,13 +47,13 @@ record Download(String title, Format format, List<String> ids) implements Questi
         return files.size() == 1 ? files.get(0) : new File(name + "-" + format.id() + ".zip", zipped(files));
     }
 
-    private Export selection(List<Member> tree) {
-        List<Member> members = ids.stream()
+    private Export selection(List<TreeRow> tree) {
+        List<TreeRow> members = ids.stream()
                 .distinct()
                 .filter(id -> ids.stream().noneMatch(other -> id.startsWith(other + "/")))
-                .map(id -> Member.find(tree, id))
+                .map(id -> TreeRow.find(tree, id))
                 .toList();
-        Member first = members.get(0);
+        TreeRow first = members.get(0);
         if (members.size() == 1 && first.path().isEmpty()) {
             return first.export();
         }

@@ -3,9 +3,9 @@ package amalgam.internal.viewer;
 import amalgam.geometry.Vector;
 import amalgam.internal.graph.Node;
 import amalgam.internal.kernel.Measures;
-import amalgam.internal.model.ShapeValue;
 import amalgam.internal.script.Export;
 import amalgam.internal.script.ScriptRun;
+import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.support.Json;
 import amalgam.internal.support.Numbers;
 import amalgam.shape.GeomType;
@@ -28,12 +28,12 @@ record Inspection(List<Pick> picks) implements Question<String> {
     @Override
     public String answer(ScriptRun run, List<Export> exports) {
         return Node.attempt("measuring", null, () -> {
-            List<Member> tree = Member.of(exports);
+            List<TreeRow> tree = TreeRow.of(exports);
             List<Shape> parts = new ArrayList<>();
             List<Object> described = new ArrayList<>();
             for (Pick pick : picks) {
-                Member member = Member.find(tree, pick.member());
-                Shape part = pick.in(member.shape(), run.settings().mesh());
+                TreeRow member = TreeRow.find(tree, pick.member());
+                Shape part = pick.in(member.shape(), run.settings().writing().mesh());
                 parts.add(part);
                 described.add(Json.object(
                         "kind",
@@ -127,6 +127,6 @@ record Inspection(List<Pick> picks) implements Question<String> {
     }
 
     private static String text(Vector vector) {
-        return Phrases.point(vector, DECIMALS);
+        return SelectorSearch.point(vector, DECIMALS);
     }
 }

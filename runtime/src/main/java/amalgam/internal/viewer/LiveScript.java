@@ -41,7 +41,7 @@ public final class LiveScript implements Model, AutoCloseable {
     /** For the worker. It is fair, so that a run of builds keeps no question waiting. */
     private final Lock turn = new ReentrantLock(true);
 
-    private Board board;
+    private ViewerState board;
     private Map<String, String> chosen;
     private boolean requested;
     private List<Parameter> parameters = List.of();
@@ -128,7 +128,7 @@ public final class LiveScript implements Model, AutoCloseable {
         worker.close();
     }
 
-    private synchronized Map<String, String> begin(Board target) {
+    private synchronized Map<String, String> begin(ViewerState target) {
         board = target;
         requested = false;
         board.building();

@@ -1,14 +1,14 @@
 package amalgam.internal.viewer;
 
 import amalgam.error.AmalgamException;
-import amalgam.internal.export.mesh.DisplayMesh;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.kernel.Topology;
-import amalgam.internal.model.ShapeValue;
-import amalgam.internal.ops.Parts;
-import amalgam.internal.ops.Signature;
-import amalgam.internal.project.Settings.Tolerances;
+import amalgam.internal.mesh.DisplayMesh;
+import amalgam.internal.ops.topology.Fingerprint;
+import amalgam.internal.ops.topology.SubShapes;
+import amalgam.internal.format.writing.WriteOptions.Tolerances;
+import amalgam.internal.shape.ShapeValue;
 import amalgam.shape.Shape;
 import java.io.Serializable;
 import java.util.Comparator;
@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * A face or an edge that was clicked.
  *
  * @param body the key of the geometry that the page had for the member
- * @param index its place among the faces or the edges in the {@link Picture}
+ * @param index its place among the faces or the edges in the {@link DisplayModel}
  */
 record Pick(String member, String body, boolean face, int index) implements Serializable {
     /** The same face or edge as the selectors of a member's shape give it. */
@@ -30,13 +30,13 @@ record Pick(String member, String body, boolean face, int index) implements Seri
         }
         // The mesh is of the shape before it was moved, and a move changes the order of the parts.
         Topo unmoved =
-                Parts.of(shape.base(), face ? TopoType.FACE : TopoType.EDGE).get(place);
-        Signature wanted =
-                Signature.of(Topology.transformed(unmoved, shape.getLocation().toMatrix()));
+                SubShapes.of(shape.base(), face ? TopoType.FACE : TopoType.EDGE).get(place);
+        Fingerprint wanted =
+                Fingerprint.of(Topology.transformed(unmoved, shape.getLocation().toMatrix()));
         return (face ? shape.faces() : shape.edges())
                 .stream()
                         .min(Comparator.comparingLong(part -> difference(
-                                wanted, Signature.of(ShapeValue.of(part).topo()))))
+                                wanted, Fingerprint.of(ShapeValue.of(part).topo()))))
                         .orElseThrow();
     }
 
@@ -45,7 +45,7 @@ record Pick(String member, String body, boolean face, int index) implements Seri
         return index < 0 || index >= drawn.size() ? -1 : (face ? mesh.faces() : mesh.edges()).indexOf(drawn.get(index));
     }
 
-    private static long difference(Signature one, Signature other) {
+    private static long difference(Fingerprint one, Fingerprint other) {
         return IntStream.range(0, one.measures().size())
                 .mapToLong(
                         i -> Math.abs(one.measures().get(i) - other.measures().get(i)))

@@ -22,7 +22,7 @@ import java.util.Map;
  */
 record Rebuild(String script, Map<String, String> chosen) implements Job<Rebuild.Outcome> {
     /** There is a picture or a problem. The parameters are those that the script reached. */
-    record Outcome(List<Parameter> parameters, Picture picture, Problem problem) implements Serializable {}
+    record Outcome(List<Parameter> parameters, DisplayModel picture, Problem problem) implements Serializable {}
 
     /** Puts a question to the model that is kept. */
     record Asking<R extends Serializable>(Question<R> question) implements Job<R> {
@@ -45,7 +45,7 @@ record Rebuild(String script, Map<String, String> chosen) implements Job<Rebuild
         try {
             return run.attempt(() -> {
                 List<Export> exports = run.evaluate(Path.of(script));
-                Picture picture = Picture.of(run, exports);
+                DisplayModel picture = DisplayModel.of(run, exports);
                 kept = new Kept(run, exports);
                 return new Outcome(run.parameters(), picture, null);
             });

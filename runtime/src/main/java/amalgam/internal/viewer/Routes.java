@@ -1,7 +1,7 @@
 package amalgam.internal.viewer;
 
 import amalgam.error.AmalgamException;
-import amalgam.internal.export.Format;
+import amalgam.internal.format.Format;
 import amalgam.internal.support.Json;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -18,10 +18,10 @@ final class Routes {
 
     private static final Response NOT_FOUND = Response.error(404, "there is nothing here; the page is at /");
 
-    private final Board board;
+    private final ViewerState board;
     private final Model model;
 
-    Routes(Board board, Model model) {
+    Routes(ViewerState board, Model model) {
         this.board = board;
         this.model = model;
     }
@@ -47,8 +47,8 @@ final class Routes {
         };
     }
 
-    private Response shown(Function<Picture, Response> content) {
-        Board.Shown shown = board.shown();
+    private Response shown(Function<DisplayModel, Response> content) {
+        ViewerState.Shown shown = board.shown();
         return shown.picture() == null
                 ? Response.error(404, "there is no model yet; /state says why")
                 : content.apply(shown.picture()).with("ETag", "\"" + shown.number() + "\"");

@@ -1,7 +1,7 @@
 package amalgam.internal.viewer;
 
 import amalgam.error.AmalgamException;
-import amalgam.internal.script.Source;
+import amalgam.internal.script.CompiledScript;
 import amalgam.shape.Shape;
 import groovy.lang.Binding;
 import java.util.List;
@@ -12,9 +12,9 @@ import java.util.stream.Collectors;
 final class Selector {
     private Selector() {}
 
-    static Optional<String> of(Member member, Shape part) {
+    static Optional<String> of(TreeRow member, Shape part) {
         String prefix = prefix(member.path());
-        return Phrases.of(member.shape(), part).stream()
+        return SelectorSearch.of(member.shape(), part).stream()
                 .map(phrase -> prefix + phrase)
                 .filter(text -> picks(text, member.export().shape(), part))
                 .findFirst();
@@ -35,7 +35,7 @@ final class Selector {
         Binding variables = new Binding();
         variables.setVariable("shape", whole);
         try {
-            Object result = new Source("selector", "shape." + selector)
+            Object result = new CompiledScript("selector", "shape." + selector)
                     .instantiate(variables)
                     .run();
             return part.equals(result) || List.of(part).equals(result);

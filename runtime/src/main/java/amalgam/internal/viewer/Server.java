@@ -18,7 +18,7 @@ import java.util.regex.Pattern;
 
 /** HTTP on the loopback interface. It refuses what another site could make a browser send. */
 final class Server implements AutoCloseable {
-    private static final int MOST_BYTES = 1 << 20;
+    private static final int MAX_BYTES = 1 << 20;
 
     /** With any port, since a tunnel may bring the page to another. */
     private static final Pattern LOOPBACK = Pattern.compile("(127\\.0\\.0\\.1|localhost|\\[::1])(:\\d+)?");
@@ -103,8 +103,8 @@ final class Server implements AutoCloseable {
                 .startsWith(Response.JSON)) {
             return Response.error(415, "send the Content-Type " + Response.JSON);
         }
-        byte[] body = exchange.getRequestBody().readNBytes(MOST_BYTES + 1);
-        if (body.length > MOST_BYTES) {
+        byte[] body = exchange.getRequestBody().readNBytes(MAX_BYTES + 1);
+        if (body.length > MAX_BYTES) {
             return Response.error(413, "the body is larger than 1 MB");
         }
         Object json = Json.parse(new String(body, StandardCharsets.UTF_8), "the body");

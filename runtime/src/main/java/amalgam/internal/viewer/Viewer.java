@@ -9,13 +9,13 @@ import java.util.List;
 /** Serves the page for one model, and tells it what becomes of that model. Any thread may call it. */
 public final class Viewer implements AutoCloseable {
     private final Model model;
-    private final Board board;
+    private final ViewerState board;
     private final Server server;
 
     /** Starts to listen; on any free port, if that is 0. */
     public Viewer(String title, int port, Model model) {
         this.model = model;
-        board = new Board(title);
+        board = new ViewerState(title);
         server = new Server(port, new Routes(board, model));
     }
 
@@ -44,7 +44,7 @@ public final class Viewer implements AutoCloseable {
     /** Fetches the model's mesh on this thread, and shows it. */
     public void changed() {
         try {
-            board.show(model.ask(Picture::of));
+            board.show(model.ask(DisplayModel::of));
         } catch (Failure failure) {
             failed(failure.problem());
         }
@@ -60,7 +60,7 @@ public final class Viewer implements AutoCloseable {
         server.close();
     }
 
-    Board board() {
+    ViewerState board() {
         return board;
     }
 }

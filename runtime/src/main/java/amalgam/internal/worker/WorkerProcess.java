@@ -21,9 +21,9 @@ final class WorkerProcess {
 
     private static final String MAIN_CLASS = "amalgam.internal.build.WorkerMain";
     private static final Set<WorkerProcess> LIVING = ConcurrentHashMap.newKeySet();
-    private static final int MOST_WAITING = 10_000;
+    private static final int MAX_WAITING = 10_000;
 
-    final BlockingQueue<Object> messages = new LinkedBlockingQueue<>(MOST_WAITING);
+    final BlockingQueue<Object> messages = new LinkedBlockingQueue<>(MAX_WAITING);
     final Process process;
     private final Thread reader = new Thread(this::read, "worker-reader");
 

@@ -15,7 +15,7 @@ abstract class ProjectSpecification extends Specification {
 
     @Shared
     @AutoCleanup
-    Fleet fleet = new Fleet(1)
+    WorkerPool fleet = new WorkerPool(1)
 
     @TempDir
     Path folder

@@ -2,9 +2,10 @@ package amalgam.internal.export
 
 import amalgam.error.SourceLine
 import amalgam.geometry.Location
-import amalgam.internal.export.part.Part
-import amalgam.internal.model.ShapeValue
-import amalgam.internal.project.Settings
+import amalgam.internal.format.Format
+import amalgam.internal.format.writing.Document
+import amalgam.internal.format.writing.WriteOptions
+import amalgam.internal.shape.ShapeValue
 import amalgam.internal.support.Evaluation
 import amalgam.internal.support.Json
 import amalgam.material.Color
@@ -20,13 +21,13 @@ import spock.lang.TempDir
 abstract class ExportSpecification extends Specification {
     static final Path TOOLS = Path.of(System.getProperty('amalgam.checkout'), 'build/tools')
     static final List<String> ODD_NAMES = ['Scheibe <ä> & Co', "it's", '=1+1', '歯車', "x('@P0')", 'a "b" \\X2\\ 😀']
-    static final Settings.Brand BRAND = new Settings.Brand('App & Co', "Shop's", Color.of('#4A4A4A'), Color.of('white'))
+    static final WriteOptions.Brand BRAND = new WriteOptions.Brand('App & Co', "Shop's", Color.of('#4A4A4A'), Color.of('white'))
 
     @TempDir
     Path folder
 
     List<String> warnings = []
-    Settings.Sheet sheet = Settings.DEFAULTS.sheet()
+    WriteOptions.Sheet sheet = WriteOptions.DEFAULTS.sheet()
 
     static Shape at(Shape shape, double x, double y, double z) {
         shape.moved(Location.at(x, y, z))
@@ -76,8 +77,8 @@ abstract class ExportSpecification extends Specification {
 
     /** The files, by their extensions. */
     Map<String, Path> exportAll(Format format, Shape shape, String name = 'part') {
-        def settings = new Settings('Prüfstand', null, false, Settings.DEFAULTS.mesh(), sheet, BRAND, [:])
-        evaluated { format.writer().write(new Part(name, ShapeValue.of(shape), settings)) }
+        def settings = new WriteOptions('Prüfstand', WriteOptions.DEFAULTS.mesh(), sheet, BRAND)
+        evaluated { format.writer().write(new Document(name, ShapeValue.of(shape), settings)) }
             .collectEntries { extension, bytes -> [extension, Files.write(folder.resolve("$name.$extension"), bytes)] }
     }
 

@@ -3,6 +3,7 @@ package amalgam.internal.export
 import static amalgam.modeling.Solids.box
 
 import amalgam.geometry.Location
+import amalgam.internal.format.Format
 import amalgam.material.Color
 import amalgam.modeling.Editing
 import amalgam.modeling.Faces

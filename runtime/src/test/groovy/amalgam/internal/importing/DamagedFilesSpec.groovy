@@ -2,8 +2,8 @@ package amalgam.internal.importing
 
 import amalgam.error.AmalgamException
 import amalgam.internal.build.Batch
-import amalgam.internal.build.Fleet
 import amalgam.internal.build.FormatChoice
+import amalgam.internal.build.WorkerPool
 import java.nio.file.Path
 import java.time.Duration
 import java.util.zip.ZipFile
@@ -75,7 +75,7 @@ class DamagedFilesSpec extends ImportSpecification {
 
     /** The kernel's own readers may crash, so they are tried as users run them: in a worker. */
     List<String> readInWorker(List<Path> files) {
-        new Fleet(1).withCloseable { fleet ->
+        new WorkerPool(1).withCloseable { fleet ->
             def brep = FormatChoice.of(['brep'], null, [:])
             new Batch(brep, folder.resolve('exports'), [:], Duration.ofMinutes(1), true, false, folder.resolve('cache'))
                     .run(files, fleet) { file, event -> }

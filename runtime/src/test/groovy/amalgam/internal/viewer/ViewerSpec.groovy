@@ -1,7 +1,7 @@
 package amalgam.internal.viewer
 
 import amalgam.geometry.Vector
-import amalgam.internal.export.mesh.DisplayMesh
+import amalgam.internal.mesh.DisplayMesh
 import amalgam.internal.worker.Problem
 import amalgam.testing.Scripts
 import java.net.http.HttpResponse
@@ -41,7 +41,7 @@ class ViewerSpec extends Specification {
             if (row.members) {
                 return drawn(faces, row.members, shape.members)
             }
-            def mesh = DisplayMesh.of(shape.base(), model.run.settings().mesh())
+            def mesh = DisplayMesh.of(shape.base(), model.run.settings().writing().mesh())
             (faces ? mesh.patches() : mesh.polylines()).indexed().collectEntries { i, range ->
                 def (first, end) = [range.first(), range.first() + range.count()]
                 def numbers = faces ? mesh.points() : mesh.lines()

@@ -4,8 +4,8 @@ import static amalgam.modeling.Solids.box
 import static amalgam.modeling.Solids.cylinder
 
 import amalgam.internal.export.ExportSpecification
-import amalgam.internal.export.Format
-import amalgam.internal.project.Settings
+import amalgam.internal.format.Format
+import amalgam.internal.format.writing.WriteOptions
 import amalgam.shape.Shape
 import amalgam.testing.Scripts
 import java.awt.geom.Rectangle2D
@@ -19,7 +19,7 @@ class DrawingSpec extends ExportSpecification {
         given:
         def block = Scripts.shape('box(90, 20, 30) - pos(10, 0, 0) * cylinder(4, 30)')
         def files = [true, false].collect { firstAngle ->
-            sheet = new Settings.Sheet('A4', firstAngle)
+            sheet = new WriteOptions.Sheet('A4', firstAngle)
             exportAll(Format.DRAWINGS, block, "$firstAngle").svg
         }
 
@@ -46,7 +46,7 @@ class DrawingSpec extends ExportSpecification {
 
     def "a cube of #side mm on #wanted is drawn at #scale on #paper"() {
         given:
-        sheet = new Settings.Sheet(wanted, true)
+        sheet = new WriteOptions.Sheet(wanted, true)
 
         when:
         def pdf = pdfOf(box(side, side, side))
@@ -164,7 +164,7 @@ class DrawingSpec extends ExportSpecification {
         def holes = (1..2 + 4 * seed).collect { n ->
             at(cylinder(0.1 + 0.01 * n, 9), length * (n / (3 + 4 * seed) - 0.5), 0.9 * width * (random.nextDouble() - 0.5), 0)
         }
-        sheet = new Settings.Sheet(seed % 2 ? 'A4' : 'auto', seed % 3 == 0)
+        sheet = new WriteOptions.Sheet(seed % 2 ? 'A4' : 'auto', seed % 3 == 0)
 
         when:
         def pdf = pdfOf(box(length, width, 2).minus(holes).named('A rather long name ' * seed ** 2))

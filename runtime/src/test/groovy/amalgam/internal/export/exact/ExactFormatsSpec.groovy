@@ -6,7 +6,7 @@ import static java.lang.Math.PI
 import amalgam.geometry.Location
 import amalgam.geometry.Vector
 import amalgam.internal.export.ExportSpecification
-import amalgam.internal.export.Format
+import amalgam.internal.format.Format
 import amalgam.internal.kernel.BrepFiles
 import amalgam.internal.kernel.KernelException
 import amalgam.material.Color

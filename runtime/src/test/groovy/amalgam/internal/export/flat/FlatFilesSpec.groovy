@@ -6,7 +6,7 @@ import static java.lang.Math.PI
 import amalgam.error.AmalgamException
 import amalgam.geometry.Location
 import amalgam.internal.export.ExportSpecification
-import amalgam.internal.export.Format
+import amalgam.internal.format.Format
 import amalgam.modeling.Imports
 import amalgam.modeling.Solids
 import amalgam.shape.Shape

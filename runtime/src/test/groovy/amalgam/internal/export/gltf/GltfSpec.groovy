@@ -5,7 +5,7 @@ import static amalgam.modeling.Solids.box
 import amalgam.error.AmalgamException
 import amalgam.geometry.Vector
 import amalgam.internal.export.ExportSpecification
-import amalgam.internal.export.Format
+import amalgam.internal.format.Format
 import amalgam.internal.support.Json
 import amalgam.material.Color
 import amalgam.material.Material

@@ -11,12 +11,15 @@ import amalgam.error.AmalgamException
 import amalgam.geometry.Location
 import amalgam.geometry.Vector
 import amalgam.internal.export.ExportSpecification
-import amalgam.internal.export.Format
+import amalgam.internal.format.Format
 import amalgam.internal.kernel.BrepFiles
 import amalgam.internal.kernel.Meshing
 import amalgam.internal.kernel.TopoType
-import amalgam.internal.model.ShapeValue
-import amalgam.internal.project.Settings
+import amalgam.internal.mesh.Mesh
+import amalgam.internal.mesh.Mesher
+import amalgam.internal.mesh.WatertightCheck
+import amalgam.internal.format.writing.WriteOptions
+import amalgam.internal.shape.ShapeValue
 import amalgam.modeling.Editing
 import amalgam.modeling.Faces
 import amalgam.modeling.IsoThread
@@ -139,7 +142,7 @@ class ClosedMeshSpec extends ExportSpecification {
         def corners = [0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1] as double[]
 
         expect:
-        Closedness.of(new Mesh(corners, triangles as int[]), 0.01).present == closed
+        WatertightCheck.of(new Mesh(corners, triangles as int[]), 0.01).present == closed
 
         where:
         triangles                            | closed
@@ -154,7 +157,7 @@ class ClosedMeshSpec extends ExportSpecification {
         def open = BrepFiles.read(text.bytes)
 
         when:
-        Mesher.of(open, Settings.DEFAULTS.mesh())
+        Mesher.of(open, WriteOptions.DEFAULTS.mesh())
 
         then:
         open.count(TopoType.FACE) == 5

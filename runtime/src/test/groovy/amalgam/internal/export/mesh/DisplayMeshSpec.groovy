@@ -2,8 +2,9 @@ package amalgam.internal.export.mesh
 
 import amalgam.geometry.Vector
 import amalgam.internal.export.ExportSpecification
-import amalgam.internal.model.ShapeValue
-import amalgam.internal.project.Settings
+import amalgam.internal.mesh.DisplayMesh
+import amalgam.internal.format.writing.WriteOptions
+import amalgam.internal.shape.ShapeValue
 import amalgam.modeling.Curves
 import amalgam.modeling.Solids
 import amalgam.shape.Shape
@@ -62,7 +63,7 @@ class DisplayMeshSpec extends ExportSpecification {
     }
 
     private static DisplayMesh meshOf(Shape shape) {
-        DisplayMesh.of(ShapeValue.of(shape).base(), Settings.DEFAULTS.mesh())
+        DisplayMesh.of(ShapeValue.of(shape).base(), WriteOptions.DEFAULTS.mesh())
     }
 
     private static Vector vector(double[] numbers, int index) {

@@ -3,7 +3,7 @@ package amalgam.internal.export.mesh
 import static amalgam.modeling.Solids.box
 
 import amalgam.internal.export.ExportSpecification
-import amalgam.internal.export.Format
+import amalgam.internal.format.Format
 import amalgam.material.Color
 import amalgam.material.Material
 import amalgam.modeling.Solids

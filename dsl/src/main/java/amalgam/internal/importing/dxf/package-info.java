@@ -1,2 +1,0 @@
-/** Reads DXF drawings. */
-package amalgam.internal.importing.dxf;

@@ -1,2 +1,0 @@
-/** Reads STEP and BREP, whose geometry the kernel translates. */
-package amalgam.internal.importing.exact;

@@ -1,2 +1,0 @@
-/** Reads SVG drawings. */
-package amalgam.internal.importing.svg;

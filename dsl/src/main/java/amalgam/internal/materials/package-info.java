@@ -1,2 +1,0 @@
-/** What materials are worked out from: formulas, pictures and the two scales of colour. */
-package amalgam.internal.materials;

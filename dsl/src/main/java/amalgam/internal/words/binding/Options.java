@@ -1,4 +1,0 @@
-package amalgam.internal.words.binding;
-
-/** A record of named options that several words share. */
-public interface Options {}

@@ -1,0 +1,2 @@
+/** Reads DXF drawings. */
+package amalgam.internal.format.dxf;

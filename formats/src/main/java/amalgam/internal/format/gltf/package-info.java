@@ -1,0 +1,2 @@
+/** glTF 2.0, through jgltf: in metres, with Y up. */
+package amalgam.internal.format.gltf;

@@ -1,0 +1,2 @@
+/** Reads STEP and BREP, whose geometry the kernel translates. */
+package amalgam.internal.format.step;

@@ -1,0 +1,2 @@
+/** Reads SVG drawings. */
+package amalgam.internal.format.svg;

@@ -1,0 +1,137 @@
+package amalgam.internal.hlr;
+
+import amalgam.geometry.Vector;
+import amalgam.internal.curve2d.Curve;
+import amalgam.internal.kernel.Geometry;
+import amalgam.internal.kernel.Measures;
+import amalgam.internal.kernel.Silhouettes;
+import amalgam.internal.kernel.Survey;
+import amalgam.internal.kernel.Topo;
+import amalgam.internal.kernel.TopoType;
+import amalgam.internal.support.Evaluation;
+import amalgam.internal.support.Numbers;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What views need of one solid, surface or curve. All moved copies of a shape share it. */
+public final class Body {
+    /** Radians within which directions count as parallel or square. */
+    public static final double ALIGNED = 1e-6;
+
+    private static final double SMOOTH = 0.02;
+
+    /** A solid with this many faces, all flat, is taken for a mesh, whose slight creases stand for curved faces. */
+    private static final int MESH_FACES = 300;
+
+    private static final double MESH_CREASE = Math.toRadians(25);
+
+    private final Topo topo;
+    private final List<Survey.Edge> edges;
+    private final List<Survey.Face> faces;
+    private final boolean mesh;
+    private final Map<Vector, List<double[]>> silhouettes = new HashMap<>();
+    private Topo faceted;
+    private double[] facets;
+
+    /** How an edge shows in a view. */
+    enum Look {
+        SHARP,
+        TANGENT,
+        NONE
+    }
+
+    Body(Topo topo) {
+        this.topo = topo;
+        edges = Survey.edges(topo);
+        faces = Survey.faces(topo);
+        mesh = faces.size() >= MESH_FACES
+                && faces.stream().filter(Body::isPlane).count() > 0.95 * faces.size();
+    }
+
+    /** The three numbers that begin at an index. */
+    public static Vector vector(double[] numbers, int index) {
+        return new Vector(numbers[index], numbers[index + 1], numbers[index + 2]);
+    }
+
+    public static boolean isPlane(Survey.Face face) {
+        return face.type() == Geometry.Type.PLANE;
+    }
+
+    public List<Survey.Edge> edges() {
+        return edges;
+    }
+
+    public List<Survey.Face> faces() {
+        return faces;
+    }
+
+    public boolean isSolid() {
+        return topo.type() == TopoType.SOLID;
+    }
+
+    Look look(Survey.Edge edge, Vector towardsViewer) {
+        if (edge.sides().size() != 2) {
+            return Look.SHARP;
+        }
+        Survey.Side one = edge.sides().get(0);
+        Survey.Side other = edge.sides().get(1);
+        double bend = 0;
+        boolean outline = true;
+        for (int i = 0; i < one.normals().length; i += 3) {
+            Vector normal = vector(one.normals(), i);
+            Vector otherNormal = vector(other.normals(), i);
+            bend = Math.max(bend, normal.distanceTo(otherNormal));
+            double facing = normal.dot(towardsViewer);
+            double otherFacing = otherNormal.dot(towardsViewer);
+            outline &= Math.min(facing, otherFacing) < 1e-4 && Math.max(facing, otherFacing) > -1e-4;
+        }
+        Survey.Face face = faces.get(one.face());
+        Survey.Face otherFace = faces.get(other.face());
+        if (outline) {
+            return Look.SHARP;
+        }
+        if (isPlane(face) && isPlane(otherFace)) {
+            return bend > (mesh ? MESH_CREASE : ALIGNED) ? Look.SHARP : Look.NONE;
+        }
+        return bend > SMOOTH ? Look.SHARP : isOneSurface(face, otherFace) ? Look.NONE : Look.TANGENT;
+    }
+
+    /** Of faces that meet smoothly. Splines are cut into patches for no reason that a reader cares about. */
+    private static boolean isOneSurface(Survey.Face one, Survey.Face other) {
+        if (one.type() != other.type()) {
+            return false;
+        }
+        Vector axis = vector(one.turn(), 3);
+        Vector offset = vector(one.turn(), 0).minus(vector(other.turn(), 0));
+        return axis.isParallelTo(vector(other.turn(), 3))
+                && (one.type() == Geometry.Type.TORUS ? offset : offset.cross(axis)).getLength() < Curve.TOLERANCE;
+    }
+
+    double[] facets() {
+        if (facets == null) {
+            facets = Silhouettes.facets(faceted());
+        }
+        return facets;
+    }
+
+    List<double[]> silhouettes(Vector towardsViewer) {
+        return silhouettes.computeIfAbsent(towardsViewer, key -> Silhouettes.seenAlong(faceted(), key.toArray()));
+    }
+
+    private Topo faceted() {
+        if (faceted == null) {
+            double[] box = Measures.roughBounds(topo);
+            faceted = Silhouettes.faceted(topo, vector(box, 0).distanceTo(vector(box, 3)) / 4000, 0.4);
+            int lost = Silhouettes.unfaceted(faceted);
+            if (lost > 0) {
+                Evaluation.current()
+                        .warn(
+                                "the kernel cannot mesh " + Numbers.count(lost, "face")
+                                        + ", so the views may lack an outline"
+                                        + " or show a hidden line there; look for surfaces that just touch, and move one slightly");
+            }
+        }
+        return faceted;
+    }
+}

@@ -1,0 +1,133 @@
+package amalgam.internal.mesh;
+
+import amalgam.error.AmalgamException;
+import amalgam.internal.kernel.Geometry;
+import amalgam.internal.kernel.KernelException;
+import amalgam.internal.kernel.Meshing;
+import amalgam.internal.kernel.Meshing.Algorithm;
+import amalgam.internal.kernel.Meshing.Tessellation;
+import amalgam.internal.kernel.Topo;
+import amalgam.internal.kernel.TopoType;
+import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.format.writing.WriteOptions.Tolerances;
+import amalgam.internal.support.Evaluation;
+import amalgam.internal.support.Numbers;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** Meshes one solid, shell, face or curve, and tries other ways until the result can be trusted. */
+final class Mesher {
+    /** Triangles on a surface that curves both ways grow with size over tolerance; this keeps a face near 500,000. */
+    private static final double FINEST_SHARE = 2e-6;
+
+    /** The kernel's own precision. */
+    private static final double FINEST = 1e-7;
+
+    /** How many times the expected error the best mesh may have, when none is within it. */
+    private static final double WORST = 10;
+
+    private static final List<Attempt> ATTEMPTS = List.of(
+            new Attempt(Algorithm.QUICK, 1),
+            new Attempt(Algorithm.QUICK, 0.6),
+            new Attempt(Algorithm.WATSON, 1),
+            new Attempt(Algorithm.WATSON, 0.25));
+
+    private static final Set<Geometry.Type> STRAIGHT_ONE_WAY =
+            Set.of(Geometry.Type.PLANE, Geometry.Type.CYLINDER, Geometry.Type.CONE);
+
+    private record Attempt(Algorithm algorithm, double share) {}
+
+    /**
+     * @param welded closed, if the piece is a solid
+     * @param linear the tolerance that it was made with
+     */
+    record Result(Tessellation faces, Mesh welded, double linear) {}
+
+    private final Topo piece;
+    private final double size;
+    private final double linear;
+    private final double angular;
+
+    private Mesher(Topo piece, Tolerances wanted) {
+        this.piece = piece;
+        size = ShapeQueries.roughBox(piece).getDiagonal();
+        linear = Math.max(Math.min(wanted.linear(), size / 20), finest(wanted.linear()));
+        angular = wanted.angular();
+    }
+
+    /** Made once for as long as the piece lives. */
+    static Result of(Topo piece, Tolerances wanted) {
+        Result result = piece.remember(
+                List.of(Mesher.class, wanted.linear(), wanted.angular()), () -> new Mesher(piece, wanted).best());
+        if (result.linear() > wanted.linear()) {
+            Evaluation.current()
+                    .warn("a mesh tolerance of " + Numbers.text(wanted.linear()) + " mm would need millions of"
+                            + " triangles on so large a curved face, so its shape is meshed to "
+                            + Numbers.text(result.linear()) + " mm; set a coarser tolerance in amalgam.toml");
+        }
+        return result;
+    }
+
+    private double finest(double wanted) {
+        double finest = FINEST;
+        if (size * FINEST_SHARE > wanted) {
+            for (Topo face : piece.subShapes(TopoType.FACE)) {
+                if (!STRAIGHT_ONE_WAY.contains(Geometry.type(face))) {
+                    finest = Math.max(finest, ShapeQueries.roughBox(face).getDiagonal() * FINEST_SHARE);
+                }
+            }
+        }
+        return finest;
+    }
+
+    private Result best() {
+        Result best = null;
+        double least = WORST;
+        for (Attempt attempt : ATTEMPTS) {
+            Optional<Result> result = tried(attempt);
+            double error = result.isPresent() ? error(result.get().welded()) : WORST;
+            if (error <= 1) {
+                return result.get();
+            }
+            if (error < least) {
+                least = error;
+                best = result.get();
+            }
+        }
+        if (best == null) {
+            throw new AmalgamException("the " + piece.type().name().toLowerCase(Locale.ROOT) + " at "
+                    + ShapeQueries.center(piece) + " cannot be meshed without gaps; look for a sliver or for faces that"
+                    + " barely touch, try another mesh tolerance in amalgam.toml, or export it as step or brep");
+        }
+        return best;
+    }
+
+    private Optional<Result> tried(Attempt attempt) {
+        double deflection = Math.max(FINEST, linear * attempt.share());
+        double shortest = Math.max(FINEST, Math.min(deflection / 10, size / 1000));
+        Tessellation faces;
+        try {
+            faces = Meshing.of(piece, attempt.algorithm(), deflection, angular * Math.sqrt(attempt.share()), shortest);
+        } catch (KernelException e) {
+            return Optional.empty();
+        }
+        Mesh welded = Mesh.welded(faces);
+        Optional<Mesh> checked = piece.type() == TopoType.SOLID ? WatertightCheck.of(welded, linear) : Optional.of(welded);
+        return checked.isEmpty() ? Optional.empty() : Optional.of(new Result(faces, checked.get(), linear));
+    }
+
+    /** How far its measures are from the exact ones, as a multiple of what the tolerances explain. */
+    private double error(Mesh mesh) {
+        if (piece.type().dimension() < 2) {
+            return 0;
+        }
+        double area = ShapeQueries.size(List.of(piece), 2);
+        // Triangles that fold over each other enclose the right volume, but have too much area.
+        double error = Math.abs(mesh.area() - area) / (area * Math.max(0.01, angular * angular / 2));
+        return piece.type() == TopoType.SOLID
+                ? Math.max(error, Math.abs(mesh.volume() - ShapeQueries.volume(piece)) / (area * linear))
+                : error;
+    }
+}

@@ -1,0 +1,2 @@
+/** Fillets, chamfers and drafts on solids. */
+package amalgam.internal.ops.blends;

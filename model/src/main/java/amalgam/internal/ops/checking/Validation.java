@@ -1,0 +1,62 @@
+package amalgam.internal.ops.checking;
+
+import amalgam.error.AmalgamException;
+import amalgam.internal.kernel.Edges;
+import amalgam.internal.kernel.KernelException;
+import amalgam.internal.kernel.Measures;
+import amalgam.internal.kernel.Topo;
+import amalgam.internal.kernel.TopoType;
+import amalgam.internal.kernel.Topology;
+import amalgam.internal.ops.topology.ShapeQueries;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+
+/** What must hold of any result before it is passed on. */
+public final class Validation {
+    private Validation() {}
+
+    /** Valid, made of pieces of one dimension, none of them inside out, and with no edge through a face. */
+    public static boolean isSound(Topo shape, int dimension) {
+        return isSound(shape, dimension, List.of());
+    }
+
+    /** The same for a local change to shapes that were sound. */
+    public static boolean isSound(Topo shape, int dimension, List<Topo> sources) {
+        return Objects.equals(ShapeQueries.dimension(shape), dimension)
+                && Measures.isValid(shape)
+                && shape.pieces().stream().allMatch(piece -> Measures.size(piece, dimension) > 1e-15)
+                && shape.pieces().stream().noneMatch(piece -> Measures.crossesItself(piece, sources));
+    }
+
+    /** The first result that a route gives and the test accepts. A route may fail, or give null. */
+    public static Optional<Topo> first(List<Supplier<Topo>> routes, Predicate<Topo> accepted) {
+        for (Supplier<Topo> route : routes) {
+            Optional<Topo> result = attempt(route, accepted);
+            if (result.isPresent()) {
+                return result;
+            }
+        }
+        return Optional.empty();
+    }
+
+    public static Optional<Topo> attempt(Supplier<Topo> route, Predicate<Topo> accepted) {
+        try {
+            return Optional.ofNullable(route.get()).filter(accepted);
+        } catch (KernelException | AmalgamException e) {
+            return Optional.empty();
+        }
+    }
+
+    /** Sweeps and offsets sometimes give a solid that is inside out, or only its shell. */
+    public static Topo rightWayOut(Topo shape) {
+        return Topology.group(shape.pieces().stream()
+                .map(piece -> piece.type() == TopoType.SHELL ? Edges.sewn(List.of(piece), 1e-5) : piece)
+                .map(piece -> piece.type() == TopoType.SOLID && Measures.size(piece, 3) < 0
+                        ? Topology.reversed(piece)
+                        : piece)
+                .toList());
+    }
+}

@@ -1,0 +1,2 @@
+/** Arcs, helices, offset curves, and the flat faces that curves enclose. */
+package amalgam.internal.ops.curves;

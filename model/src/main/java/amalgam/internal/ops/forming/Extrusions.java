@@ -1,0 +1,65 @@
+package amalgam.internal.ops.forming;
+
+import amalgam.error.AmalgamException;
+import amalgam.geometry.Location;
+import amalgam.geometry.Vector;
+import amalgam.internal.kernel.Topo;
+import amalgam.internal.kernel.TopoType;
+import amalgam.internal.ops.booleans.CheckedBoolean;
+import amalgam.internal.ops.checking.Validation;
+import amalgam.internal.ops.topology.Chain;
+import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.ops.topology.SubShapes;
+import amalgam.internal.support.Checks;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Faces pushed along a direction: by a distance, or up to a surface. */
+public final class Extrusions {
+    private Extrusions() {}
+
+    public static Topo straight(Topo face, Vector by) {
+        if (ShapeQueries.isFlat(face)) {
+            requireAcross(face, by);
+            return Validation.rightWayOut(ShapeQueries.extruded(face, by));
+        }
+        return Validation.attempt(
+                        () -> Validation.rightWayOut(ShapeQueries.extruded(face, by)), solid -> Validation.isSound(solid, 3))
+                .orElseThrow(() -> new AmalgamException("extrude: " + SubShapes.describe(face)
+                        + " curves back over itself along " + by.normalized() + "; use thicken, or another dir:"));
+    }
+
+    /** Up to the first surface of the target that the face meets, or to the last. */
+    public static Topo until(Topo face, Vector direction, Topo target, boolean last) {
+        double reach = ShapeQueries.reach(ShapeQueries.center(face), ShapeQueries.roughBox(target).plus(ShapeQueries.roughBox(face)));
+        Vector far = direction.multiply(reach);
+        Topo prism = straight(face, far);
+        Topo farEnd = ShapeQueries.moved(face, Location.at(far));
+        List<Topo> cells =
+                new ArrayList<>(CheckedBoolean.cut(prism, List.of(target)).pieces());
+        cells.addAll(CheckedBoolean.common(prism, target).pieces());
+        Predicate<Topo> atStart = cell -> rests(cell, face);
+        Predicate<Topo> atEnd = cell -> rests(cell, farEnd);
+        if (cells.stream().anyMatch(atStart.and(atEnd))) {
+            throw new AmalgamException("extrude: some of " + SubShapes.describe(face) + " meets no surface along "
+                    + direction + "; make the face smaller, turn it with dir:, or give an amount");
+        }
+        return CheckedBoolean.union(
+                cells.stream().filter(last ? atEnd.negate() : atStart).toList());
+    }
+
+    /** Whether a solid shares some area with a face. */
+    static boolean rests(Topo solid, Topo face) {
+        return solid.subShapes(TopoType.FACE).stream()
+                .filter(own -> ShapeQueries.roughBox(own).intersects(ShapeQueries.roughBox(face)))
+                .anyMatch(own -> ShapeQueries.distance(ShapeQueries.pointOn(own), face) < Chain.GAP);
+    }
+
+    static void requireAcross(Topo face, Vector by) {
+        if (Math.abs(ShapeQueries.plane(face).normal().dot(by)) < Checks.SMALLEST / 2) {
+            throw new AmalgamException("extrude: dir " + by.normalized() + " lies in the plane of the face, which makes"
+                    + " no solid; give a direction that leaves the plane");
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package amalgam.internal.ops.offsets;
+
+import amalgam.geometry.Axis;
+import amalgam.geometry.Location;
+import amalgam.geometry.Plane;
+import amalgam.geometry.Vector;
+import amalgam.internal.kernel.Edges;
+import amalgam.internal.kernel.Geometry;
+import amalgam.internal.kernel.Measures;
+import amalgam.internal.kernel.Primitives;
+import amalgam.internal.kernel.Topo;
+import amalgam.internal.kernel.TopoType;
+import amalgam.internal.ops.booleans.CheckedBoolean;
+import amalgam.internal.ops.checking.Validation;
+import amalgam.internal.ops.curves.PlanarFaces;
+import amalgam.internal.ops.forming.Lofts;
+import amalgam.internal.ops.topology.Chain;
+import amalgam.internal.ops.topology.Crease;
+import amalgam.internal.ops.topology.Fingerprint;
+import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.shape.Transition;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Offsets made by booleans, from a slab on each face, a rod along each edge where the slabs part, and a ball at its
+ * ends. That is slow, but copes where the kernel's own offset does not: where a solid splits, or a rib is left solid.
+ */
+final class OffsetByBooleans {
+    private static final int MAX_FACES = 80;
+
+    private OffsetByBooleans() {}
+
+    /** Null where this way does not apply. With openings, whose indices are sorted, it gives only the walls. */
+    static Topo offset(Topo solid, int[] openings, double amount) {
+        List<Topo> faces = solid.subShapes(TopoType.FACE);
+        if (faces.size() > MAX_FACES
+                || faces.stream().anyMatch(face -> Geometry.type(face).compareTo(Geometry.Type.TORUS) > 0)) {
+            return null;
+        }
+        List<Topo> layer = new ArrayList<>();
+        Map<Fingerprint, Integer> rodsAt = new HashMap<>();
+        for (Crease crease : Crease.all(solid)) {
+            if (crease.bordersOn(openings)) {
+                // A slab ends square to its face, and must not stop short of the opening.
+                if (amount < 0 ? crease.turn() < 90 - Crease.SMOOTH : Math.abs(crease.turn() - 90) > Crease.SMOOTH) {
+                    return null;
+                }
+            } else if (Arrays.binarySearch(openings, crease.one()) < 0
+                    && crease.turn() * Math.signum(amount) > Crease.SMOOTH) {
+                layer.add(rod(crease.edge(), Math.abs(amount)));
+                for (Topo end : crease.edge().subShapes(TopoType.VERTEX)) {
+                    if (rodsAt.merge(Fingerprint.of(end), 1, Integer::sum) == 2) {
+                        layer.add(ShapeQueries.moved(
+                                Primitives.sphere(Math.abs(amount), -Math.PI / 2, Math.PI / 2, 2 * Math.PI),
+                                Location.at(ShapeQueries.center(end))));
+                    }
+                }
+            }
+        }
+        IntStream.range(0, faces.size())
+                .filter(i -> Arrays.binarySearch(openings, i) < 0)
+                .forEach(i -> layer.add(slab(faces.get(i), amount)));
+        if (amount > 0) {
+            Topo grown = CheckedBoolean.union(
+                    Stream.concat(Stream.of(solid), layer.stream()).toList());
+            return openings.length == 0 ? grown : CheckedBoolean.cut(grown, List.of(solid));
+        }
+        Topo core = CheckedBoolean.cut(solid, layer);
+        return openings.length == 0 ? core : CheckedBoolean.cut(solid, List.of(core));
+    }
+
+    /** That of a pin or a bore that is too thin for the amount fills it. */
+    private static Topo slab(Topo face, double amount) {
+        if (Geometry.type(face) == Geometry.Type.CYLINDER && SolidOffset.collapses(face, amount)) {
+            double[] round = Geometry.round(face);
+            double height = Measures.size(face, 2) / (2 * Math.PI * round[0]);
+            Axis axis = new Axis(ShapeQueries.vector(round, 1), ShapeQueries.vector(round, 4));
+            Vector middle = ShapeQueries.center(face);
+            if (middle.minus(axis.origin()).cross(axis.direction()).getLength() < ShapeQueries.TOUCHING) {
+                return ShapeQueries.moved(
+                        Primitives.cone(round[0], round[0], height, 2 * Math.PI),
+                        new Plane(middle, axis.direction()).offset(-height / 2).getLocation());
+            }
+        }
+        return SolidOffset.thicken(face, 0, amount);
+    }
+
+    private static Topo rod(Topo edge, double radius) {
+        Plane start = new Plane(ShapeQueries.position(edge, 0), ShapeQueries.tangent(edge, 0));
+        Topo disc = PlanarFaces.face(
+                new Chain(List.of(Edges.ellipse(ShapeQueries.frame(start), radius, radius, 0, 2 * Math.PI))), start);
+        return Geometry.type(edge) == Geometry.Type.CIRCLE
+                ? Validation.rightWayOut(Lofts.alongArc(disc, edge))
+                : Lofts.sweep(List.of(disc), new Chain(List.of(edge)), false, null, Transition.RIGHT);
+    }
+}

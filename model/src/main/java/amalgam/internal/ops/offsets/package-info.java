@@ -1,0 +1,2 @@
+/** Solids grown, shrunk and hollowed, and faces thickened. */
+package amalgam.internal.ops.offsets;

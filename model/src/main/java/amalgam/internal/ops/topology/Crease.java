@@ -1,0 +1,49 @@
+package amalgam.internal.ops.topology;
+
+import amalgam.geometry.Vector;
+import amalgam.internal.kernel.Topo;
+import amalgam.internal.kernel.TopoType;
+import amalgam.internal.kernel.Topology;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** An edge of a solid at which two faces meet; all three are given by their indices. */
+public record Crease(Topo solid, int edgeIndex, int one, int other) {
+    /** Faces that meet at less than this many degrees run smoothly into each other. */
+    public static final double SMOOTH = 0.1;
+
+    public static List<Crease> all(Topo solid) {
+        int[] faces = Topology.facesByEdge(solid);
+        return IntStream.range(0, faces.length / 2)
+                .filter(edge -> faces[2 * edge + 1] >= 0)
+                .mapToObj(edge -> new Crease(solid, edge, faces[2 * edge], faces[2 * edge + 1]))
+                .toList();
+    }
+
+    public Topo edge() {
+        return solid.subShapes(TopoType.EDGE).get(edgeIndex);
+    }
+
+    /** Whether exactly one of its faces is among some, whose indices are sorted. */
+    public boolean bordersOn(int[] faces) {
+        return Arrays.binarySearch(faces, one) < 0 != Arrays.binarySearch(faces, other) < 0;
+    }
+
+    /** The degrees by which the surface turns at its middle: positive on a ridge, negative in a valley. */
+    public double turn() {
+        Vector first = normal(one, 0.5);
+        Vector second = normal(other, 0.5);
+        // The solid lists each edge as its first face runs along it, with that face on the left.
+        return Math.copySign(first.angleTo(second), first.cross(second).dot(ShapeQueries.tangent(edge(), 0.5)));
+    }
+
+    public boolean isSharp() {
+        return DoubleStream.of(0.5, 0.15).anyMatch(at -> normal(one, at).angleTo(normal(other, at)) > SMOOTH);
+    }
+
+    public Vector normal(int face, double fraction) {
+        return ShapeQueries.normal(solid.subShapes(TopoType.FACE).get(face), ShapeQueries.position(edge(), fraction));
+    }
+}

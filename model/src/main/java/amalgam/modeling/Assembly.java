@@ -1,0 +1,95 @@
+package amalgam.modeling;
+
+import amalgam.geometry.Axis;
+import amalgam.geometry.Location;
+import amalgam.internal.shape.Assembler;
+import amalgam.internal.shape.Freedom;
+import amalgam.internal.support.Checks;
+import amalgam.shape.Shape;
+import java.util.stream.Stream;
+
+/**
+ * Collects named members and the joints between them. A joint hangs a child on a parent: the child's frame {@code at}
+ * meets the parent's frame {@code on}, each given where its member was added, and it moves along or about their z.
+ */
+public final class Assembly {
+    /** The value of one of a joint's freedoms, and its limits. */
+    public record Travel(double value, double min, double max) {
+        /** With no limits that matter. */
+        public static Travel free(double value) {
+            return new Travel(value, -Checks.LARGEST, Checks.LARGEST);
+        }
+    }
+
+    private final String name;
+    private final Assembler assembler = new Assembler();
+
+    public Assembly(String name) {
+        this.name = name;
+    }
+
+    /** Joints find the member by the shape's name. */
+    public Assembly add(Shape member) {
+        assembler.add(member);
+        return this;
+    }
+
+    public Assembly rigidJoint(String parent, String child, Location on, Location at) {
+        return join("rigidJoint", parent, child, on, at);
+    }
+
+    public Assembly revoluteJoint(String parent, String child, Location on, Location at, Travel angle) {
+        return join("revoluteJoint", parent, child, on, at, freedom("angle", Axis.Z, true, angle));
+    }
+
+    public Assembly linearJoint(String parent, String child, Location on, Location at, Travel position) {
+        return join("linearJoint", parent, child, on, at, freedom("position", Axis.Z, false, position));
+    }
+
+    public Assembly cylindricalJoint(
+            String parent, String child, Location on, Location at, Travel position, Travel angle) {
+        return join(
+                "cylindricalJoint",
+                parent,
+                child,
+                on,
+                at,
+                freedom("position", Axis.Z, false, position),
+                freedom("angle", Axis.Z, true, angle));
+    }
+
+    /** The angles turn as those of {@link Location#rotation(double, double, double)} do. */
+    public Assembly ballJoint(String parent, String child, Location on, Location at, Travel x, Travel y, Travel z) {
+        return join(
+                "ballJoint",
+                parent,
+                child,
+                on,
+                at,
+                freedom("the x angle", Axis.X, true, x),
+                freedom("the y angle", Axis.Y, true, y),
+                freedom("the z angle", Axis.Z, true, z));
+    }
+
+    public Shape build() {
+        return assembler.build(name);
+    }
+
+    private Assembly join(
+            String operation, String parent, String child, Location on, Location at, Freedom... freedoms) {
+        assembler.join(
+                operation,
+                parent,
+                child,
+                on,
+                at,
+                Stream.of(freedoms)
+                        .map(freedom -> freedom.set(operation, freedom.value()))
+                        .toList());
+        return this;
+    }
+
+    private static Freedom freedom(String name, Axis axis, boolean turns, Travel travel) {
+        return new Freedom(name, axis, turns, travel.min, travel.max, travel.value);
+    }
+}

@@ -1,0 +1,159 @@
+package amalgam.modeling;
+
+import amalgam.error.AmalgamException;
+import amalgam.geometry.Vector;
+import amalgam.internal.kernel.Booleans;
+import amalgam.internal.kernel.Edges;
+import amalgam.internal.kernel.Topo;
+import amalgam.internal.kernel.TopoType;
+import amalgam.internal.ops.curves.Corner;
+import amalgam.internal.ops.curves.Helices;
+import amalgam.internal.ops.planar.CornerBlends;
+import amalgam.internal.ops.topology.Chain;
+import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.shape.Kinds;
+import amalgam.internal.shape.Shapes;
+import amalgam.internal.support.Checks;
+import amalgam.internal.support.Numbers;
+import amalgam.shape.Shape;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Lines, splines and helices. {@link ArcCurves} has the arcs. */
+public final class Curves {
+    private static final int MAX_TURNS = 2000;
+    private static final int HIGHEST_DEGREE = 25;
+
+    private Curves() {}
+
+    public static Shape line(Vector from, Vector to) {
+        Checks.size("line", "the distance between its ends", from.distanceTo(to));
+        return Shapes.lazy("line", 1, () -> ShapeQueries.line(from, to), from, to);
+    }
+
+    public static Shape polyline(List<Vector> points, boolean close) {
+        requirePoints("polyline", points);
+        return Shapes.lazy("polyline", 1, () -> Chain.through(points, close).wire(), points, close);
+    }
+
+    public static Shape filletPolyline(List<Vector> points, double radius, boolean close) {
+        requirePoints("filletPolyline", points);
+        Checks.size("filletPolyline", "radius", radius);
+        return Shapes.now(
+                "filletPolyline",
+                1,
+                () -> {
+                    Topo wire = Chain.through(points, close).wire();
+                    return CornerBlends.apply(
+                            "filletPolyline",
+                            "radius",
+                            wire,
+                            wire.subShapes(TopoType.VERTEX).stream()
+                                    .map(ShapeQueries::center)
+                                    .toList(),
+                            radius,
+                            Corner::fillet);
+                },
+                points,
+                radius,
+                close);
+    }
+
+    /** From a point along a direction, to where it first meets a curve or a face. */
+    public static Shape intersectingLine(Vector start, Vector direction, Shape other) {
+        Kinds.require("intersectingLine", "other", other, 1, 2);
+        return Shapes.from(
+                "intersectingLine",
+                1,
+                List.of(other),
+                in -> {
+                    Vector far =
+                            start.plus(direction.normalized().multiply(ShapeQueries.reach(start, ShapeQueries.roughBox(in.get(0)))));
+                    return Booleans.divided(
+                                    List.of(ShapeQueries.line(start, far)), in.get(0).pieces())
+                            .subShapes(TopoType.VERTEX)
+                            .stream()
+                            .map(ShapeQueries::center)
+                            .filter(point -> Math.min(point.distanceTo(start), point.distanceTo(far)) > Chain.GAP)
+                            .min(Comparator.comparingDouble(start::distanceTo))
+                            .map(end -> ShapeQueries.line(start, end))
+                            .orElseThrow(() -> new AmalgamException(
+                                    "intersectingLine: the ray from " + start + " along " + direction
+                                            + " misses the other shape; aim it, or make that shape longer"));
+                },
+                start,
+                direction);
+    }
+
+    /** Through points, with no tangents, one for each end, or one for each point. */
+    public static Shape spline(List<Vector> points, List<Vector> tangents, boolean periodic) {
+        requirePoints("spline", points);
+        boolean repeatsStart = periodic && points.get(0).distanceTo(points.get(points.size() - 1)) < Chain.GAP;
+        List<Vector> distinct = repeatsStart ? points.subList(0, points.size() - 1) : points;
+        for (int i = 1; i < distinct.size(); i++) {
+            Checks.size(
+                    "spline",
+                    "the distance from point " + i + " to the next",
+                    distinct.get(i - 1).distanceTo(distinct.get(i)));
+        }
+        if (!List.of(0, 2, distinct.size()).contains(tangents.size())) {
+            throw new AmalgamException("spline: it has " + Numbers.count(tangents.size(), "tangent")
+                    + "; give 2, for its ends, or " + distinct.size() + ", one for each point");
+        }
+        double[] directions =
+                ShapeQueries.numbers(tangents.stream().map(Vector::normalized).toList());
+        return Shapes.now(
+                "spline",
+                1,
+                () -> Edges.interpolated(ShapeQueries.numbers(distinct), directions, periodic),
+                distinct,
+                directions,
+                periodic);
+    }
+
+    /** With no weights, or one for each control point. */
+    public static Shape bezier(List<Vector> points, List<Double> weights) {
+        requirePoints("bezier", points);
+        int count = (int) Checks.within("bezier", "the number of points", points.size(), 2, HIGHEST_DEGREE + 1);
+        if (!weights.isEmpty() && weights.size() != count) {
+            throw new AmalgamException("bezier: it has " + count + " points but "
+                    + Numbers.count(weights.size(), "weight") + "; give one for each");
+        }
+        double[] all = IntStream.range(0, count)
+                .mapToDouble(i -> weights.isEmpty() ? 1 : Checks.size("bezier", "a weight", weights.get(i)))
+                .toArray();
+        return Shapes.now(
+                "bezier",
+                1,
+                () -> Edges.bspline(
+                        count - 1, ShapeQueries.numbers(points), all, new double[] {0, 1}, new int[] {count, count}),
+                points,
+                all);
+    }
+
+    /** Round Z, from +X on XY upwards. A positive cone angle widens it. */
+    public static Shape helix(double pitch, double height, double radius, double coneAngle, boolean lefthand) {
+        double turns = Checks.size("helix", "height", height) / Checks.size("helix", "pitch", pitch);
+        Checks.within("helix", "height / pitch", turns, 0, MAX_TURNS);
+        Checks.size("helix", "radius", radius);
+        Checks.between("helix", "coneAngle", coneAngle, -90, 90);
+        Checks.size("helix", "the radius at its top", radius + height * Math.tan(Math.toRadians(coneAngle)));
+        return Shapes.lazy(
+                "helix",
+                1,
+                () -> Helices.of(pitch, height, radius, coneAngle, lefthand).wire(),
+                pitch,
+                height,
+                radius,
+                coneAngle,
+                lefthand);
+    }
+
+    private static void requirePoints(String operation, List<Vector> points) {
+        points.forEach(point -> Checks.distance(operation, "a point's distance from the origin", point.getLength()));
+        if (points.stream().noneMatch(point -> point.distanceTo(points.get(0)) >= Checks.SMALLEST)) {
+            throw new AmalgamException(operation + ": it needs at least 2 different points, but has " + points);
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package amalgam.internal.build;
+
+import amalgam.internal.project.Project;
+import amalgam.internal.script.Export;
+import amalgam.internal.script.Parameter;
+import amalgam.internal.script.ScriptRun;
+import amalgam.internal.worker.Event;
+import amalgam.internal.worker.Failure;
+import amalgam.internal.worker.Job;
+import amalgam.internal.worker.Parent;
+import amalgam.internal.worker.Problem;
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+
+/**
+ * What a script declares and makes, short of any file.
+ *
+ * @param problem null unless it failed; its parameters are then those that it got to
+ */
+public record ScriptSummary(List<Parameter> parameters, List<String> exportNames, List<BomRow> rows, Problem problem)
+        implements Serializable {
+    private record SurveyJob(String source, String root, Map<String, String> chosen) implements Job<ScriptSummary> {
+        @Override
+        public ScriptSummary run() {
+            ScriptRun run = new ScriptRun(new Project(Path.of(root)), chosen, Parent::tell);
+            try {
+                return run.attempt(() -> {
+                    List<Export> exports = ExportJob.exportsOf(run, Path.of(source));
+                    return new ScriptSummary(
+                            run.parameters(),
+                            exports.stream().map(Export::name).toList(),
+                            exports.stream()
+                                    .flatMap(
+                                            export -> BomRow.of(
+                                                    export,
+                                                    run.project().relative(Path.of(source)),
+                                                    run.vendoredFiles())
+                                                    .stream())
+                                    .toList(),
+                            null);
+                });
+            } catch (Failure e) {
+                return new ScriptSummary(
+                        run.parameters(), List.of(), List.of(), e.problem().orAt(Path.of(source)));
+            }
+        }
+    }
+
+    /** One for each script. */
+    public static List<ScriptSummary> of(
+            List<Path> scripts, Map<String, String> chosen, Duration timeout, BiConsumer<Path, Event> listener) {
+        try (WorkerPool fleet = new WorkerPool(WorkerPool.usualSize())) {
+            return fleet.map(scripts, (worker, script) -> {
+                try {
+                    return worker.run(
+                            new SurveyJob(
+                                    script.toString(), Project.of(script).root().toString(), chosen),
+                            timeout,
+                            event -> listener.accept(script, event));
+                } catch (Failure e) {
+                    return new ScriptSummary(
+                            List.of(), List.of(), List.of(), e.problem().orAt(script));
+                }
+            });
+        }
+    }
+}

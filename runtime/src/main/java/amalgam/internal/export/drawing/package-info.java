@@ -1,2 +1,0 @@
-/** Technical drawings: one layout, in millimetres of paper with y up, that is written as SVG and as PDF. */
-package amalgam.internal.export.drawing;

@@ -1,2 +1,0 @@
-/** Exact curves as a viewer sees them, and how they are tidied into outlines. Lengths are in millimetres. */
-package amalgam.internal.export.flat.curve;

@@ -1,2 +1,0 @@
-/** DXF and SVG: a profile, or the view from the top, at true size. */
-package amalgam.internal.export.flat;

@@ -1,2 +1,0 @@
-/** What is seen of shapes from one direction, with hidden lines told from visible ones. */
-package amalgam.internal.export.flat.view;

@@ -1,2 +1,0 @@
-/** glTF 2.0, through jgltf: in metres, with Y up. */
-package amalgam.internal.export.gltf;

@@ -1,2 +1,0 @@
-/** What a writer is given and what it gives back. */
-package amalgam.internal.export.part;
