@@ -1,10 +1,10 @@
 package amalgam.geometry;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.internal.support.Doc;
 
 /** A box along the world's axes. Its predicates take distances under a millionth of a millimetre for touching. */
 public record BoundingBox(Vector min, Vector max) implements Region<BoundingBox> {
-    private static final double TOUCHING = 1e-6;
 
     @Doc("Its extent along each axis.")
     public Vector getSize() {
@@ -36,7 +36,7 @@ public record BoundingBox(Vector min, Vector max) implements Region<BoundingBox>
 
     @Override
     public boolean contains(BoundingBox other) {
-        return Math.min(least(min, other.min), least(other.max, max)) >= -TOUCHING;
+        return Math.min(least(min, other.min), least(other.max, max)) >= -Tolerance.TOUCHING;
     }
 
     @Override
@@ -46,7 +46,7 @@ public record BoundingBox(Vector min, Vector max) implements Region<BoundingBox>
 
     @Override
     public boolean containsProperly(BoundingBox other) {
-        return Math.min(least(min, other.min), least(other.max, max)) > TOUCHING;
+        return Math.min(least(min, other.min), least(other.max, max)) > Tolerance.TOUCHING;
     }
 
     @Override
@@ -66,7 +66,7 @@ public record BoundingBox(Vector min, Vector max) implements Region<BoundingBox>
 
     @Override
     public boolean intersects(BoundingBox other) {
-        return least(min, other.max) >= -TOUCHING && least(other.min, max) >= -TOUCHING;
+        return least(min, other.max) >= -Tolerance.TOUCHING && least(other.min, max) >= -Tolerance.TOUCHING;
     }
 
     @Override
@@ -78,8 +78,8 @@ public record BoundingBox(Vector min, Vector max) implements Region<BoundingBox>
 
     /** Two flat boxes, such as those of sketches, overlap within the plane that they share. */
     private static boolean spansMeet(double low, double high, double otherLow, double otherHigh) {
-        boolean sameLevel = Math.max(high, otherHigh) - Math.min(low, otherLow) <= TOUCHING;
-        return sameLevel || otherHigh - low > TOUCHING && high - otherLow > TOUCHING;
+        boolean sameLevel = Math.max(high, otherHigh) - Math.min(low, otherLow) <= Tolerance.TOUCHING;
+        return sameLevel || otherHigh - low > Tolerance.TOUCHING && high - otherLow > Tolerance.TOUCHING;
     }
 
     /** The smallest step, over the three axes, from one point up to another. */

@@ -1,5 +1,6 @@
 package amalgam.geometry;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.internal.support.Checks;
 import amalgam.internal.support.Doc;
@@ -9,7 +10,6 @@ import amalgam.internal.support.Numbers;
 public record Vector(double x, double y, double z) implements Movable<Vector> {
     public static final Vector ZERO = new Vector(0, 0, 0);
 
-    private static final double PARALLEL = 1e-6;
 
     public Vector {
         // Adding zero turns -0 into 0, so that equal vectors are equal.
@@ -70,7 +70,7 @@ public record Vector(double x, double y, double z) implements Movable<Vector> {
 
     @Doc("The same direction, with length 1.")
     public Vector normalized() {
-        if (getLength() < 1e-12) {
+        if (getLength() < Tolerance.ZERO) {
             throw new AmalgamException("a direction is " + this + ", which points nowhere; give it a length");
         }
         return div(getLength());
@@ -83,7 +83,7 @@ public record Vector(double x, double y, double z) implements Movable<Vector> {
 
     @Doc("Whether it runs along another direction, either way.")
     public boolean isParallelTo(Vector other) {
-        return normalized().cross(other.normalized()).getLength() < PARALLEL;
+        return normalized().cross(other.normalized()).getLength() < Tolerance.PARALLEL;
     }
 
     @Doc("The point turned about an axis.")

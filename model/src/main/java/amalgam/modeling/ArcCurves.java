@@ -1,5 +1,6 @@
 package amalgam.modeling;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Plane;
@@ -34,7 +35,7 @@ public final class ArcCurves {
 
     public static Shape threePointArc(Vector from, Vector through, Vector to) {
         if (through.minus(from).cross(to.minus(from)).getLength()
-                <= 1e-7 * from.distanceTo(through) * from.distanceTo(to)) {
+                <= Tolerance.CONFUSION * from.distanceTo(through) * from.distanceTo(to)) {
             throw new AmalgamException("threePointArc: " + from + ", " + through + " and " + to
                     + " lie on one line; move the middle one, or use line");
         }
@@ -55,7 +56,7 @@ public final class ArcCurves {
     /** It bulges to the left of its chord, or to the right for a negative radius; the long way is the rest of that circle. */
     public static Shape radiusArc(Vector from, Vector to, double radius, boolean shortSagitta) {
         double half = Checks.size("radiusArc", "the distance between its ends", from.distanceTo(to)) / 2;
-        if (Math.abs(Checks.distance("radiusArc", "radius", radius)) < half - 1e-9) {
+        if (Math.abs(Checks.distance("radiusArc", "radius", radius)) < half - Tolerance.ROUNDING) {
             throw Checks.refuse(
                     "radiusArc",
                     "radius",

@@ -1,5 +1,6 @@
 package amalgam.modeling;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Booleans;
@@ -75,7 +76,7 @@ public final class Curves {
                             .subShapes(TopoType.VERTEX)
                             .stream()
                             .map(ShapeQueries::center)
-                            .filter(point -> Math.min(point.distanceTo(start), point.distanceTo(far)) > Chain.GAP)
+                            .filter(point -> Math.min(point.distanceTo(start), point.distanceTo(far)) > Tolerance.GAP)
                             .min(Comparator.comparingDouble(start::distanceTo))
                             .map(end -> ShapeQueries.line(start, end))
                             .orElseThrow(() -> new AmalgamException(
@@ -89,7 +90,7 @@ public final class Curves {
     /** Through points, with no tangents, one for each end, or one for each point. */
     public static Shape spline(List<Vector> points, List<Vector> tangents, boolean periodic) {
         requirePoints("spline", points);
-        boolean repeatsStart = periodic && points.get(0).distanceTo(points.get(points.size() - 1)) < Chain.GAP;
+        boolean repeatsStart = periodic && points.get(0).distanceTo(points.get(points.size() - 1)) < Tolerance.GAP;
         List<Vector> distinct = repeatsStart ? points.subList(0, points.size() - 1) : points;
         for (int i = 1; i < distinct.size(); i++) {
             Checks.size(

@@ -1,5 +1,6 @@
 package amalgam.modeling;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Plane;
@@ -118,7 +119,7 @@ public final class Faces {
         double right =
                 height / Math.tan(Math.toRadians(Checks.between("trapezoid", "rightSideAngle", rightAngle, 0, 180)));
         if (Math.max(Math.max(left, 0) + Math.max(right, 0), -Math.min(left, 0) - Math.min(right, 0))
-                > width + ShapeQueries.TOUCHING) {
+                > width + Tolerance.TOUCHING) {
             throw Checks.refuse(
                     "trapezoid",
                     "height",
@@ -167,7 +168,7 @@ public final class Faces {
     private static Shape rounded(String operation, double width, double height, double radius) {
         double x = Checks.size(operation, "width", width) / 2;
         double y = Checks.size(operation, "height", height) / 2;
-        if (radius > Math.min(x, y) + 1e-9) {
+        if (radius > Math.min(x, y) + Tolerance.ROUNDING) {
             throw Checks.refuse(
                     operation,
                     "radius",

@@ -1,5 +1,6 @@
 package amalgam.modeling;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.geometry.Location;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Primitives;
@@ -16,6 +17,8 @@ import java.util.function.Supplier;
 
 /** Simple solids, each with the centre of its bounding box at the origin, and tools that cut holes. */
 public final class Solids {
+    private static final double MIN_LATITUDE_SPAN = 1e-3;
+
     private Solids() {}
 
     public static Shape box(double length, double width, double height) {
@@ -52,7 +55,7 @@ public final class Solids {
     public static Shape sphere(double radius, double fromLatitude, double toLatitude, double arcSize) {
         Checks.size("sphere", "radius", radius);
         Checks.within("sphere", "arcSize1", fromLatitude, -90, 90);
-        Checks.within("sphere", "arcSize2", toLatitude, fromLatitude + 1e-3, 90);
+        Checks.within("sphere", "arcSize2", toLatitude, fromLatitude + MIN_LATITUDE_SPAN, 90);
         double angle = radians("sphere", "arcSize3", arcSize);
         return centered(
                 "sphere",
@@ -162,7 +165,7 @@ public final class Solids {
                 () -> {
                     Topo solid = make.get();
                     Vector center = ShapeQueries.box(solid).getCenter();
-                    return center.getLength() < 1e-12 ? solid : ShapeQueries.moved(solid, Location.at(center.negative()));
+                    return center.getLength() < Tolerance.ZERO ? solid : ShapeQueries.moved(solid, Location.at(center.negative()));
                 },
                 arguments);
     }

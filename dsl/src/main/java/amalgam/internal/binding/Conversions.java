@@ -1,5 +1,6 @@
 package amalgam.internal.binding;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Location;
@@ -105,7 +106,7 @@ public final class Conversions {
         }
         if (wanted == int.class || wanted == Integer.class) {
             double number = as(Number.class, "a whole number", value).doubleValue();
-            if (Math.abs(number - Math.rint(number)) > 1e-9 || Math.abs(number) > Integer.MAX_VALUE) {
+            if (Math.abs(number - Math.rint(number)) > Tolerance.ROUNDING || Math.abs(number) > Integer.MAX_VALUE) {
                 throw new Mismatch("a whole number below 2,147,483,648", value);
             }
             return (int) Math.rint(number);

@@ -1,5 +1,6 @@
 package amalgam.internal.builder;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Location;
 import amalgam.geometry.Plane;
@@ -65,8 +66,8 @@ public class Scope {
 
     /** Whether a location keeps XY within a plane, and facing the same way. */
     static boolean isOn(Plane plane, Location location) {
-        return Math.abs(plane.toLocal(location.getPosition()).z()) < 1e-7
-                && location.turn(Axis.Z.direction()).distanceTo(plane.normal()) < 1e-9;
+        return Math.abs(plane.toLocal(location.getPosition()).z()) < Tolerance.CONFUSION
+                && location.turn(Axis.Z.direction()).distanceTo(plane.normal()) < Tolerance.ROUNDING;
     }
 
     @SuppressWarnings("PMD.UnusedAssignment") // The block reads them.

@@ -1,5 +1,6 @@
 package amalgam.internal.words;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Plane;
@@ -62,7 +63,7 @@ final class CurveWords {
         Vector heading =
                 angle == null ? direction.normalized() : Axis.X.direction().rotated(Axis.Z, angle);
         double share = along == null ? 1 : Math.abs(heading.dot(along.direction()));
-        if (share < 1e-9) {
+        if (share < Tolerance.ROUNDING) {
             throw new AmalgamException("polarLine: it runs across " + along
                     + ", so no length along that reaches its end; change the angle or along:");
         }

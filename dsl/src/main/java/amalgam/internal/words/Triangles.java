@@ -1,5 +1,6 @@
 package amalgam.internal.words;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.internal.support.Checks;
 import java.util.Arrays;
@@ -43,7 +44,7 @@ final class Triangles {
             angle[other] = Math.asin(length[other] * Math.sin(angle[at]) / length[at]);
         }
         double rest = Math.PI - angle[0] - angle[1] - angle[2];
-        if (Double.isNaN(rest) || rest < 1e-9) {
+        if (Double.isNaN(rest) || rest < Tolerance.ROUNDING) {
             throw new AmalgamException(
                     "triangle: no triangle has these sides and angles; make an angle smaller, or the side opposite it longer");
         }

@@ -1,5 +1,6 @@
 package amalgam.internal.shape;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.BoundingBox;
@@ -234,7 +235,7 @@ abstract class Measured implements Shape {
 
     /** Sums of fractions may pass 1 by a rounding error. */
     private static double fraction(String operation, double t) {
-        return Math.abs(t - 1) < 1e-9 ? 1 : Checks.within(operation, "t", t, 0, 1);
+        return Math.abs(t - 1) < Tolerance.ROUNDING ? 1 : Checks.within(operation, "t", t, 0, 1);
     }
 
     private double[] round(String property, GeomType... types) {

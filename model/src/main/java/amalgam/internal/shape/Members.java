@@ -1,5 +1,6 @@
 package amalgam.internal.shape;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.BoundingBox;
 import amalgam.geometry.Location;
@@ -68,7 +69,7 @@ final class Members {
                 .sorted(Comparator.comparingInt((Pair pair) -> pair.first.index)
                         .thenComparingInt(pair -> pair.second.index))
                 .map(pair -> new Interference(pair.first.path, pair.second.path, overlap(pair.first, pair.second)))
-                .filter(found -> found.volume() > 1e-9)
+                .filter(found -> found.volume() > Tolerance.ROUNDING)
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package amalgam.internal.shape;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Plane;
@@ -26,8 +27,6 @@ import java.util.stream.IntStream;
 
 /** The one implementation of {@link ShapeList}. It remembers how it was chosen, so that an error can say why it is empty. */
 public final class Selection extends AbstractList<Shape> implements ShapeList, RandomAccess {
-    /** Positions and measures that differ by less than this tie. */
-    private static final double TIE = 1e-5;
 
     private final List<Shape> shapes;
     private final String history;
@@ -81,7 +80,7 @@ public final class Selection extends AbstractList<Shape> implements ShapeList, R
                                         .getBoundingBox()
                                         .getSize()
                                         .z()
-                                < TIE
+                                < Tolerance.ON
                         : faces(shape, plane.normal()));
     }
 
@@ -102,7 +101,7 @@ public final class Selection extends AbstractList<Shape> implements ShapeList, R
                 sortBy(axis).stream()
                         .filter(shape -> {
                             double position = axis.positionOf(shape.getCenter());
-                            return position > minimum - TIE && position < maximum + TIE;
+                            return position > minimum - Tolerance.ON && position < maximum + Tolerance.ON;
                         })
                         .toList());
     }
@@ -234,7 +233,7 @@ public final class Selection extends AbstractList<Shape> implements ShapeList, R
         List<List<Shape>> groups = new ArrayList<>();
         int start = 0;
         for (int end = 1; end <= size(); end++) {
-            if (end == size() || keys[order.get(end)] - keys[order.get(start)] > TIE) {
+            if (end == size() || keys[order.get(end)] - keys[order.get(start)] > Tolerance.ON) {
                 groups.add(order.subList(start, end).stream()
                         .sorted()
                         .map(this::get)

@@ -1,5 +1,6 @@
 package amalgam.internal.ops.booleans;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.BoundingBox;
 import amalgam.geometry.Plane;
@@ -28,7 +29,6 @@ import java.util.stream.Stream;
 /** Booleans whose results are checked, and which try safer routes when a check fails. */
 public final class CheckedBoolean {
     private static final double[] FUZZINESS = {0, 1e-5, 1e-4, 1e-3};
-    private static final double SLACK = 1e-5;
     private static final int MAX_ONE_BY_ONE = 200;
     private static final int PATTERN = 48;
 
@@ -190,7 +190,7 @@ public final class CheckedBoolean {
         double left = sizeIfOf(objects, dimension);
         double right = sizeIfOf(tools, dimension);
         double size = ShapeQueries.size(result.pieces(), dimension);
-        double slack = SLACK * Math.min(left, right) + SLACK * Math.abs(size) + 1e-12;
+        double slack = Tolerance.MEASURE * Math.min(left, right) + Tolerance.MEASURE * Math.abs(size) + Tolerance.ZERO;
         double least = switch (operation) {
             case FUSE ->
                 Stream.concat(objects.stream(), tools.stream())
@@ -232,7 +232,7 @@ public final class CheckedBoolean {
         };
         return Validation.first(
                         List.of(() -> merge.apply(true), () -> merge.apply(false)),
-                        merged -> Math.abs(ShapeQueries.size(merged.pieces(), dimension) - size) <= SLACK * size
+                        merged -> Math.abs(ShapeQueries.size(merged.pieces(), dimension) - size) <= Tolerance.MEASURE * size
                                 && Measures.isValid(merged))
                 .orElse(raw);
     }

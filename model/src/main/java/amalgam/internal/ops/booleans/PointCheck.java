@@ -1,5 +1,6 @@
 package amalgam.internal.ops.booleans;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.geometry.BoundingBox;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Booleans.Operation;
@@ -22,7 +23,7 @@ final class PointCheck {
     private static final int MAX_OPERANDS = 4;
     private static final int FACES_EACH = 3;
     private static final double DEPTH = 0.02;
-    private static final double MARGIN = 2e-5;
+    private static final double MARGIN = 2 * Tolerance.ON;
     private static final int MAX_SUSPECTS = 8;
     private static final int UNCLEAR = -1;
     private static final List<Vector> NUDGES = List.of(new Vector(7e-4, 3e-4, 5e-4), new Vector(-4e-4, 6e-4, -7e-4));

@@ -1,5 +1,6 @@
 package amalgam.internal.ops.booleans;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Measures;
 import amalgam.internal.kernel.Topo;
@@ -28,17 +29,17 @@ public final class Relations {
         return one.pieces().stream()
                 .anyMatch(a -> other.pieces().stream()
                         .anyMatch(b -> ShapeQueries.roughBox(a).intersects(ShapeQueries.roughBox(b))
-                                && Measures.nearest(a, b)[0] <= ShapeQueries.TOUCHING));
+                                && Measures.nearest(a, b)[0] <= Tolerance.TOUCHING));
     }
 
     public static boolean contains(Topo shape, Vector point) {
         return shape.pieces().stream()
                 .filter(piece -> ShapeQueries.roughBox(piece).contains(point))
                 .anyMatch(piece -> piece.type() == TopoType.SOLID
-                        ? Measures.classify(piece, point.toArray(), ShapeQueries.TOUCHING)
+                        ? Measures.classify(piece, point.toArray(), Tolerance.TOUCHING)
                                         .get(0)
                                 != Measures.Side.OUTSIDE
-                        : ShapeQueries.distance(point, piece) <= ShapeQueries.TOUCHING);
+                        : ShapeQueries.distance(point, piece) <= Tolerance.TOUCHING);
     }
 
     public static boolean contains(Topo outer, Topo inner) {

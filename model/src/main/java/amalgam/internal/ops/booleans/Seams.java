@@ -1,5 +1,6 @@
 package amalgam.internal.ops.booleans;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Location;
 import amalgam.geometry.Vector;
@@ -40,8 +41,8 @@ final class Seams {
 
     private static boolean isAbout(Topo round, Axis axis) {
         Axis own = axis(round);
-        return own.direction().cross(axis.direction()).getLength() < 1e-9
-                && own.origin().minus(axis.origin()).cross(axis.direction()).getLength() < 1e-9;
+        return own.direction().cross(axis.direction()).getLength() < Tolerance.ROUNDING
+                && own.origin().minus(axis.origin()).cross(axis.direction()).getLength() < Tolerance.ROUNDING;
     }
 
     private static Axis axis(Topo round) {

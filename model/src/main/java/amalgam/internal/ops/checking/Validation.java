@@ -1,5 +1,6 @@
 package amalgam.internal.ops.checking;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.internal.kernel.Edges;
 import amalgam.internal.kernel.KernelException;
@@ -16,6 +17,9 @@ import java.util.function.Supplier;
 
 /** What must hold of any result before it is passed on. */
 public final class Validation {
+    /** The volume of a cube of the smallest size that a script may ask for. */
+    private static final double MIN_SIZE = 1e-15;
+
     private Validation() {}
 
     /** Valid, made of pieces of one dimension, none of them inside out, and with no edge through a face. */
@@ -27,7 +31,7 @@ public final class Validation {
     public static boolean isSound(Topo shape, int dimension, List<Topo> sources) {
         return Objects.equals(ShapeQueries.dimension(shape), dimension)
                 && Measures.isValid(shape)
-                && shape.pieces().stream().allMatch(piece -> Measures.size(piece, dimension) > 1e-15)
+                && shape.pieces().stream().allMatch(piece -> Measures.size(piece, dimension) > MIN_SIZE)
                 && shape.pieces().stream().noneMatch(piece -> Measures.crossesItself(piece, sources));
     }
 
@@ -53,7 +57,7 @@ public final class Validation {
     /** Sweeps and offsets sometimes give a solid that is inside out, or only its shell. */
     public static Topo rightWayOut(Topo shape) {
         return Topology.group(shape.pieces().stream()
-                .map(piece -> piece.type() == TopoType.SHELL ? Edges.sewn(List.of(piece), 1e-5) : piece)
+                .map(piece -> piece.type() == TopoType.SHELL ? Edges.sewn(List.of(piece), Tolerance.ON) : piece)
                 .map(piece -> piece.type() == TopoType.SOLID && Measures.size(piece, 3) < 0
                         ? Topology.reversed(piece)
                         : piece)

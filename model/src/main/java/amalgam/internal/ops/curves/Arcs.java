@@ -1,5 +1,6 @@
 package amalgam.internal.ops.curves;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Edges;
@@ -48,10 +49,10 @@ public final class Arcs {
             return arrival.cross(other.at(t).tangent()).dot(normal);
         };
         return Roots.within(mismatch, 0, 1, 200).stream()
-                .filter(t -> Math.abs(mismatch.applyAsDouble(t)) < 1e-6 * (1 + other.length() * other.length()))
+                .filter(t -> Math.abs(mismatch.applyAsDouble(t)) < Tolerance.PARALLEL * (1 + other.length() * other.length()))
                 .map(t -> other.at(t).position())
                 .filter(end ->
-                        end.distanceTo(from) > Chain.GAP && !end.minus(from).isParallelTo(along))
+                        end.distanceTo(from) > Tolerance.GAP && !end.minus(from).isParallelTo(along))
                 .map(end -> tangent(from, along, end))
                 .sorted(Comparator.comparingDouble(ShapeQueries::length))
                 .toList();

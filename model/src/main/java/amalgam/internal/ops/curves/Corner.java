@@ -1,5 +1,6 @@
 package amalgam.internal.ops.curves;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.ops.topology.Chain;
@@ -9,6 +10,9 @@ import java.util.function.Function;
 
 /** Where one edge ends and the next begins. Distances are measured from there, back along the one and on along the other. */
 public record Corner(Topo before, Topo after) {
+    private static final double CONVERGED = Tolerance.CONFUSION / 10;
+    private static final double DIFFERENCE_STEP = 1e-5;
+
     /** What replaces a corner: how much it takes from each edge, and the new edge between. */
     public record Blend(double back, double on, Topo edge) {}
 
@@ -26,7 +30,7 @@ public record Corner(Topo before, Topo after) {
     }
 
     public boolean isSmooth() {
-        return turn() < 1e-3;
+        return turn() < Tolerance.SMOOTH_EDGES;
     }
 
     /** Whether it turns left, seen from the side that the normal faces. */
@@ -45,7 +49,7 @@ public record Corner(Topo before, Topo after) {
 
     /** The arc that is tangent to both edges, by Newton's method on where its centre lies as seen from each. */
     public Optional<Blend> fillet(double radius) {
-        if (turn() > 180 - 1e-3) {
+        if (turn() > 180 - Tolerance.SMOOTH_EDGES) {
             return Optional.empty();
         }
         Vector normal = ShapeQueries.tangent(before, 1).cross(ShapeQueries.tangent(after, 0)).normalized();
@@ -58,7 +62,7 @@ public record Corner(Topo before, Topo after) {
             Vector one = center.apply(placeBack(back));
             Vector other = center.apply(placeOn(on));
             Vector miss = other.minus(one);
-            if (miss.getLength() < 1e-8) {
+            if (miss.getLength() < CONVERGED) {
                 Chain.Place start = placeBack(back);
                 return Optional.of(new Blend(
                         back,
@@ -66,11 +70,11 @@ public record Corner(Topo before, Topo after) {
                         Arcs.tangent(
                                 start.position(), start.tangent(), placeOn(on).position())));
             }
-            double nudge = 1e-5 * Math.min(back, on);
+            double nudge = DIFFERENCE_STEP * Math.min(back, on);
             Vector byBack = one.minus(center.apply(placeBack(back - nudge))).div(nudge);
             Vector byOn = other.minus(center.apply(placeOn(on - nudge))).div(nudge);
             double determinant = byBack.cross(byOn).dot(normal);
-            if (Math.abs(determinant) < 1e-12) {
+            if (Math.abs(determinant) < Tolerance.ZERO) {
                 break;
             }
             back = Math.max(
@@ -79,7 +83,7 @@ public record Corner(Topo before, Topo after) {
             on = Math.max(
                     on / 4,
                     Math.min(ShapeQueries.length(after), on + miss.cross(byBack).dot(normal) / determinant));
-            if (Math.min(back, on) < ShapeQueries.TOUCHING) {
+            if (Math.min(back, on) < Tolerance.TOUCHING) {
                 break;
             }
         }
@@ -87,7 +91,7 @@ public record Corner(Topo before, Topo after) {
     }
 
     private boolean fits(double back, double on) {
-        return back <= ShapeQueries.length(before) + ShapeQueries.TOUCHING && on <= ShapeQueries.length(after) + ShapeQueries.TOUCHING;
+        return back <= ShapeQueries.length(before) + Tolerance.TOUCHING && on <= ShapeQueries.length(after) + Tolerance.TOUCHING;
     }
 
     private Chain.Place placeBack(double distance) {

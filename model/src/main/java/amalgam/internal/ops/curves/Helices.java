@@ -1,5 +1,6 @@
 package amalgam.internal.ops.curves;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.internal.kernel.Edges;
 import amalgam.internal.ops.topology.Chain;
 import java.util.function.DoubleFunction;
@@ -12,7 +13,7 @@ public final class Helices {
     /** It starts on +X at height 0, and widens by the cone's half angle in degrees. */
     public static Chain of(double pitch, double height, double radius, double coneAngle, boolean lefthand) {
         double turns = height / pitch;
-        int edges = (int) Math.ceil(turns - 1e-6);
+        int edges = (int) Math.ceil(turns - Tolerance.TOUCHING);
         double halfAngle = Math.toRadians(coneAngle);
         DoubleFunction<double[]> unrolled =
                 turn -> new double[] {(lefthand ? -2 : 2) * Math.PI * turn, turn * pitch / Math.cos(halfAngle)};

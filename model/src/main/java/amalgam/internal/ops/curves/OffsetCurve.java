@@ -1,5 +1,6 @@
 package amalgam.internal.ops.curves;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Edges;
 import amalgam.internal.kernel.Geometry;
@@ -15,7 +16,11 @@ import java.util.stream.IntStream;
 
 /** The curve at a distance to the left of one edge: exact for lines and circles, else within 0.00001 mm. */
 public final class OffsetCurve {
-    private static final double ERROR = 1e-5;
+    // Steps for finite differences, as fractions of the edge, and the least speed as a share of its length.
+    private static final double HEADWAY_STEP = 1e-4;
+    private static final double VELOCITY_STEP = 1e-5;
+    private static final double MIN_SPEED = 1e-3;
+
     private static final int MIN_SPANS = 4;
     private static final int MAX_POINTS = 1000;
 
@@ -61,14 +66,14 @@ public final class OffsetCurve {
     }
 
     private double headway(double fraction) {
-        return at(Math.min(1, fraction + 1e-4))
-                .minus(at(Math.max(0, fraction - 1e-4)))
+        return at(Math.min(1, fraction + HEADWAY_STEP))
+                .minus(at(Math.max(0, fraction - HEADWAY_STEP)))
                 .dot(ShapeQueries.tangent(edge, fraction));
     }
 
     /** Its parameter is the fraction of the edge, so that parallels at all distances keep pace with each other. */
     private Topo spline(double from, double to) {
-        double nudge = 1e-5 * (to - from);
+        double nudge = VELOCITY_STEP * (to - from);
         double[] velocities = ShapeQueries.numbers(List.of(velocity(from, nudge), velocity(to, -nudge)));
         TreeMap<Double, Vector> points = new TreeMap<>();
         for (int i = 0; i <= MIN_SPANS; i++) {
@@ -81,8 +86,8 @@ public final class OffsetCurve {
             for (int i = 1; i < times.length; i++) {
                 double middle = (times[i - 1] + times[i]) / 2;
                 Vector wanted = at(middle);
-                if (wanted.distanceTo(Vector.of(Geometry.pointAt(spline, middle))) > ERROR
-                        && wanted.distanceTo(points.get(times[i])) > Chain.GAP) {
+                if (wanted.distanceTo(Vector.of(Geometry.pointAt(spline, middle))) > Tolerance.ON
+                        && wanted.distanceTo(points.get(times[i])) > Tolerance.GAP) {
                     points.put(middle, wanted);
                 }
             }
@@ -95,6 +100,6 @@ public final class OffsetCurve {
     /** Never quite zero, as it would be at a cusp. */
     private Vector velocity(double fraction, double nudge) {
         double speed = at(fraction + nudge).distanceTo(at(fraction)) / Math.abs(nudge);
-        return ShapeQueries.tangent(edge, fraction).multiply(Math.max(speed, 1e-3 * ShapeQueries.length(edge)));
+        return ShapeQueries.tangent(edge, fraction).multiply(Math.max(speed, MIN_SPEED * ShapeQueries.length(edge)));
     }
 }

@@ -1,5 +1,6 @@
 package amalgam.internal.ops.curves;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
@@ -26,7 +27,9 @@ import java.util.stream.DoubleStream;
 
 /** Flat faces from closed outlines. */
 public final class PlanarFaces {
-    private static final double IN_PLANE = 1e-5;
+    /** Z, leaning just enough to decide for upright planes too. */
+    private static final Vector UPWARDS = new Vector(1e-6, -1e-3, 1);
+
 
     private PlanarFaces() {}
 
@@ -90,7 +93,7 @@ public final class PlanarFaces {
                 .orElseThrow(
                         () -> new AmalgamException(operation + ": the edges do not lie in one plane (they fill the "
                                 + ShapeQueries.box(shape) + "); draw them on one plane"));
-        return new Plane(point, normal.dot(new Vector(1e-6, -1e-3, 1)) < 0 ? normal.negative() : normal);
+        return new Plane(point, normal.dot(UPWARDS) < 0 ? normal.negative() : normal);
     }
 
     public static boolean liesIn(Topo shape, Plane plane) {
@@ -98,7 +101,7 @@ public final class PlanarFaces {
                 .allMatch(edge -> DoubleStream.of(0, 0.3, 0.55, 0.8, 1)
                         .allMatch(fraction -> Math.abs(plane.toLocal(ShapeQueries.position(edge, fraction))
                                         .z())
-                                < IN_PLANE));
+                                < Tolerance.ON));
     }
 
     /** Whether the faces of one shape, which do not overlap, lie in one plane and share no vertex. */
@@ -113,7 +116,7 @@ public final class PlanarFaces {
         return faces.stream()
                         .map(ShapeQueries::plane)
                         .allMatch(own -> own.normal().isParallelTo(plane.normal())
-                                && Math.abs(plane.toLocal(own.origin()).z()) < IN_PLANE)
+                                && Math.abs(plane.toLocal(own.origin()).z()) < Tolerance.ON)
                 && corners.stream().map(Fingerprint::of).distinct().count() == corners.size();
     }
 
@@ -122,7 +125,7 @@ public final class PlanarFaces {
         Topo inner = filled.get(index);
         Vector point = ShapeQueries.position(inner.subShapes(TopoType.EDGE).get(0), 0.37);
         for (int i = index - 1; i >= 0; i--) {
-            if (ShapeQueries.roughBox(filled.get(i)).contains(point) && ShapeQueries.distance(point, filled.get(i)) < IN_PLANE) {
+            if (ShapeQueries.roughBox(filled.get(i)).contains(point) && ShapeQueries.distance(point, filled.get(i)) < Tolerance.ON) {
                 return filled.get(i);
             }
         }

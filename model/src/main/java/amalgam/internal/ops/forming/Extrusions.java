@@ -1,5 +1,6 @@
 package amalgam.internal.ops.forming;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Location;
 import amalgam.geometry.Vector;
@@ -53,7 +54,7 @@ public final class Extrusions {
     static boolean rests(Topo solid, Topo face) {
         return solid.subShapes(TopoType.FACE).stream()
                 .filter(own -> ShapeQueries.roughBox(own).intersects(ShapeQueries.roughBox(face)))
-                .anyMatch(own -> ShapeQueries.distance(ShapeQueries.pointOn(own), face) < Chain.GAP);
+                .anyMatch(own -> ShapeQueries.distance(ShapeQueries.pointOn(own), face) < Tolerance.GAP);
     }
 
     static void requireAcross(Topo face, Vector by) {

@@ -1,5 +1,6 @@
 package amalgam.internal.ops.forming;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Plane;
@@ -100,7 +101,7 @@ public final class Lofts {
     /** A section that is centred on the path and square to it sweeps its area times the path's length. */
     private static boolean hasPappusVolume(Topo solid, Topo section, Chain path) {
         if (!ShapeQueries.isFlat(section)
-                || ShapeQueries.center(section).distanceTo(path.start()) > Chain.GAP
+                || ShapeQueries.center(section).distanceTo(path.start()) > Tolerance.GAP
                 || !ShapeQueries.plane(section).normal().isParallelTo(path.at(0).tangent())) {
             return true;
         }

@@ -1,5 +1,6 @@
 package amalgam.internal.ops.forming;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.geometry.Location;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Booleans;
@@ -74,7 +75,7 @@ final class RuledTaper {
         }
         faces.addAll(lid);
         faces.addAll(PlanarFaces.nested(bottoms, ShapeQueries.plane(base)));
-        return CheckedBoolean.cleaned(Edges.sewn(faces, Chain.GAP), 3);
+        return CheckedBoolean.cleaned(Edges.sewn(faces, Tolerance.GAP), 3);
     }
 
     /** At distance 0 too a spline is laid anew, so that both sides of a wall run at one pace. */
@@ -96,8 +97,8 @@ final class RuledTaper {
                         .subShapes(TopoType.VERTEX)
                         .stream()
                         .map(ShapeQueries::center)
-                        .filter(point -> ShapeQueries.distance(point, parallels.before()) < Chain.GAP
-                                && ShapeQueries.distance(point, parallels.after()) < Chain.GAP)
+                        .filter(point -> ShapeQueries.distance(point, parallels.before()) < Tolerance.GAP
+                                && ShapeQueries.distance(point, parallels.after()) < Tolerance.GAP)
                         .min(Comparator.comparingDouble(corner.point()::distanceTo))
                         .orElseThrow(() -> new KernelException("an edge vanishes"))
                         .toArray();

@@ -1,5 +1,6 @@
 package amalgam.internal.ops.forming;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
@@ -167,6 +168,6 @@ public final class Tapers {
         for (int i = 0; i < base.size(); i++) {
             faces.add(PlanarFaces.polygon(tip, base.get(i), base.get((i + 1) % base.size())));
         }
-        return Edges.sewn(faces, ShapeQueries.TOUCHING);
+        return Edges.sewn(faces, Tolerance.TOUCHING);
     }
 }

@@ -1,5 +1,6 @@
 package amalgam.internal.ops.forming;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Location;
@@ -38,7 +39,7 @@ public record ThreadedRod(double radius, double pitch, double bottom, double top
     /** The length, in pitches, that keeps two whole turns clear of both ends. */
     private static final double SHORTEST_MIDDLE = 5.4;
 
-    private static final double SEAM = 1e-5;
+    private static final double SEAM = Tolerance.ON;
 
     public Topo build(boolean chamferBottom, boolean chamferTop) {
         double chamfer = Math.min(outer() - core(), (top - bottom) / 3);
@@ -120,7 +121,7 @@ public record ThreadedRod(double radius, double pitch, double bottom, double top
         double flank = (radius * radius + radius * minor() + minor() * minor()) / 3;
         double expected = Math.PI * (top - bottom) * (radius * radius / 8 + minor() * minor() / 4 + flank * 5 / 8);
         double ends = Math.PI * (outer() * outer() - core() * core()) * (low + high) / 2;
-        return rod.type() == TopoType.SOLID && Math.abs(ShapeQueries.volume(rod) - expected) <= ends + 1e-4 * expected;
+        return rod.type() == TopoType.SOLID && Math.abs(ShapeQueries.volume(rod) - expected) <= ends + 10 * Tolerance.MEASURE * expected;
     }
 
     /** The crest, the root and the two flanks of the turn that starts at height 0. */

@@ -1,5 +1,6 @@
 package amalgam.internal.ops.offsets;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Location;
 import amalgam.geometry.Plane;
@@ -48,11 +49,11 @@ final class OffsetByBooleans {
         for (Crease crease : Crease.all(solid)) {
             if (crease.bordersOn(openings)) {
                 // A slab ends square to its face, and must not stop short of the opening.
-                if (amount < 0 ? crease.turn() < 90 - Crease.SMOOTH : Math.abs(crease.turn() - 90) > Crease.SMOOTH) {
+                if (amount < 0 ? crease.turn() < 90 - Tolerance.SMOOTH_FACES : Math.abs(crease.turn() - 90) > Tolerance.SMOOTH_FACES) {
                     return null;
                 }
             } else if (Arrays.binarySearch(openings, crease.one()) < 0
-                    && crease.turn() * Math.signum(amount) > Crease.SMOOTH) {
+                    && crease.turn() * Math.signum(amount) > Tolerance.SMOOTH_FACES) {
                 layer.add(rod(crease.edge(), Math.abs(amount)));
                 for (Topo end : crease.edge().subShapes(TopoType.VERTEX)) {
                     if (rodsAt.merge(Fingerprint.of(end), 1, Integer::sum) == 2) {
@@ -82,7 +83,7 @@ final class OffsetByBooleans {
             double height = Measures.size(face, 2) / (2 * Math.PI * round[0]);
             Axis axis = new Axis(ShapeQueries.vector(round, 1), ShapeQueries.vector(round, 4));
             Vector middle = ShapeQueries.center(face);
-            if (middle.minus(axis.origin()).cross(axis.direction()).getLength() < ShapeQueries.TOUCHING) {
+            if (middle.minus(axis.origin()).cross(axis.direction()).getLength() < Tolerance.TOUCHING) {
                 return ShapeQueries.moved(
                         Primitives.cone(round[0], round[0], height, 2 * Math.PI),
                         new Plane(middle, axis.direction()).offset(-height / 2).getLocation());

@@ -1,5 +1,6 @@
 package amalgam.internal.ops.offsets;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Location;
 import amalgam.geometry.Plane;
@@ -145,7 +146,7 @@ public final class SolidOffset {
     /** The kernel cannot end a wall on an opening that runs smoothly into it. */
     private boolean hasRoundedRim() {
         return Crease.all(solid).stream()
-                .anyMatch(crease -> crease.bordersOn(openings) && Math.abs(crease.turn()) < Crease.SMOOTH);
+                .anyMatch(crease -> crease.bordersOn(openings) && Math.abs(crease.turn()) < Tolerance.SMOOTH_FACES);
     }
 
     /** Outer walls on all sides, cut back to the planes of openings that the rest of the solid lies below. */
@@ -174,7 +175,7 @@ public final class SolidOffset {
         return ShapeQueries.box(ShapeQueries.moved(solid, plane.getLocation().inverse()))
                                 .max()
                                 .z()
-                        < Chain.GAP
+                        < Tolerance.GAP
                 && faces.stream().filter(face -> PlanarFaces.liesIn(face, plane)).count() == 1;
     }
 
@@ -187,7 +188,7 @@ public final class SolidOffset {
         boolean squareRims = Crease.all(solid).stream()
                 .filter(crease -> crease.bordersOn(openings))
                 .mapToDouble(crease -> Math.abs(crease.turn()))
-                .allMatch(turn -> turn < Crease.SMOOTH || amount < 0 && Math.abs(turn - 90) < Crease.SMOOTH);
+                .allMatch(turn -> turn < Tolerance.SMOOTH_FACES || amount < 0 && Math.abs(turn - 90) < Tolerance.SMOOTH_FACES);
         if (endless || open.isEmpty() || !squareRims || !open.stream().allMatch(ShapeQueries::isFlat)) {
             return null;
         }
@@ -199,7 +200,7 @@ public final class SolidOffset {
                     ? List.of(opening)
                     : moved.subShapes(TopoType.FACE).stream()
                             .filter(face -> ShapeQueries.isFlat(face) && PlanarFaces.liesIn(face, plane.offset(amount)))
-                            .filter(face -> ShapeQueries.distance(ShapeQueries.pointOn(face), opening) < Chain.GAP - amount)
+                            .filter(face -> ShapeQueries.distance(ShapeQueries.pointOn(face), opening) < Tolerance.GAP - amount)
                             .toList();
             if (mouths.isEmpty()) {
                 return null;
@@ -255,7 +256,7 @@ public final class SolidOffset {
         List<Topo> sharpFaces = sharp.subShapes(TopoType.FACE);
         int[] open = IntStream.range(0, sharpFaces.size())
                 .filter(i -> Arrays.stream(openings)
-                        .anyMatch(o -> ShapeQueries.distance(ShapeQueries.pointOn(faces.get(o)), sharpFaces.get(i)) < Chain.GAP))
+                        .anyMatch(o -> ShapeQueries.distance(ShapeQueries.pointOn(faces.get(o)), sharpFaces.get(i)) < Tolerance.GAP))
                 .toArray();
         SolidOffset simpler = new SolidOffset(sharp, open, kind);
         return Validation.first(simpler.routes(amount), result -> simpler.isRight(result, amount))
@@ -272,8 +273,8 @@ public final class SolidOffset {
         Vector point = ShapeQueries.pointOn(face);
         Vector beyond = point.plus(ShapeQueries.normal(face, point).multiply(Math.copySign(radius, amount)));
         // From the centre of a fillet, its whole rim is as near as its middle.
-        return radius <= Math.abs(amount) + Chain.GAP
-                && ShapeQueries.distance(beyond, Topology.outerWire(face)) < radius + Chain.GAP;
+        return radius <= Math.abs(amount) + Tolerance.GAP
+                && ShapeQueries.distance(beyond, Topology.outerWire(face)) < radius + Tolerance.GAP;
     }
 
     private boolean isRight(Topo result, double amount) {
@@ -281,7 +282,7 @@ public final class SolidOffset {
             return false;
         }
         double thickness = Math.abs(amount);
-        double slack = 1e-3 * thickness + Chain.GAP;
+        double slack = 1e-3 * thickness + Tolerance.GAP;
         List<Topo> faces = solid.subShapes(TopoType.FACE);
         List<Topo> kept = IntStream.range(0, faces.size())
                 .filter(i -> Arrays.binarySearch(openings, i) < 0)

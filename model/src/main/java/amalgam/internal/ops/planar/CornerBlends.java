@@ -1,5 +1,6 @@
 package amalgam.internal.ops.planar;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Edges;
@@ -49,7 +50,7 @@ public final class CornerBlends {
                 .toList();
         for (Vector vertex : vertices) {
             if (shape.subShapes(TopoType.VERTEX).stream()
-                    .noneMatch(own -> ShapeQueries.center(own).distanceTo(vertex) < Chain.GAP)) {
+                    .noneMatch(own -> ShapeQueries.center(own).distanceTo(vertex) < Tolerance.GAP)) {
                 throw new AmalgamException(operation + ": the vertex at " + vertex
                         + " is not part of the shape as it now is; select it again just before this step");
             }
@@ -124,10 +125,10 @@ public final class CornerBlends {
             double length = ShapeQueries.length(edge);
             double from = atStart[i] == null ? 0 : atStart[i].on();
             double to = length - (atEnd == null ? 0 : atEnd.back());
-            if (to < from - ShapeQueries.TOUCHING) {
+            if (to < from - Tolerance.TOUCHING) {
                 throw tooLarge(Corner.at(chain, i));
             }
-            if (to > from + ShapeQueries.TOUCHING) {
+            if (to > from + Tolerance.TOUCHING) {
                 edges.add(from == 0 && atEnd == null ? edge : Edges.trimmed(edge, from / length, to / length));
             }
             if (atEnd != null) {
@@ -150,7 +151,7 @@ public final class CornerBlends {
         double radius = first.isSmooth() || second.isSmooth()
                 ? 0
                 : Roots.boundary(tried -> left.applyAsDouble(tried) >= 0, 0, 100 * length);
-        if (radius < Checks.SMALLEST || Math.abs(left.applyAsDouble(radius)) > ShapeQueries.TOUCHING) {
+        if (radius < Checks.SMALLEST || Math.abs(left.applyAsDouble(radius)) > Tolerance.TOUCHING) {
             throw new AmalgamException("fullRound: no arc touches " + SubShapes.describe(first.after())
                     + " and both its neighbours; choose an edge with a corner and a long edge at each end");
         }
@@ -185,6 +186,6 @@ public final class CornerBlends {
 
     private static boolean isAmong(Corner corner, List<Vector> vertices) {
         Vector point = corner.point();
-        return vertices.stream().anyMatch(vertex -> vertex.distanceTo(point) < Chain.GAP);
+        return vertices.stream().anyMatch(vertex -> vertex.distanceTo(point) < Tolerance.GAP);
     }
 }

@@ -1,5 +1,6 @@
 package amalgam.internal.ops.planar;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
@@ -83,7 +84,7 @@ public final class PlanarHull {
 
     /** The pieces of one edge that lead counter-clockwise round the hull from one place to another. */
     private static List<Topo> between(Sample from, Sample to, Plane plane, List<Sample> ring) {
-        if (from.point.distanceTo(to.point) < ShapeQueries.TOUCHING) {
+        if (from.point.distanceTo(to.point) < Tolerance.TOUCHING) {
             return List.of();
         }
         Vector inside = ring.stream()
@@ -98,7 +99,7 @@ public final class PlanarHull {
         double low = (forwards ? from : to).fraction;
         double high = (forwards ? to : from).fraction;
         return (low < high ? Stream.of(List.of(low, high)) : Stream.of(List.of(low, 1.0), List.of(0.0, high)))
-                .filter(span -> (span.get(1) - span.get(0)) * ShapeQueries.length(from.edge) > ShapeQueries.TOUCHING)
+                .filter(span -> (span.get(1) - span.get(0)) * ShapeQueries.length(from.edge) > Tolerance.TOUCHING)
                 .map(span -> Edges.trimmed(from.edge, span.get(0), span.get(1)))
                 .toList();
     }
@@ -130,6 +131,6 @@ public final class PlanarHull {
     }
 
     private static boolean turnsLeft(Sample a, Sample b, Sample c, Plane plane) {
-        return b.point.minus(a.point).cross(c.point.minus(b.point)).dot(plane.normal()) > 1e-11;
+        return b.point.minus(a.point).cross(c.point.minus(b.point)).dot(plane.normal()) > 10 * Tolerance.ZERO;
     }
 }

@@ -1,5 +1,6 @@
 package amalgam.internal.ops.planar;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
@@ -130,8 +131,8 @@ public final class PlanarOffset {
 
     /** Whether the parallels on one side part at a corner, rather than cross. */
     public static boolean opens(Corner corner, Vector normal, double left) {
-        return Math.toRadians(corner.turn()) * Math.abs(left) > Chain.GAP / 2
-                && (corner.turn() > 180 - 1e-3 || corner.turnsLeft(normal) == left < 0);
+        return Math.toRadians(corner.turn()) * Math.abs(left) > Tolerance.GAP / 2
+                && (corner.turn() > 180 - Tolerance.SMOOTH_EDGES || corner.turnsLeft(normal) == left < 0);
     }
 
     private void close(Corner corner) {
@@ -170,7 +171,7 @@ public final class PlanarOffset {
     /** Where two parallels coincide, as in a neck of twice the distance, the result lies on neither side of them. */
     private boolean isRidge(Topo piece) {
         Vector point = ShapeQueries.position(piece, 0.5);
-        Vector step = normal.cross(ShapeQueries.tangent(piece, 0.5)).multiply(10 * Chain.GAP);
+        Vector step = normal.cross(ShapeQueries.tangent(piece, 0.5)).multiply(10 * Tolerance.GAP);
         Topo all = Topology.compound(source);
         return Stream.of(point.plus(step), point.minus(step))
                 .allMatch(beside -> ShapeQueries.distance(beside, all) < Math.abs(left)
@@ -180,7 +181,7 @@ public final class PlanarOffset {
     private List<Topo> farEnough() {
         Topo all = Topology.compound(source);
         boolean exact = source.stream().allMatch(edge -> Geometry.type(edge).compareTo(Geometry.Type.CIRCLE) <= 0);
-        double least = Math.abs(left) - (exact ? ShapeQueries.TOUCHING : Chain.GAP);
+        double least = Math.abs(left) - (exact ? Tolerance.TOUCHING : Tolerance.GAP);
         return (raw.size() < 2 ? raw : Booleans.divided(raw, List.of()).subShapes(TopoType.EDGE))
                 .stream()
                         .filter(piece -> DoubleStream.of(0.5, 0.2, 0.8)
@@ -195,7 +196,7 @@ public final class PlanarOffset {
         return IntStream.range(0, mitre.size()).allMatch(i -> {
             Vector side = mitre.get((i + 1) % mitre.size()).minus(mitre.get(i));
             return -Math.signum(left) * side.cross(point.minus(mitre.get(i))).dot(normal)
-                    > ShapeQueries.TOUCHING * side.getLength();
+                    > Tolerance.TOUCHING * side.getLength();
         });
     }
 

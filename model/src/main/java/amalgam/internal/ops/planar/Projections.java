@@ -1,5 +1,6 @@
 package amalgam.internal.ops.planar;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Location;
 import amalgam.geometry.Plane;
@@ -61,7 +62,7 @@ public final class Projections {
                             .stream()
                             .filter(edge -> DoubleStream.of(0.2, 0.5, 0.8)
                                     .allMatch(t ->
-                                            ShapeQueries.distance(ShapeQueries.position(edge, t), ShapeQueries.skin(target)) < Chain.GAP));
+                                            ShapeQueries.distance(ShapeQueries.position(edge, t), ShapeQueries.skin(target)) < Tolerance.GAP));
             met.filter(part -> isLit(part, piece, target, direction)).forEach(hits::add);
         }
         return hits.isEmpty() || hits.get(0).type() == TopoType.FACE ? Topology.group(hits) : Chains.union(hits);
@@ -79,7 +80,7 @@ public final class Projections {
     }
 
     private static Topo shadow(Topo face, Plane plane) {
-        if (ShapeQueries.isFlat(face) && Math.abs(ShapeQueries.plane(face).normal().dot(plane.normal())) < ShapeQueries.TOUCHING) {
+        if (ShapeQueries.isFlat(face) && Math.abs(ShapeQueries.plane(face).normal().dot(plane.normal())) < Tolerance.TOUCHING) {
             throw new AmalgamException("project: " + SubShapes.describe(face)
                     + " stands edge-on to the plane, so its shadow has no area; project its edges instead");
         }

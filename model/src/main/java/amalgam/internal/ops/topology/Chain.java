@@ -1,5 +1,6 @@
 package amalgam.internal.ops.topology;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Edges;
 import amalgam.internal.kernel.Topo;
@@ -10,8 +11,6 @@ import java.util.List;
 
 /** Edges in order, each starting where the last ended. */
 public record Chain(List<Topo> edges) {
-    /** Ends that are closer than this, in millimetres, join. */
-    public static final double GAP = 1e-4;
 
     /** A place on one edge, as a fraction of that edge's length. */
     public record Place(Topo edge, double fraction) {
@@ -30,7 +29,7 @@ public record Chain(List<Topo> edges) {
         Vector from = points.get(0);
         for (int i = 1; i < points.size() + (closed ? 1 : 0); i++) {
             Vector to = points.get(i % points.size());
-            if (from.distanceTo(to) > ShapeQueries.TOUCHING) {
+            if (from.distanceTo(to) > Tolerance.TOUCHING) {
                 edges.add(ShapeQueries.line(from, to));
                 from = to;
             }
@@ -47,7 +46,7 @@ public record Chain(List<Topo> edges) {
     }
 
     public boolean isClosed() {
-        return start().distanceTo(end()) <= GAP;
+        return start().distanceTo(end()) <= Tolerance.GAP;
     }
 
     public double length() {
@@ -72,7 +71,7 @@ public record Chain(List<Topo> edges) {
     }
 
     public Topo wire() {
-        return Edges.wire(edges, GAP);
+        return Edges.wire(edges, Tolerance.GAP);
     }
 
     /** The edge before the one at an index, going round if the chain is closed. */

@@ -1,5 +1,6 @@
 package amalgam.internal.ops.topology;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Booleans;
@@ -104,7 +105,7 @@ public final class Chains {
                 curves.stream().flatMap(curve -> edgesOf(curve).stream()).toList();
         List<Topo> distinct =
                 edges.size() < 2 ? edges : Booleans.divided(edges, List.of()).subShapes(TopoType.EDGE);
-        boolean overlap = ShapeQueries.size(distinct, 1) < ShapeQueries.size(edges, 1) - Chain.GAP;
+        boolean overlap = ShapeQueries.size(distinct, 1) < ShapeQueries.size(edges, 1) - Tolerance.GAP;
         return Topology.group(
                 of(overlap ? distinct : edges).stream().map(Chain::wire).toList());
     }
@@ -134,11 +135,11 @@ public final class Chains {
         used[first] = true;
         Vector head = end(first, true).point;
         Vector tail = end(first, false).point;
-        for (End next; head.distanceTo(tail) > Chain.GAP && (next = take(tail)) != null; ) {
+        for (End next; head.distanceTo(tail) > Tolerance.GAP && (next = take(tail)) != null; ) {
             chain.addLast(next.isStart ? edges.get(next.edge) : Topology.reversed(edges.get(next.edge)));
             tail = end(next.edge, !next.isStart).point;
         }
-        for (End next; head.distanceTo(tail) > Chain.GAP && (next = take(head)) != null; ) {
+        for (End next; head.distanceTo(tail) > Tolerance.GAP && (next = take(head)) != null; ) {
             chain.addFirst(next.isStart ? Topology.reversed(edges.get(next.edge)) : edges.get(next.edge));
             head = end(next.edge, !next.isStart).point;
         }
@@ -155,9 +156,9 @@ public final class Chains {
 
     private Stream<End> near(Vector point) {
         double index = point.dot(INDEX);
-        return ends.subMap(index - Chain.GAP, index + Chain.GAP).values().stream()
+        return ends.subMap(index - Tolerance.GAP, index + Tolerance.GAP).values().stream()
                 .flatMap(List::stream)
-                .filter(end -> !used[end.edge] && end.point.distanceTo(point) <= Chain.GAP);
+                .filter(end -> !used[end.edge] && end.point.distanceTo(point) <= Tolerance.GAP);
     }
 
     private End end(int edge, boolean isStart) {

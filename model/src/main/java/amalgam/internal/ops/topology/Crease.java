@@ -1,5 +1,6 @@
 package amalgam.internal.ops.topology;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
@@ -11,8 +12,6 @@ import java.util.stream.IntStream;
 
 /** An edge of a solid at which two faces meet; all three are given by their indices. */
 public record Crease(Topo solid, int edgeIndex, int one, int other) {
-    /** Faces that meet at less than this many degrees run smoothly into each other. */
-    public static final double SMOOTH = 0.1;
 
     public static List<Crease> all(Topo solid) {
         int[] faces = Topology.facesByEdge(solid);
@@ -40,7 +39,7 @@ public record Crease(Topo solid, int edgeIndex, int one, int other) {
     }
 
     public boolean isSharp() {
-        return DoubleStream.of(0.5, 0.15).anyMatch(at -> normal(one, at).angleTo(normal(other, at)) > SMOOTH);
+        return DoubleStream.of(0.5, 0.15).anyMatch(at -> normal(one, at).angleTo(normal(other, at)) > Tolerance.SMOOTH_FACES);
     }
 
     public Vector normal(int face, double fraction) {

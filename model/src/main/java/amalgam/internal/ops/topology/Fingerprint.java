@@ -1,5 +1,6 @@
 package amalgam.internal.ops.topology;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.internal.kernel.Geometry;
 import amalgam.internal.kernel.Measures;
 import amalgam.internal.kernel.Topo;
@@ -10,7 +11,7 @@ import java.util.stream.DoubleStream;
 
 /** Tells a part of a shape by its geometry, so that it is recognised in a copy, or after an operation elsewhere. */
 public record Fingerprint(TopoType type, List<Long> measures) implements Comparable<Fingerprint> {
-    private static final double STEP = 1e-5;
+    private static final double STEP = Tolerance.ON;
 
     /** Keeps round numbers, which models are full of, away from the edge between two steps. */
     private static final double SHIFT = 0.3819660112501051;

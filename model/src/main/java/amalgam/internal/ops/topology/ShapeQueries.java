@@ -1,5 +1,6 @@
 package amalgam.internal.ops.topology;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.geometry.Axis;
 import amalgam.geometry.BoundingBox;
 import amalgam.geometry.Location;
@@ -18,8 +19,6 @@ import java.util.stream.IntStream;
 
 /** Kernel shapes in terms of vectors, planes and boxes. */
 public final class ShapeQueries {
-    /** Points that are closer than this, in millimetres, are one. */
-    public static final double TOUCHING = 1e-6;
 
     private static final List<TopoType> ELEMENTS =
             List.of(TopoType.VERTEX, TopoType.EDGE, TopoType.FACE, TopoType.SOLID);
@@ -79,7 +78,7 @@ public final class ShapeQueries {
     /** The kernel pads the boxes of splines by its tolerance, which would show in round figures. */
     private static double withoutMargin(double coordinate) {
         double round = Math.rint(coordinate * 1e4) / 1e4;
-        return Math.abs(round - coordinate) < 2.5e-7 ? round : coordinate;
+        return Math.abs(round - coordinate) < 2.5 * Tolerance.CONFUSION ? round : coordinate;
     }
 
     /** Quick, and perhaps too large. */

@@ -1,5 +1,6 @@
 package amalgam.internal.ops.topology;
 
+import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Geometry;
@@ -20,7 +21,6 @@ import java.util.stream.Stream;
 
 /** Lists the parts of a shape, and finds selected parts again in a shape. */
 public final class SubShapes {
-    private static final double ON = 1e-5;
 
     private SubShapes() {}
 
@@ -96,7 +96,7 @@ public final class SubShapes {
         }
         Vector start = ShapeQueries.position(part, 0);
         Vector end = ShapeQueries.position(part, 1);
-        return start.distanceTo(end) < ON
+        return start.distanceTo(end) < Tolerance.ON
                 ? "the edge round " + ShapeQueries.center(part)
                 : "the edge from " + start + " to " + end;
     }
@@ -116,7 +116,7 @@ public final class SubShapes {
                 .toList();
         return part.type() != TopoType.SOLID
                 && !near.isEmpty()
-                && samples(part).allMatch(point -> near.stream().anyMatch(each -> ShapeQueries.distance(point, each) < ON));
+                && samples(part).allMatch(point -> near.stream().anyMatch(each -> ShapeQueries.distance(point, each) < Tolerance.ON));
     }
 
     private static Stream<Vector> samples(Topo part) {
