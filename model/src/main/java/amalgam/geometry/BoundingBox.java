@@ -1,7 +1,7 @@
 package amalgam.geometry;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.internal.support.Doc;
+import amalgam.internal.support.Tolerance;
 
 /** A box along the world's axes. Its predicates take distances under a millionth of a millimetre for touching. */
 public record BoundingBox(Vector min, Vector max) implements Region<BoundingBox> {

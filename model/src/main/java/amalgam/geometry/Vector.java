@@ -1,15 +1,14 @@
 package amalgam.geometry;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.internal.support.Checks;
 import amalgam.internal.support.Doc;
 import amalgam.internal.support.Numbers;
+import amalgam.internal.support.Tolerance;
 
 /** A point or a direction. */
 public record Vector(double x, double y, double z) implements Movable<Vector> {
     public static final Vector ZERO = new Vector(0, 0, 0);
-
 
     public Vector {
         // Adding zero turns -0 into 0, so that equal vectors are equal.

@@ -1,6 +1,5 @@
 package amalgam.modeling;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Plane;
@@ -16,6 +15,7 @@ import amalgam.internal.shape.Kinds;
 import amalgam.internal.shape.Shapes;
 import amalgam.internal.support.Checks;
 import amalgam.internal.support.Numbers;
+import amalgam.internal.support.Tolerance;
 import amalgam.shape.Shape;
 import java.util.Comparator;
 import java.util.List;
@@ -105,7 +105,8 @@ public final class ArcCurves {
                 List.of(other),
                 in -> {
                     Topo leader = ShapeQueries.line(start, start.plus(tangent.normalized()));
-                    Plane plane = PlanarFaces.planeOf("doubleTangentArc", Topology.compound(List.of(in.get(0), leader)));
+                    Plane plane =
+                            PlanarFaces.planeOf("doubleTangentArc", Topology.compound(List.of(in.get(0), leader)));
                     List<Topo> arcs =
                             Arcs.touching(start, tangent, Chains.single("doubleTangentArc", in.get(0)), plane.normal());
                     if (arcs.isEmpty()) {
@@ -114,8 +115,8 @@ public final class ArcCurves {
                     }
                     Vector left = plane.normal().cross(tangent);
                     return arcs.stream()
-                            .sorted(Comparator.comparing(
-                                    arc -> ShapeQueries.position(arc, 0.5).minus(start).dot(left) < 0))
+                            .sorted(Comparator.comparing(arc ->
+                                    ShapeQueries.position(arc, 0.5).minus(start).dot(left) < 0))
                             .toList()
                             .get(first ? 0 : arcs.size() - 1);
                 },

@@ -1,6 +1,5 @@
 package amalgam.modeling;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Booleans;
@@ -16,6 +15,7 @@ import amalgam.internal.shape.Kinds;
 import amalgam.internal.shape.Shapes;
 import amalgam.internal.support.Checks;
 import amalgam.internal.support.Numbers;
+import amalgam.internal.support.Tolerance;
 import amalgam.shape.Shape;
 import java.util.Comparator;
 import java.util.List;
@@ -69,10 +69,12 @@ public final class Curves {
                 1,
                 List.of(other),
                 in -> {
-                    Vector far =
-                            start.plus(direction.normalized().multiply(ShapeQueries.reach(start, ShapeQueries.roughBox(in.get(0)))));
+                    Vector far = start.plus(direction
+                            .normalized()
+                            .multiply(ShapeQueries.reach(start, ShapeQueries.roughBox(in.get(0)))));
                     return Booleans.divided(
-                                    List.of(ShapeQueries.line(start, far)), in.get(0).pieces())
+                                    List.of(ShapeQueries.line(start, far)),
+                                    in.get(0).pieces())
                             .subShapes(TopoType.VERTEX)
                             .stream()
                             .map(ShapeQueries::center)

@@ -83,10 +83,10 @@ public final class Editing {
                         in.get(0),
                         points(in.get(1)),
                         length,
-                        (corner, size) ->
-                                reference != null && Relations.contains(in.get(2), ShapeQueries.position(corner.after(), 0.5))
-                                        ? corner.chamfer(size * ratio, size)
-                                        : corner.chamfer(size, size * ratio)),
+                        (corner, size) -> reference != null
+                                        && Relations.contains(in.get(2), ShapeQueries.position(corner.after(), 0.5))
+                                ? corner.chamfer(size * ratio, size)
+                                : corner.chamfer(size, size * ratio)),
                 length,
                 ratio);
     }
@@ -124,7 +124,8 @@ public final class Editing {
                                         .toList();
                             default ->
                                 Chains.of(in.get(0)).stream()
-                                        .flatMap(chain -> outline(chain, amount, kind).subShapes(TopoType.WIRE).stream())
+                                        .flatMap(
+                                                chain -> outline(chain, amount, kind).subShapes(TopoType.WIRE).stream())
                                         .toList();
                         }),
                 amount,

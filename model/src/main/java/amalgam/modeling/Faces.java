@@ -1,6 +1,5 @@
 package amalgam.modeling;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Plane;
@@ -17,6 +16,7 @@ import amalgam.internal.shape.Kinds;
 import amalgam.internal.shape.Shapes;
 import amalgam.internal.support.Checks;
 import amalgam.internal.support.Numbers;
+import amalgam.internal.support.Tolerance;
 import amalgam.shape.Kind;
 import amalgam.shape.Shape;
 import java.util.List;
@@ -159,7 +159,8 @@ public final class Faces {
                 operation,
                 2,
                 () -> PlanarFaces.face(
-                        new Chain(List.of(Edges.ellipse(ShapeQueries.frame(Plane.XY), xRadius, yRadius, 0, 2 * Math.PI))),
+                        new Chain(
+                                List.of(Edges.ellipse(ShapeQueries.frame(Plane.XY), xRadius, yRadius, 0, 2 * Math.PI))),
                         Plane.XY),
                 xRadius,
                 yRadius);
@@ -207,7 +208,8 @@ public final class Faces {
         return Shapes.now(
                 operation,
                 2,
-                () -> PlanarFaces.enclosedBy(operation, Chain.through(points, true).edges()),
+                () -> PlanarFaces.enclosedBy(
+                        operation, Chain.through(points, true).edges()),
                 points);
     }
 }

@@ -138,7 +138,8 @@ public final class Forming {
                 List.of(sections, path),
                 in -> {
                     Chain spine = Chains.single("sweep", in.get(1));
-                    List<Topo> all = dimension == 2 ? profiles("sweep", in.get(0)) : SubShapes.of(in.get(0), TopoType.WIRE);
+                    List<Topo> all =
+                            dimension == 2 ? profiles("sweep", in.get(0)) : SubShapes.of(in.get(0), TopoType.WIRE);
                     return CheckedBoolean.union(
                             (multisection ? Stream.of(all) : all.stream().map(List::of))
                                     .map(group -> Lofts.sweep(group, spine, frenet, upright, transition))

@@ -1,6 +1,5 @@
 package amalgam.modeling;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.geometry.Location;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Primitives;
@@ -10,6 +9,7 @@ import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.shape.Shapes;
 import amalgam.internal.support.Checks;
 import amalgam.internal.support.Numbers;
+import amalgam.internal.support.Tolerance;
 import amalgam.shape.Shape;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +27,10 @@ public final class Solids {
                 Checks.size("box", "width", width),
                 Checks.size("box", "height", height));
         return Shapes.lazy(
-                "box", 3, () -> ShapeQueries.moved(Primitives.box(length, width, height), Location.at(size.div(-2))), size);
+                "box",
+                3,
+                () -> ShapeQueries.moved(Primitives.box(length, width, height), Location.at(size.div(-2))),
+                size);
     }
 
     public static Shape cylinder(double radius, double height) {
@@ -165,7 +168,9 @@ public final class Solids {
                 () -> {
                     Topo solid = make.get();
                     Vector center = ShapeQueries.box(solid).getCenter();
-                    return center.getLength() < Tolerance.ZERO ? solid : ShapeQueries.moved(solid, Location.at(center.negative()));
+                    return center.getLength() < Tolerance.ZERO
+                            ? solid
+                            : ShapeQueries.moved(solid, Location.at(center.negative()));
                 },
                 arguments);
     }

@@ -1,6 +1,5 @@
 package amalgam.internal.binding;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Location;
@@ -11,6 +10,7 @@ import amalgam.internal.shape.Selection;
 import amalgam.internal.shape.Shapes;
 import amalgam.internal.support.Checks;
 import amalgam.internal.support.Evaluation;
+import amalgam.internal.support.Tolerance;
 import amalgam.shape.Shape;
 import amalgam.shape.ShapeList;
 import groovy.lang.Closure;

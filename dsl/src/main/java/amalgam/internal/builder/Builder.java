@@ -165,7 +165,8 @@ public final class Builder extends Scope {
             throw new AmalgamException(word
                     + ": a sketch takes only flat faces, but this one is curved; project it, or thicken it in a part");
         }
-        if (faces.stream().allMatch(face -> isOn(Plane.XY, ShapeQueries.plane(face).getLocation()))) {
+        if (faces.stream()
+                .allMatch(face -> isOn(Plane.XY, ShapeQueries.plane(face).getLocation()))) {
             return shape;
         }
         return Shapes.from(

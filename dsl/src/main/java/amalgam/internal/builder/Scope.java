@@ -1,12 +1,12 @@
 package amalgam.internal.builder;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Location;
 import amalgam.geometry.Plane;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.shape.Shapes;
 import amalgam.internal.support.Checks;
+import amalgam.internal.support.Tolerance;
 import amalgam.shape.Mode;
 import amalgam.shape.Shape;
 import java.util.List;

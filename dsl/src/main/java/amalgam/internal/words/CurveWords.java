@@ -1,6 +1,5 @@
 package amalgam.internal.words;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Plane;
@@ -12,6 +11,7 @@ import amalgam.internal.binding.Word;
 import amalgam.internal.builder.Session;
 import amalgam.internal.support.Checks;
 import amalgam.internal.support.Doc;
+import amalgam.internal.support.Tolerance;
 import amalgam.modeling.Curves;
 import amalgam.shape.Shape;
 import java.util.List;

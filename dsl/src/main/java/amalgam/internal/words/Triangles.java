@@ -1,8 +1,8 @@
 package amalgam.internal.words;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.internal.support.Checks;
+import amalgam.internal.support.Tolerance;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;

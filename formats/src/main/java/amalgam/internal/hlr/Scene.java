@@ -31,7 +31,8 @@ final class Scene {
     Scene(List<PlacedBody> members, Camera camera) {
         Map<Object, Projection> poses = new HashMap<>();
         Map<Object, PlacedBody> foremost = new LinkedHashMap<>();
-        Function<PlacedBody, Point> shift = member -> camera.point(member.location().getPosition());
+        Function<PlacedBody, Point> shift =
+                member -> camera.point(member.location().getPosition());
         for (PlacedBody member : members) {
             Point at = shift.apply(member);
             foremost.merge(
@@ -44,7 +45,8 @@ final class Scene {
             Plane local = camera.within(member.location()).plane();
             Projection pose = poses.computeIfAbsent(
                     member.attitude(),
-                    key -> new Projection(member.body(), new Camera(new Plane(Vector.ZERO, local.normal(), local.xDir()))));
+                    key -> new Projection(
+                            member.body(), new Camera(new Plane(Vector.ZERO, local.normal(), local.xDir()))));
             all.add(new Actor(pose, shift.apply(member)));
             actors.put(member, all.get(all.size() - 1));
         }

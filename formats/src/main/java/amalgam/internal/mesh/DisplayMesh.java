@@ -1,11 +1,11 @@
 package amalgam.internal.mesh;
 
+import amalgam.internal.format.writing.WriteOptions.Tolerances;
 import amalgam.internal.kernel.Meshing.Tessellation;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.ops.topology.Fingerprint;
 import amalgam.internal.ops.topology.SubShapes;
-import amalgam.internal.format.writing.WriteOptions.Tolerances;
 import java.nio.DoubleBuffer;
 import java.nio.IntBuffer;
 import java.util.ArrayDeque;

@@ -1,6 +1,7 @@
 package amalgam.internal.mesh;
 
 import amalgam.error.AmalgamException;
+import amalgam.internal.format.writing.WriteOptions.Tolerances;
 import amalgam.internal.kernel.Geometry;
 import amalgam.internal.kernel.KernelException;
 import amalgam.internal.kernel.Meshing;
@@ -9,7 +10,6 @@ import amalgam.internal.kernel.Meshing.Tessellation;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.ops.topology.ShapeQueries;
-import amalgam.internal.format.writing.WriteOptions.Tolerances;
 import amalgam.internal.support.Evaluation;
 import amalgam.internal.support.Numbers;
 import java.util.List;
@@ -114,7 +114,8 @@ final class Mesher {
             return Optional.empty();
         }
         Mesh welded = Mesh.welded(faces);
-        Optional<Mesh> checked = piece.type() == TopoType.SOLID ? WatertightCheck.of(welded, linear) : Optional.of(welded);
+        Optional<Mesh> checked =
+                piece.type() == TopoType.SOLID ? WatertightCheck.of(welded, linear) : Optional.of(welded);
         return checked.isEmpty() ? Optional.empty() : Optional.of(new Result(faces, checked.get(), linear));
     }
 

@@ -2,9 +2,9 @@ package amalgam.internal.mesh;
 
 import amalgam.geometry.Location;
 import amalgam.internal.format.writing.Document;
+import amalgam.internal.format.writing.WriteOptions.Tolerances;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
-import amalgam.internal.format.writing.WriteOptions.Tolerances;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.support.Evaluation;
 import amalgam.internal.support.Numbers;

@@ -145,7 +145,8 @@ public final class Fill {
         }
         return Topology.compound(cluster.stream()
                 .filter(holesByOutline::containsKey)
-                .map(outline -> Edges.planarFace(ShapeQueries.frame(Plane.XY), outline.wire(), holesByOutline.get(outline)))
+                .map(outline ->
+                        Edges.planarFace(ShapeQueries.frame(Plane.XY), outline.wire(), holesByOutline.get(outline)))
                 .toList());
     }
 

@@ -47,7 +47,8 @@ public final class Kinds {
                     + describe(shape)
                     + (dimension == null || dimension > top
                             ? "; select some with ."
-                                    + Numbers.plural(ShapeQueries.element(top).name().toLowerCase(Locale.ROOT)) + "()"
+                                    + Numbers.plural(
+                                            ShapeQueries.element(top).name().toLowerCase(Locale.ROOT)) + "()"
                             : dimension == 1
                                     ? "; fill the outline with makeFace first"
                                     : dimension == 2 ? "; extrude it first" : ""));

@@ -36,7 +36,8 @@ record LastStep(List<Node> before, List<Node> tools) {
 
     private static List<Topo> parts(List<Node> shapes, TopoType type, Location location) {
         return shapes.stream()
-                .map(shape -> location.equals(Location.ORIGIN) ? shape.topo() : ShapeQueries.moved(shape.topo(), location))
+                .map(shape ->
+                        location.equals(Location.ORIGIN) ? shape.topo() : ShapeQueries.moved(shape.topo(), location))
                 .flatMap(shape -> SubShapes.of(shape, type).stream())
                 .toList();
     }

@@ -1,6 +1,5 @@
 package amalgam.internal.shape;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.BoundingBox;
@@ -17,6 +16,7 @@ import amalgam.internal.ops.topology.Chains;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.support.Checks;
 import amalgam.internal.support.Evaluation;
+import amalgam.internal.support.Tolerance;
 import amalgam.material.Material;
 import amalgam.shape.GeomType;
 import amalgam.shape.Shape;
@@ -49,8 +49,9 @@ abstract class Measured implements Shape {
     public Vector getCenter() {
         Kinds.requireContent("center", this);
         int top = dimensions().max().orElseThrow();
-        return weighted(leaf ->
-                top == 0 ? leaf.base().pieces().size() : ShapeQueries.size(leaf.base().pieces(), top));
+        return weighted(leaf -> top == 0
+                ? leaf.base().pieces().size()
+                : ShapeQueries.size(leaf.base().pieces(), top));
     }
 
     @Override
@@ -142,7 +143,10 @@ abstract class Measured implements Shape {
     public Vector normalAt(Vector point) {
         Topo face = Kinds.one("normal", self(), 2);
         return ShapeQueries.normal(
-                face, ShapeQueries.isFlat(face) ? point : ShapeQueries.vector(Measures.nearest(face, ShapeQueries.vertex(point)), 1));
+                face,
+                ShapeQueries.isFlat(face)
+                        ? point
+                        : ShapeQueries.vector(Measures.nearest(face, ShapeQueries.vertex(point)), 1));
     }
 
     @Override
@@ -265,7 +269,9 @@ abstract class Measured implements Shape {
     private Vector weighted(ToDoubleFunction<ShapeValue> weight) {
         List<ShapeValue> leaves = filledLeaves().toList();
         return leaves.stream()
-                .map(leaf -> ShapeQueries.center(leaf.base()).moved(leaf.getLocation()).multiply(weight.applyAsDouble(leaf)))
+                .map(leaf -> ShapeQueries.center(leaf.base())
+                        .moved(leaf.getLocation())
+                        .multiply(weight.applyAsDouble(leaf)))
                 .reduce(Vector.ZERO, Vector::plus)
                 .div(leaves.stream().mapToDouble(weight).sum());
     }

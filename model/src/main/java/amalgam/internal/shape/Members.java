@@ -1,10 +1,10 @@
 package amalgam.internal.shape;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.BoundingBox;
 import amalgam.geometry.Location;
 import amalgam.internal.kernel.Booleans;
+import amalgam.internal.support.Tolerance;
 import amalgam.shape.Interference;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,11 +1,11 @@
 package amalgam.internal.shape;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
 import amalgam.internal.support.Numbers;
+import amalgam.internal.support.Tolerance;
 import amalgam.shape.GeomType;
 import amalgam.shape.Shape;
 import amalgam.shape.ShapeList;

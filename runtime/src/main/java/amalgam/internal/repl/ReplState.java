@@ -119,8 +119,8 @@ final class ReplState {
 
     private Answer evaluate(ScriptRun next, Snippet snippet, Map<String, Object> before, boolean restored) {
         Input input = snippet.input();
-        CompiledScript source =
-                new CompiledScript(input.name(), snippet.text() + "\n" + transcript.importsBeside(snippet), classes, base);
+        CompiledScript source = new CompiledScript(
+                input.name(), snippet.text() + "\n" + transcript.importsBeside(snippet), classes, base);
         next.follow(source);
         PartScript script = source.instantiate(binding);
         Object value = script == null ? null : script.run();

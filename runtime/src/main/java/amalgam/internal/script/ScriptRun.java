@@ -315,8 +315,8 @@ public final class ScriptRun extends Evaluation implements Context {
             throw new AmalgamException(FileErrors.shown(file)
                     + " is not text, so it is no script; for a model file, use an import word or 'amalgam convert'");
         }
-        CompiledScript source =
-                Node.attempt("compiling", new SourceLine(file.toString(), 0), () -> new CompiledScript(file.toString(), text));
+        CompiledScript source = Node.attempt(
+                "compiling", new SourceLine(file.toString(), 0), () -> new CompiledScript(file.toString(), text));
         follow(source);
         tracker.tell(new Event.Running("", new SourceLine(file.toString(), 0)));
         return source.instantiate(new Binding());

@@ -1,13 +1,13 @@
 package amalgam.internal.viewer;
 
 import amalgam.error.AmalgamException;
+import amalgam.internal.format.writing.WriteOptions.Tolerances;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.kernel.Topology;
 import amalgam.internal.mesh.DisplayMesh;
 import amalgam.internal.ops.topology.Fingerprint;
 import amalgam.internal.ops.topology.SubShapes;
-import amalgam.internal.format.writing.WriteOptions.Tolerances;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.shape.Shape;
 import java.io.Serializable;

@@ -2,9 +2,9 @@ package amalgam.internal.format.drawing;
 
 import amalgam.geometry.Vector;
 import amalgam.internal.format.writing.Document;
+import amalgam.internal.format.writing.WriteOptions;
 import amalgam.internal.format.writing.Writer;
 import amalgam.internal.hlr.PlacedBody;
-import amalgam.internal.format.writing.WriteOptions;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.support.Evaluation;
 import amalgam.internal.support.Numbers;
@@ -28,7 +28,8 @@ public final class DrawingWriter implements Writer {
         Map<String, byte[]> files = new LinkedHashMap<>();
         files.put("svg", SheetSvg.of(sheet, document.title()));
         files.put(
-                "pdf", SheetPdf.of(sheet, document.title(), document.options().brand().application()));
+                "pdf",
+                SheetPdf.of(sheet, document.title(), document.options().brand().application()));
         sheet.lettering().warnOfMissing(document.name());
         return files;
     }

@@ -59,7 +59,9 @@ record SheetPlan(Subject subject, Layout layout, Sheet sheet, List<Callout> unpl
 
     Sheet finished(TitleBlock block) {
         double scale = layout.scale().factor();
-        LineType pen = subject.views().stream().anyMatch(view -> view.isCrowded(scale)) ? LineType.VISIBLE_FINE : LineType.VISIBLE;
+        LineType pen = subject.views().stream().anyMatch(view -> view.isCrowded(scale))
+                ? LineType.VISIBLE_FINE
+                : LineType.VISIBLE;
         for (Placed placed : layout.views()) {
             placed.view().draw(sheet, pen, scale, placed.shift());
             CenterLines.draw(sheet, placed, subject);

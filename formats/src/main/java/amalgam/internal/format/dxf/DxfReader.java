@@ -130,8 +130,8 @@ public final class DxfReader {
             throw reference.fault("places the block " + SourceFile.quoted(name) + ", which the file does not have");
         }
         if (block.flag(EXTERNAL)) {
-            throw new AmalgamException(
-                    "the block " + SourceFile.quoted(name) + " is in another file; bind it in the program that drew it");
+            throw new AmalgamException("the block " + SourceFile.quoted(name)
+                    + " is in another file; bind it in the program that drew it");
         }
         if (depth > Item.DEEPEST) {
             throw reference.fault("nests blocks more than " + Item.DEEPEST + " deep, or within themselves");

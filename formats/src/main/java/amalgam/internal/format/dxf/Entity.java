@@ -20,7 +20,8 @@ record Entity(String type, List<Tag> tags, List<Entity> followers, int line) {
         double number() {
             double number = SourceFile.number(value);
             if (Double.isNaN(number)) {
-                throw SourceFile.damaged("line " + line + " has " + SourceFile.quoted(value) + " where a number belongs");
+                throw SourceFile.damaged(
+                        "line " + line + " has " + SourceFile.quoted(value) + " where a number belongs");
             }
             return number;
         }

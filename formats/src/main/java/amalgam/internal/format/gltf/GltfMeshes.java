@@ -2,11 +2,11 @@ package amalgam.internal.format.gltf;
 
 import amalgam.geometry.Location;
 import amalgam.internal.format.tree.Product;
+import amalgam.internal.format.writing.WriteOptions.Tolerances;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.mesh.DisplayMesh;
 import amalgam.internal.ops.topology.ShapeQueries;
-import amalgam.internal.format.writing.WriteOptions.Tolerances;
 import de.javagl.jgltf.impl.v2.GlTF;
 import de.javagl.jgltf.impl.v2.Mesh;
 import de.javagl.jgltf.impl.v2.MeshPrimitive;
@@ -61,7 +61,8 @@ final class GltfMeshes {
         GltfMaterials.Look look = looks.surface(body, open);
         Map<String, Integer> attributes = new LinkedHashMap<>();
         attributes.put(
-                "POSITION", once(body, "POSITION", () -> storage.positions(AxisConversion.points(display.points(), location))));
+                "POSITION",
+                once(body, "POSITION", () -> storage.positions(AxisConversion.points(display.points(), location))));
         attributes.put(
                 "NORMAL",
                 once(body, "NORMAL", () -> storage.vectors(AxisConversion.directions(display.normals(), location), 3)));

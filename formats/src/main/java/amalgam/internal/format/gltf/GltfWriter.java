@@ -43,8 +43,8 @@ public final class GltfWriter implements Writer {
 
         ProductTree tree = ProductTree.of(document, shape -> !shape.isEmpty());
         Storage storage = new Storage(gltf);
-        GltfMeshes bodies =
-                new GltfMeshes(gltf, storage, tree.location(), document.options().mesh());
+        GltfMeshes bodies = new GltfMeshes(
+                gltf, storage, tree.location(), document.options().mesh());
         Scene scene = new Scene();
         scene.setName(document.title());
         scene.setNodes(List.of(addNode(gltf, bodies, new Use(document.title(), Location.ORIGIN, tree.root()))));

@@ -115,7 +115,8 @@ public final class VectorDrawing {
                 .ifPresent(point -> source.warn("outlines branch at " + point
                         + ", and the outermost way was taken; pick what you need with layers:"));
         return Item.ofPieces(Stream.concat(
-                                Fill.faces(FillLayer.withOutlines(painted, outlines)).stream(), network.curves().stream())
+                                Fill.faces(FillLayer.withOutlines(painted, outlines)).stream(),
+                                network.curves().stream())
                         .toList())
                 .moved(plane.getLocation());
     }

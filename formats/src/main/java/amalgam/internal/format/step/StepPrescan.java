@@ -118,7 +118,8 @@ final class StepPrescan {
                     "brackets do not match in " + (numbers.isEmpty() ? "its header" : "entity #" + numbers.get(0)));
         }
         if (absurd != null && !measure && !numbers.isEmpty()) {
-            throw SourceFile.damaged("entity #" + numbers.get(0) + " has the impossible number " + SourceFile.quoted(absurd));
+            throw SourceFile.damaged(
+                    "entity #" + numbers.get(0) + " has the impossible number " + SourceFile.quoted(absurd));
         }
         if (use && numbers.size() >= 3) {
             members.computeIfAbsent(numbers.get(1), assembly -> new ArrayList<>())

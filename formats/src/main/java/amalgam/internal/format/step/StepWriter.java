@@ -5,13 +5,13 @@ import amalgam.internal.format.tree.Product;
 import amalgam.internal.format.tree.ProductTree;
 import amalgam.internal.format.tree.Use;
 import amalgam.internal.format.writing.Document;
+import amalgam.internal.format.writing.WriteOptions;
 import amalgam.internal.format.writing.Writer;
 import amalgam.internal.kernel.KernelException;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.Topology;
 import amalgam.internal.kernel.exchange.StepWriting;
 import amalgam.internal.ops.topology.ShapeQueries;
-import amalgam.internal.format.writing.WriteOptions;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.material.Color;
 import amalgam.material.Material;
@@ -40,7 +40,9 @@ public final class StepWriter implements Writer {
         for (Product product : tree.products()) {
             items.add(item(
                     product,
-                    document.shape().isGroup() ? product.geometry() : document.shape().topo()));
+                    document.shape().isGroup()
+                            ? product.geometry()
+                            : document.shape().topo()));
             for (Use use : product.uses()) {
                 occurrences.add(new StepWriting.Occurrence(
                         use.name(),
@@ -59,7 +61,8 @@ public final class StepWriter implements Writer {
             return Map.of("step", StepWriting.write(header, items, occurrences));
         } catch (KernelException e) {
             throw new AmalgamException(
-                    "'" + document.name() + "' cannot be written as STEP (" + e.getMessage() + "); export it as brep", e);
+                    "'" + document.name() + "' cannot be written as STEP (" + e.getMessage() + "); export it as brep",
+                    e);
         }
     }
 

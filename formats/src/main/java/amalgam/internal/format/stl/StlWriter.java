@@ -47,8 +47,9 @@ public final class StlWriter implements Writer {
                 triangles += solid.triangleCount();
             }
             if (triangles > limit) {
-                throw new AmalgamException("'" + document.name() + "' has more than " + limit + " triangles, the limit for"
-                        + " this STL; set a coarser mesh tolerance, or use 3mf, which stores a repeated shape once");
+                throw new AmalgamException(
+                        "'" + document.name() + "' has more than " + limit + " triangles, the limit for"
+                                + " this STL; set a coarser mesh tolerance, or use 3mf, which stores a repeated shape once");
             }
         }
         Mesh mesh = Printable.rounded(solids, document);

@@ -53,8 +53,8 @@ public final class SvgReader {
     public static Item read(SourceFile source, Double unit, List<String> layers, double tolerance) {
         XmlTree.Element root = XmlTree.parse(unpacked(source), true);
         if (!"svg".equals(root.name())) {
-            throw new AmalgamException(
-                    "it is not SVG: its root element is " + SourceFile.quoted(root.name()) + "; check the kind of file");
+            throw new AmalgamException("it is not SVG: its root element is " + SourceFile.quoted(root.name())
+                    + "; check the kind of file");
         }
         if (unit == null
                 && source.head().contains("Adobe Illustrator")

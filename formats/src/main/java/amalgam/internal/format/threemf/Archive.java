@@ -68,7 +68,8 @@ final class Archive {
             }
             return bytes;
         } catch (IOException e) {
-            throw SourceFile.damaged(SourceFile.quoted(entry.getName()) + " cannot be unpacked (" + e.getMessage() + ")");
+            throw SourceFile.damaged(
+                    SourceFile.quoted(entry.getName()) + " cannot be unpacked (" + e.getMessage() + ")");
         }
     }
 }

@@ -79,7 +79,8 @@ final class ModelFile {
     /** That of an item or a component, in millimetres. The file lists the images of X, Y and Z, then the shift. */
     Affine transform(XmlTree.Element placement) {
         String text = placement.get("transform", "").strip();
-        double[] m = Stream.of(text.split("\\s+")).mapToDouble(SourceFile::number).toArray();
+        double[] m =
+                Stream.of(text.split("\\s+")).mapToDouble(SourceFile::number).toArray();
         if (text.isEmpty()) {
             return Affine.IDENTITY;
         }

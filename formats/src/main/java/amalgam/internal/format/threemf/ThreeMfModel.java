@@ -66,8 +66,8 @@ final class ThreeMfModel {
         }
         if (depths.getOrDefault(lastId, 1) > DEEPEST) {
             Evaluation.current()
-                    .warn("'" + document.name() + "' is nested more than " + DEEPEST + " deep, so PrusaSlicer will refuse"
-                            + " its 3MF; use fewer levels of groups, or stl");
+                    .warn("'" + document.name() + "' is nested more than " + DEEPEST
+                            + " deep, so PrusaSlicer will refuse" + " its 3MF; use fewer levels of groups, or stl");
         }
         return xml.append("</resources>\n<build>\n<item objectid=\"" + lastId + "\"/>\n</build>\n</model>\n")
                 .toString();

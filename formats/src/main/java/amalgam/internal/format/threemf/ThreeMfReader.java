@@ -68,7 +68,8 @@ public final class ThreeMfReader {
         return parts.computeIfAbsent(
                 path,
                 key -> new ModelFile(archive.part(path)
-                        .orElseThrow(() -> SourceFile.damaged("its package lacks the model " + SourceFile.quoted(path)))));
+                        .orElseThrow(
+                                () -> SourceFile.damaged("its package lacks the model " + SourceFile.quoted(path)))));
     }
 
     private Item placed(XmlTree.Element placement, String part, Affine outer, int depth) {

@@ -154,6 +154,7 @@ public final class MeshToSolids {
         }
         return bodies.isEmpty()
                 ? List.of()
-                : Polyhedra.of(ShapeQueries.numbers(mesh.points), structure.build().toArray(), closed);
+                : Polyhedra.of(
+                        ShapeQueries.numbers(mesh.points), structure.build().toArray(), closed);
     }
 }

@@ -156,9 +156,9 @@ public final class EdgeBlends {
                 }
             }
             boolean alone = together(solid, new int[] {edges[good]}, size).isEmpty();
-            clause.set(
-                    ": it fails at " + SubShapes.describe(solid.subShapes(TopoType.EDGE).get(edges[good]))
-                            + (alone ? "" : " together with the others"));
+            clause.set(": it fails at "
+                    + SubShapes.describe(solid.subShapes(TopoType.EDGE).get(edges[good]))
+                    + (alone ? "" : " together with the others"));
         });
         return clause.get();
     }

@@ -1,6 +1,5 @@
 package amalgam.internal.ops.booleans;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.BoundingBox;
 import amalgam.geometry.Plane;
@@ -15,6 +14,7 @@ import amalgam.internal.ops.curves.PlanarFaces;
 import amalgam.internal.ops.topology.Chains;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.ops.topology.SubShapes;
+import amalgam.internal.support.Tolerance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -73,8 +73,10 @@ public final class CheckedBoolean {
 
     /** Tools that are out of reach stay away from the kernel. */
     private static Topo against(Operation operation, List<Topo> objects, List<Topo> tools) {
-        BoundingBox reach =
-                objects.stream().map(ShapeQueries::roughBox).reduce(BoundingBox::plus).orElseThrow();
+        BoundingBox reach = objects.stream()
+                .map(ShapeQueries::roughBox)
+                .reduce(BoundingBox::plus)
+                .orElseThrow();
         List<Topo> near = tools.stream()
                 .filter(tool -> reach.intersects(ShapeQueries.roughBox(tool)))
                 .toList();
@@ -106,7 +108,9 @@ public final class CheckedBoolean {
         }
         Plane plane = ShapeQueries.plane(faces.get(0));
         return faces.stream()
-                .map(face -> flat.test(face) && PlanarFaces.liesIn(face, plane) ? ShapeQueries.facing(face, plane.normal()) : face)
+                .map(face -> flat.test(face) && PlanarFaces.liesIn(face, plane)
+                        ? ShapeQueries.facing(face, plane.normal())
+                        : face)
                 .toList();
     }
 
@@ -232,7 +236,8 @@ public final class CheckedBoolean {
         };
         return Validation.first(
                         List.of(() -> merge.apply(true), () -> merge.apply(false)),
-                        merged -> Math.abs(ShapeQueries.size(merged.pieces(), dimension) - size) <= Tolerance.MEASURE * size
+                        merged -> Math.abs(ShapeQueries.size(merged.pieces(), dimension) - size)
+                                        <= Tolerance.MEASURE * size
                                 && Measures.isValid(merged))
                 .orElse(raw);
     }

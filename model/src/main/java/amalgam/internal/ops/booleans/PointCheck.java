@@ -1,6 +1,5 @@
 package amalgam.internal.ops.booleans;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.geometry.BoundingBox;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Booleans.Operation;
@@ -10,6 +9,7 @@ import amalgam.internal.kernel.Measures.Side;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.support.Tolerance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

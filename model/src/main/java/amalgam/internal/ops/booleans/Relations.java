@@ -1,6 +1,5 @@
 package amalgam.internal.ops.booleans;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Measures;
 import amalgam.internal.kernel.Topo;
@@ -8,6 +7,7 @@ import amalgam.internal.kernel.TopoType;
 import amalgam.internal.kernel.Topology;
 import amalgam.internal.ops.topology.Chains;
 import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.support.Tolerance;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -73,7 +73,8 @@ public final class Relations {
         }
         Topo shared = CheckedBoolean.common(one, other);
         return !shared.isEmpty()
-                && (ShapeQueries.dimension(one).equals(ShapeQueries.dimension(other)) || !contains(boundary(other), shared));
+                && (ShapeQueries.dimension(one).equals(ShapeQueries.dimension(other))
+                        || !contains(boundary(other), shared));
     }
 
     private static Topo boundary(Topo shape) {

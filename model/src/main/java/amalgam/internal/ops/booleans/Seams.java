@@ -1,6 +1,5 @@
 package amalgam.internal.ops.booleans;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Location;
 import amalgam.geometry.Vector;
@@ -9,6 +8,7 @@ import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.ops.topology.Crease;
 import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.support.Tolerance;
 import java.util.List;
 
 /** Many booleans fail only because a seam or a pole of a round face lies just where the operands meet. */
@@ -25,7 +25,8 @@ final class Seams {
             return ShapeQueries.moved(
                     shape, Location.rotation(new Axis(axis(faces.get(0)).origin(), new Vector(3, 5, 7)), angle));
         }
-        List<Topo> curved = faces.stream().filter(face -> !ShapeQueries.isFlat(face)).toList();
+        List<Topo> curved =
+                faces.stream().filter(face -> !ShapeQueries.isFlat(face)).toList();
         List<Topo> rims = Crease.all(shape).stream().map(Crease::edge).toList();
         if (curved.isEmpty()
                 || curved.stream().anyMatch(face -> Geometry.type(face).compareTo(Geometry.Type.TORUS) > 0)

@@ -1,6 +1,5 @@
 package amalgam.internal.ops.checking;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.internal.kernel.Edges;
 import amalgam.internal.kernel.KernelException;
@@ -9,6 +8,7 @@ import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.kernel.Topology;
 import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.support.Tolerance;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;

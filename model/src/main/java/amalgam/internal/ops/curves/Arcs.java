@@ -1,12 +1,12 @@
 package amalgam.internal.ops.curves;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Edges;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.support.Tolerance;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -49,7 +49,8 @@ public final class Arcs {
             return arrival.cross(other.at(t).tangent()).dot(normal);
         };
         return Roots.within(mismatch, 0, 1, 200).stream()
-                .filter(t -> Math.abs(mismatch.applyAsDouble(t)) < Tolerance.PARALLEL * (1 + other.length() * other.length()))
+                .filter(t -> Math.abs(mismatch.applyAsDouble(t))
+                        < Tolerance.PARALLEL * (1 + other.length() * other.length()))
                 .map(t -> other.at(t).position())
                 .filter(end ->
                         end.distanceTo(from) > Tolerance.GAP && !end.minus(from).isParallelTo(along))

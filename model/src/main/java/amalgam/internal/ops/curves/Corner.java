@@ -1,10 +1,10 @@
 package amalgam.internal.ops.curves;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.support.Tolerance;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -35,7 +35,10 @@ public record Corner(Topo before, Topo after) {
 
     /** Whether it turns left, seen from the side that the normal faces. */
     public boolean turnsLeft(Vector normal) {
-        return ShapeQueries.tangent(before, 1).cross(ShapeQueries.tangent(after, 0)).dot(normal) > 0;
+        return ShapeQueries.tangent(before, 1)
+                        .cross(ShapeQueries.tangent(after, 0))
+                        .dot(normal)
+                > 0;
     }
 
     public Optional<Blend> chamfer(double back, double on) {
@@ -43,7 +46,8 @@ public record Corner(Topo before, Topo after) {
                 ? Optional.of(new Blend(
                         back,
                         on,
-                        ShapeQueries.line(placeBack(back).position(), placeOn(on).position())))
+                        ShapeQueries.line(
+                                placeBack(back).position(), placeOn(on).position())))
                 : Optional.empty();
     }
 
@@ -52,7 +56,9 @@ public record Corner(Topo before, Topo after) {
         if (turn() > 180 - Tolerance.SMOOTH_EDGES) {
             return Optional.empty();
         }
-        Vector normal = ShapeQueries.tangent(before, 1).cross(ShapeQueries.tangent(after, 0)).normalized();
+        Vector normal = ShapeQueries.tangent(before, 1)
+                .cross(ShapeQueries.tangent(after, 0))
+                .normalized();
         Function<Chain.Place, Vector> center =
                 place -> place.position().plus(normal.cross(place.tangent()).multiply(radius));
         double straight = radius * Math.tan(Math.toRadians(turn() / 2));
@@ -79,7 +85,8 @@ public record Corner(Topo before, Topo after) {
             }
             back = Math.max(
                     back / 4,
-                    Math.min(ShapeQueries.length(before), back + miss.cross(byOn).dot(normal) / determinant));
+                    Math.min(
+                            ShapeQueries.length(before), back + miss.cross(byOn).dot(normal) / determinant));
             on = Math.max(
                     on / 4,
                     Math.min(ShapeQueries.length(after), on + miss.cross(byBack).dot(normal) / determinant));
@@ -91,7 +98,8 @@ public record Corner(Topo before, Topo after) {
     }
 
     private boolean fits(double back, double on) {
-        return back <= ShapeQueries.length(before) + Tolerance.TOUCHING && on <= ShapeQueries.length(after) + Tolerance.TOUCHING;
+        return back <= ShapeQueries.length(before) + Tolerance.TOUCHING
+                && on <= ShapeQueries.length(after) + Tolerance.TOUCHING;
     }
 
     private Chain.Place placeBack(double distance) {

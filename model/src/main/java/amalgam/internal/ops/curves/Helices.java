@@ -1,8 +1,8 @@
 package amalgam.internal.ops.curves;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.internal.kernel.Edges;
 import amalgam.internal.ops.topology.Chain;
+import amalgam.internal.support.Tolerance;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 

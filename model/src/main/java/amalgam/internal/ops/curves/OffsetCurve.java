@@ -1,13 +1,12 @@
 package amalgam.internal.ops.curves;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Edges;
 import amalgam.internal.kernel.Geometry;
 import amalgam.internal.kernel.Topo;
-import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.support.Checks;
+import amalgam.internal.support.Tolerance;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -36,7 +35,8 @@ public final class OffsetCurve {
 
     public Vector at(double fraction) {
         double[] along = Geometry.along(edge, fraction);
-        return ShapeQueries.vector(along, 0).plus(normal.cross(ShapeQueries.vector(along, 3)).multiply(left));
+        return ShapeQueries.vector(along, 0)
+                .plus(normal.cross(ShapeQueries.vector(along, 3)).multiply(left));
     }
 
     /** Its pieces. Where the edge bends more tightly than the distance, the parallel runs backwards and is left out. */

@@ -1,6 +1,5 @@
 package amalgam.internal.ops.curves;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
@@ -16,6 +15,7 @@ import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.Chains;
 import amalgam.internal.ops.topology.Fingerprint;
 import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.support.Tolerance;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -29,7 +29,6 @@ import java.util.stream.DoubleStream;
 public final class PlanarFaces {
     /** Z, leaning just enough to decide for upright planes too. */
     private static final Vector UPWARDS = new Vector(1e-6, -1e-3, 1);
-
 
     private PlanarFaces() {}
 
@@ -72,7 +71,9 @@ public final class PlanarFaces {
         }
         List<Topo> faces = new ArrayList<>();
         holesByOutline.forEach((outline, holes) -> faces.add(
-                holes.isEmpty() ? outline : Edges.planarFace(ShapeQueries.frame(plane), Topology.outerWire(outline), holes)));
+                holes.isEmpty()
+                        ? outline
+                        : Edges.planarFace(ShapeQueries.frame(plane), Topology.outerWire(outline), holes)));
         return faces;
     }
 
@@ -125,7 +126,8 @@ public final class PlanarFaces {
         Topo inner = filled.get(index);
         Vector point = ShapeQueries.position(inner.subShapes(TopoType.EDGE).get(0), 0.37);
         for (int i = index - 1; i >= 0; i--) {
-            if (ShapeQueries.roughBox(filled.get(i)).contains(point) && ShapeQueries.distance(point, filled.get(i)) < Tolerance.ON) {
+            if (ShapeQueries.roughBox(filled.get(i)).contains(point)
+                    && ShapeQueries.distance(point, filled.get(i)) < Tolerance.ON) {
                 return filled.get(i);
             }
         }
@@ -142,7 +144,8 @@ public final class PlanarFaces {
                 .stream()
                         .filter(vertex -> !corners.contains(Fingerprint.of(vertex)))
                         .findFirst()
-                        .map(vertex -> "crosses itself at " + ShapeQueries.center(vertex) + "; reorder or move its points")
+                        .map(vertex ->
+                                "crosses itself at " + ShapeQueries.center(vertex) + "; reorder or move its points")
                         .orElse("touches itself or encloses no area; check its points");
     }
 }

@@ -32,8 +32,8 @@ public final class BentSheet {
                     + (count + 1) + " vertices, but has " + widths.size());
         }
         if (widths.stream().distinct().count() == 1) {
-            Chain outline =
-                    PlanarOffset.strip(chain, PlanarOffset.beside("makeBrakeFormed", chain, plane.normal(), left, kind));
+            Chain outline = PlanarOffset.strip(
+                    chain, PlanarOffset.beside("makeBrakeFormed", chain, plane.normal(), left, kind));
             return Extrusions.straight(
                     PlanarFaces.enclosedBy("makeBrakeFormed", outline.edges()),
                     plane.normal().multiply(widths.get(0)));

@@ -1,6 +1,5 @@
 package amalgam.internal.ops.forming;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Location;
 import amalgam.geometry.Vector;
@@ -8,10 +7,10 @@ import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.ops.booleans.CheckedBoolean;
 import amalgam.internal.ops.checking.Validation;
-import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.ops.topology.SubShapes;
 import amalgam.internal.support.Checks;
+import amalgam.internal.support.Tolerance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -26,14 +25,16 @@ public final class Extrusions {
             return Validation.rightWayOut(ShapeQueries.extruded(face, by));
         }
         return Validation.attempt(
-                        () -> Validation.rightWayOut(ShapeQueries.extruded(face, by)), solid -> Validation.isSound(solid, 3))
+                        () -> Validation.rightWayOut(ShapeQueries.extruded(face, by)),
+                        solid -> Validation.isSound(solid, 3))
                 .orElseThrow(() -> new AmalgamException("extrude: " + SubShapes.describe(face)
                         + " curves back over itself along " + by.normalized() + "; use thicken, or another dir:"));
     }
 
     /** Up to the first surface of the target that the face meets, or to the last. */
     public static Topo until(Topo face, Vector direction, Topo target, boolean last) {
-        double reach = ShapeQueries.reach(ShapeQueries.center(face), ShapeQueries.roughBox(target).plus(ShapeQueries.roughBox(face)));
+        double reach = ShapeQueries.reach(
+                ShapeQueries.center(face), ShapeQueries.roughBox(target).plus(ShapeQueries.roughBox(face)));
         Vector far = direction.multiply(reach);
         Topo prism = straight(face, far);
         Topo farEnd = ShapeQueries.moved(face, Location.at(far));

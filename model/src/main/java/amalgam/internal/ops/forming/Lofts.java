@@ -1,6 +1,5 @@
 package amalgam.internal.ops.forming;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Plane;
@@ -18,6 +17,7 @@ import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.ops.topology.SubShapes;
 import amalgam.internal.support.Numbers;
+import amalgam.internal.support.Tolerance;
 import amalgam.shape.Transition;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -64,7 +64,8 @@ public final class Lofts {
                         () -> Validation.rightWayOut(ShapeQueries.revolved(face, axis, degrees)),
                         solid -> Validation.isSound(solid, 3))
                 .orElseThrow(() -> new AmalgamException("revolve: " + SubShapes.describe(face)
-                        + (ShapeQueries.isFlat(face) && ShapeQueries.plane(face).normal().isParallelTo(axis.direction())
+                        + (ShapeQueries.isFlat(face)
+                                        && ShapeQueries.plane(face).normal().isParallelTo(axis.direction())
                                 ? " faces along the axis " + axis
                                         + "; sketch it on a plane that holds the axis, such as XZ for Z"
                                 : " crosses the axis " + axis + "; move it wholly to one side, or split it there")));
@@ -125,7 +126,8 @@ public final class Lofts {
         List<List<Topo>> tunnels = new ArrayList<>();
         for (int i = 0; i < sections.size(); i++) {
             Topo section = sections.get(i);
-            List<Topo> holes = new ArrayList<>(section.type() == TopoType.FACE ? ShapeQueries.holes(section) : List.of());
+            List<Topo> holes =
+                    new ArrayList<>(section.type() == TopoType.FACE ? ShapeQueries.holes(section) : List.of());
             if (i == 0) {
                 holes.forEach(hole -> tunnels.add(new ArrayList<>(List.of(hole))));
                 continue;
@@ -138,7 +140,8 @@ public final class Lofts {
             Vector step = ShapeQueries.center(section).minus(ShapeQueries.center(sections.get(i - 1)));
             for (List<Topo> tunnel : tunnels) {
                 Vector expected = ShapeQueries.center(tunnel.get(i - 1)).plus(step);
-                holes.sort(Comparator.comparingDouble(hole -> ShapeQueries.center(hole).distanceTo(expected)));
+                holes.sort(Comparator.comparingDouble(
+                        hole -> ShapeQueries.center(hole).distanceTo(expected)));
                 tunnel.add(holes.remove(0));
             }
         }

@@ -1,6 +1,5 @@
 package amalgam.internal.ops.forming;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.geometry.Location;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Booleans;
@@ -19,6 +18,7 @@ import amalgam.internal.ops.planar.CornerBlends;
 import amalgam.internal.ops.planar.PlanarOffset;
 import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.support.Tolerance;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

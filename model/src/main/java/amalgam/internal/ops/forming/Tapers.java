@@ -1,6 +1,5 @@
 package amalgam.internal.ops.forming;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
@@ -26,6 +25,7 @@ import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.ops.topology.SubShapes;
 import amalgam.internal.support.Checks;
 import amalgam.internal.support.Numbers;
+import amalgam.internal.support.Tolerance;
 import amalgam.shape.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -117,7 +117,9 @@ public final class Tapers {
             Plane level = ShapeQueries.plane(base).offset(height * by.getLength());
             double found = ShapeQueries.size(Slices.section(solid, level).pieces(), 2);
             double expected = ShapeQueries.size(
-                    PlanarOffset.offset(base, -inset * height, Kind.INTERSECTION).pieces(), 2);
+                    PlanarOffset.offset(base, -inset * height, Kind.INTERSECTION)
+                            .pieces(),
+                    2);
             return found > 0 && Math.abs(found - expected) <= 2e-3 * Measures.size(base, 2);
         });
     }
@@ -144,7 +146,8 @@ public final class Tapers {
                         foot.plus(by),
                         new OffsetCurve(edge, up, inset).at(0).plus(by));
                 if (Geometry.type(edge) == Geometry.Type.LINE) {
-                    wedges.add(ShapeQueries.extruded(profile, ShapeQueries.position(edge, 1).minus(foot)));
+                    wedges.add(ShapeQueries.extruded(
+                            profile, ShapeQueries.position(edge, 1).minus(foot)));
                 } else {
                     wedges.add(Lofts.alongArc(profile, edge));
                 }

@@ -1,6 +1,5 @@
 package amalgam.internal.ops.forming;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Location;
@@ -17,6 +16,7 @@ import amalgam.internal.ops.booleans.CheckedBoolean;
 import amalgam.internal.ops.checking.Validation;
 import amalgam.internal.ops.curves.Helices;
 import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.support.Tolerance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -67,7 +67,9 @@ public record ThreadedRod(double radius, double pitch, double bottom, double top
                     Topo rod = within(ShapeQueries.moved(blank, seam), flanks);
                     boolean flared = inside && low + high > 0;
                     return lengthened(
-                            flared ? CheckedBoolean.union(List.of(rod, ShapeQueries.moved(mouths, seam))) : rod, turn, added);
+                            flared ? CheckedBoolean.union(List.of(rod, ShapeQueries.moved(mouths, seam))) : rod,
+                            turn,
+                            added);
                 })
                 .toList();
         return Validation.first(routes, rod -> hasProfileVolume(rod, low, high) && Measures.isValid(rod))
@@ -121,7 +123,8 @@ public record ThreadedRod(double radius, double pitch, double bottom, double top
         double flank = (radius * radius + radius * minor() + minor() * minor()) / 3;
         double expected = Math.PI * (top - bottom) * (radius * radius / 8 + minor() * minor() / 4 + flank * 5 / 8);
         double ends = Math.PI * (outer() * outer() - core() * core()) * (low + high) / 2;
-        return rod.type() == TopoType.SOLID && Math.abs(ShapeQueries.volume(rod) - expected) <= ends + 10 * Tolerance.MEASURE * expected;
+        return rod.type() == TopoType.SOLID
+                && Math.abs(ShapeQueries.volume(rod) - expected) <= ends + 10 * Tolerance.MEASURE * expected;
     }
 
     /** The crest, the root and the two flanks of the turn that starts at height 0. */
@@ -135,7 +138,8 @@ public record ThreadedRod(double radius, double pitch, double bottom, double top
     }
 
     private Topo rail(double railRadius, double height) {
-        return ShapeQueries.moved(Helices.of(pitch, pitch, railRadius, 0, lefthand).wire(), Location.at(0, 0, height));
+        return ShapeQueries.moved(
+                Helices.of(pitch, pitch, railRadius, 0, lefthand).wire(), Location.at(0, 0, height));
     }
 
     private List<Topo> turns(List<Topo> turn, int from, int until) {

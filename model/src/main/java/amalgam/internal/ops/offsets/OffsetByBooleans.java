@@ -1,6 +1,5 @@
 package amalgam.internal.ops.offsets;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Location;
 import amalgam.geometry.Plane;
@@ -19,6 +18,7 @@ import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.Crease;
 import amalgam.internal.ops.topology.Fingerprint;
 import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.support.Tolerance;
 import amalgam.shape.Transition;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,7 +49,9 @@ final class OffsetByBooleans {
         for (Crease crease : Crease.all(solid)) {
             if (crease.bordersOn(openings)) {
                 // A slab ends square to its face, and must not stop short of the opening.
-                if (amount < 0 ? crease.turn() < 90 - Tolerance.SMOOTH_FACES : Math.abs(crease.turn() - 90) > Tolerance.SMOOTH_FACES) {
+                if (amount < 0
+                        ? crease.turn() < 90 - Tolerance.SMOOTH_FACES
+                        : Math.abs(crease.turn() - 90) > Tolerance.SMOOTH_FACES) {
                     return null;
                 }
             } else if (Arrays.binarySearch(openings, crease.one()) < 0

@@ -1,6 +1,5 @@
 package amalgam.internal.ops.offsets;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Location;
 import amalgam.geometry.Plane;
@@ -20,12 +19,12 @@ import amalgam.internal.ops.checking.LargestSize;
 import amalgam.internal.ops.checking.Validation;
 import amalgam.internal.ops.curves.PlanarFaces;
 import amalgam.internal.ops.forming.Extrusions;
-import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.Crease;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.ops.topology.SubShapes;
 import amalgam.internal.support.Checks;
 import amalgam.internal.support.Numbers;
+import amalgam.internal.support.Tolerance;
 import amalgam.shape.Kind;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -176,7 +175,10 @@ public final class SolidOffset {
                                 .max()
                                 .z()
                         < Tolerance.GAP
-                && faces.stream().filter(face -> PlanarFaces.liesIn(face, plane)).count() == 1;
+                && faces.stream()
+                                .filter(face -> PlanarFaces.liesIn(face, plane))
+                                .count()
+                        == 1;
     }
 
     /** Walls on all sides, from which those of the flat openings are then cut. */
@@ -188,7 +190,8 @@ public final class SolidOffset {
         boolean squareRims = Crease.all(solid).stream()
                 .filter(crease -> crease.bordersOn(openings))
                 .mapToDouble(crease -> Math.abs(crease.turn()))
-                .allMatch(turn -> turn < Tolerance.SMOOTH_FACES || amount < 0 && Math.abs(turn - 90) < Tolerance.SMOOTH_FACES);
+                .allMatch(turn ->
+                        turn < Tolerance.SMOOTH_FACES || amount < 0 && Math.abs(turn - 90) < Tolerance.SMOOTH_FACES);
         if (endless || open.isEmpty() || !squareRims || !open.stream().allMatch(ShapeQueries::isFlat)) {
             return null;
         }
@@ -200,7 +203,8 @@ public final class SolidOffset {
                     ? List.of(opening)
                     : moved.subShapes(TopoType.FACE).stream()
                             .filter(face -> ShapeQueries.isFlat(face) && PlanarFaces.liesIn(face, plane.offset(amount)))
-                            .filter(face -> ShapeQueries.distance(ShapeQueries.pointOn(face), opening) < Tolerance.GAP - amount)
+                            .filter(face ->
+                                    ShapeQueries.distance(ShapeQueries.pointOn(face), opening) < Tolerance.GAP - amount)
                             .toList();
             if (mouths.isEmpty()) {
                 return null;
@@ -256,7 +260,8 @@ public final class SolidOffset {
         List<Topo> sharpFaces = sharp.subShapes(TopoType.FACE);
         int[] open = IntStream.range(0, sharpFaces.size())
                 .filter(i -> Arrays.stream(openings)
-                        .anyMatch(o -> ShapeQueries.distance(ShapeQueries.pointOn(faces.get(o)), sharpFaces.get(i)) < Tolerance.GAP))
+                        .anyMatch(o -> ShapeQueries.distance(ShapeQueries.pointOn(faces.get(o)), sharpFaces.get(i))
+                                < Tolerance.GAP))
                 .toArray();
         SolidOffset simpler = new SolidOffset(sharp, open, kind);
         return Validation.first(simpler.routes(amount), result -> simpler.isRight(result, amount))
@@ -315,6 +320,7 @@ public final class SolidOffset {
         return facesMoved
                 && gain * amount > 0
                 && ShapeQueries.sample(result.subShapes(TopoType.FACE), MAX_SAMPLES).stream()
-                        .allMatch(face -> ShapeQueries.distance(ShapeQueries.pointOn(face), source) > thickness - slack);
+                        .allMatch(
+                                face -> ShapeQueries.distance(ShapeQueries.pointOn(face), source) > thickness - slack);
     }
 }

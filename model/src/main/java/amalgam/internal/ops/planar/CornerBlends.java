@@ -1,6 +1,5 @@
 package amalgam.internal.ops.planar;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Edges;
@@ -19,6 +18,7 @@ import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.ops.topology.SubShapes;
 import amalgam.internal.support.Checks;
 import amalgam.internal.support.Numbers;
+import amalgam.internal.support.Tolerance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -177,7 +177,8 @@ public final class CornerBlends {
             return Chains.of(piece);
         }
         if (piece.type() != TopoType.FACE || !ShapeQueries.isFlat(piece)) {
-            throw new AmalgamException(operation + ": " + SubShapes.describe(piece) + " is curved; this needs flat faces");
+            throw new AmalgamException(
+                    operation + ": " + SubShapes.describe(piece) + " is curved; this needs flat faces");
         }
         return Stream.concat(Stream.of(Topology.outerWire(piece)), ShapeQueries.holes(piece).stream())
                 .map(wire -> new Chain(Chains.edgesOf(wire)))

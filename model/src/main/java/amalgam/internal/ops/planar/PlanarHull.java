@@ -1,6 +1,5 @@
 package amalgam.internal.ops.planar;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
@@ -13,6 +12,7 @@ import amalgam.internal.ops.curves.PlanarFaces;
 import amalgam.internal.ops.curves.Roots;
 import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.support.Tolerance;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

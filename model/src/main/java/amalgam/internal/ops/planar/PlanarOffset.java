@@ -1,6 +1,5 @@
 package amalgam.internal.ops.planar;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
@@ -20,6 +19,7 @@ import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.Chains;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.support.Checks;
+import amalgam.internal.support.Tolerance;
 import amalgam.shape.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,7 +61,8 @@ public final class PlanarOffset {
     /** A flat face grown, or shrunk by a negative amount: any number of faces. */
     public static Topo offset(Topo face, double amount, Kind kind) {
         Plane plane = ShapeQueries.plane(face);
-        Topo result = new PlanarOffset(CornerBlends.outlines("offset", face), plane.normal(), -amount, kind).faces(plane);
+        Topo result =
+                new PlanarOffset(CornerBlends.outlines("offset", face), plane.normal(), -amount, kind).faces(plane);
         if ((ShapeQueries.size(result.pieces(), 2) - Measures.size(face, 2)) * amount <= 0) {
             throw unsound(amount);
         }

@@ -1,6 +1,5 @@
 package amalgam.internal.ops.planar;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Location;
 import amalgam.geometry.Plane;
@@ -21,6 +20,7 @@ import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.Chains;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.ops.topology.SubShapes;
+import amalgam.internal.support.Tolerance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -49,7 +49,8 @@ public final class Projections {
     public static Topo ontoShape(Topo shape, Topo target, Vector direction) {
         List<Topo> hits = new ArrayList<>();
         for (Topo piece : shape.pieces()) {
-            Vector far = direction.multiply(ShapeQueries.reach(ShapeQueries.center(piece), ShapeQueries.roughBox(target)));
+            Vector far =
+                    direction.multiply(ShapeQueries.reach(ShapeQueries.center(piece), ShapeQueries.roughBox(target)));
             int dimension = piece.type().dimension();
             Topo beam = dimension == 1
                     ? ShapeQueries.extruded(Chains.single("project", piece).wire(), far)
@@ -61,8 +62,9 @@ public final class Projections {
                             .subShapes(TopoType.EDGE)
                             .stream()
                             .filter(edge -> DoubleStream.of(0.2, 0.5, 0.8)
-                                    .allMatch(t ->
-                                            ShapeQueries.distance(ShapeQueries.position(edge, t), ShapeQueries.skin(target)) < Tolerance.GAP));
+                                    .allMatch(t -> ShapeQueries.distance(
+                                                    ShapeQueries.position(edge, t), ShapeQueries.skin(target))
+                                            < Tolerance.GAP));
             met.filter(part -> isLit(part, piece, target, direction)).forEach(hits::add);
         }
         return hits.isEmpty() || hits.get(0).type() == TopoType.FACE ? Topology.group(hits) : Chains.union(hits);
@@ -71,16 +73,19 @@ public final class Projections {
     /** Whether nothing of the target lies between a part of its surface and what casts the shadow. */
     private static boolean isLit(Topo part, Topo source, Topo target, Vector direction) {
         Vector point = part.type() == TopoType.FACE ? ShapeQueries.pointOn(part) : ShapeQueries.position(part, 0.5);
-        Topo ray = ShapeQueries.line(point, point.minus(direction.multiply(ShapeQueries.reach(point, ShapeQueries.roughBox(source)))));
+        Topo ray = ShapeQueries.line(
+                point, point.minus(direction.multiply(ShapeQueries.reach(point, ShapeQueries.roughBox(source)))));
         Vector origin = ShapeQueries.vector(Measures.nearest(ray, source), 1);
         return origin.distanceTo(point) < 0.02
                 || !Relations.intersects(
-                        ShapeQueries.line(point.minus(direction.multiply(0.01)), origin.plus(direction.multiply(0.005))),
+                        ShapeQueries.line(
+                                point.minus(direction.multiply(0.01)), origin.plus(direction.multiply(0.005))),
                         ShapeQueries.skin(target));
     }
 
     private static Topo shadow(Topo face, Plane plane) {
-        if (ShapeQueries.isFlat(face) && Math.abs(ShapeQueries.plane(face).normal().dot(plane.normal())) < Tolerance.TOUCHING) {
+        if (ShapeQueries.isFlat(face)
+                && Math.abs(ShapeQueries.plane(face).normal().dot(plane.normal())) < Tolerance.TOUCHING) {
             throw new AmalgamException("project: " + SubShapes.describe(face)
                     + " stands edge-on to the plane, so its shadow has no area; project its edges instead");
         }
@@ -94,9 +99,11 @@ public final class Projections {
         for (Topo edge : Chains.edgesOf(shape)) {
             Vector start = ShapeQueries.position(edge, 0);
             if (PlanarFaces.liesIn(edge, plane.offset(plane.toLocal(start).z()))) {
-                edges.add(ShapeQueries.moved(edge, Location.at(foot(start, plane).minus(start))));
+                edges.add(
+                        ShapeQueries.moved(edge, Location.at(foot(start, plane).minus(start))));
             } else if (Geometry.type(edge) == Geometry.Type.LINE) {
-                edges.addAll(Chain.through(List.of(foot(start, plane), foot(ShapeQueries.position(edge, 1), plane)), false)
+                edges.addAll(Chain.through(
+                                List.of(foot(start, plane), foot(ShapeQueries.position(edge, 1), plane)), false)
                         .edges());
             } else {
                 Topo wire = new Chain(List.of(edge)).wire();

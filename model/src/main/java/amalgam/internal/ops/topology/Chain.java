@@ -1,10 +1,10 @@
 package amalgam.internal.ops.topology;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Edges;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.Topology;
+import amalgam.internal.support.Tolerance;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

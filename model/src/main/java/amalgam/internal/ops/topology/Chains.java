@@ -1,6 +1,5 @@
 package amalgam.internal.ops.topology;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Booleans;
@@ -8,6 +7,7 @@ import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.kernel.Topology;
 import amalgam.internal.support.Numbers;
+import amalgam.internal.support.Tolerance;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -78,11 +78,15 @@ public final class Chains {
 
     /** Names the two loose ends that come nearest to each other, and the remedy. */
     public static String smallestGap(List<Chain> chains) {
-        List<Vector> loose = ShapeQueries.sample(
-                        chains.stream().filter(chain -> !chain.isClosed()).toList(), 1000)
-                .stream()
-                .flatMap(chain -> Stream.of(chain.start(), chain.end()))
-                .toList();
+        List<Vector> loose =
+                ShapeQueries.sample(
+                                chains.stream()
+                                        .filter(chain -> !chain.isClosed())
+                                        .toList(),
+                                1000)
+                        .stream()
+                        .flatMap(chain -> Stream.of(chain.start(), chain.end()))
+                        .toList();
         double least = Double.POSITIVE_INFINITY;
         String gap = "it branches or holds separate loops; use one at a time";
         for (int i = 0; i < loose.size(); i++) {

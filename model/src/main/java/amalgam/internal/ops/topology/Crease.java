@@ -1,10 +1,10 @@
 package amalgam.internal.ops.topology;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.kernel.Topology;
+import amalgam.internal.support.Tolerance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -39,7 +39,8 @@ public record Crease(Topo solid, int edgeIndex, int one, int other) {
     }
 
     public boolean isSharp() {
-        return DoubleStream.of(0.5, 0.15).anyMatch(at -> normal(one, at).angleTo(normal(other, at)) > Tolerance.SMOOTH_FACES);
+        return DoubleStream.of(0.5, 0.15)
+                .anyMatch(at -> normal(one, at).angleTo(normal(other, at)) > Tolerance.SMOOTH_FACES);
     }
 
     public Vector normal(int face, double fraction) {

@@ -1,10 +1,10 @@
 package amalgam.internal.ops.topology;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.internal.kernel.Geometry;
 import amalgam.internal.kernel.Measures;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
+import amalgam.internal.support.Tolerance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;

@@ -1,6 +1,5 @@
 package amalgam.internal.ops.topology;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.geometry.Axis;
 import amalgam.geometry.BoundingBox;
 import amalgam.geometry.Location;
@@ -13,6 +12,7 @@ import amalgam.internal.kernel.Sweeps;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.kernel.Topology;
+import amalgam.internal.support.Tolerance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -70,8 +70,9 @@ public final class ShapeQueries {
     }
 
     public static BoundingBox box(Topo shape) {
-        double[] corners =
-                Arrays.stream(Measures.bounds(shape)).map(ShapeQueries::withoutMargin).toArray();
+        double[] corners = Arrays.stream(Measures.bounds(shape))
+                .map(ShapeQueries::withoutMargin)
+                .toArray();
         return new BoundingBox(vector(corners, 0), vector(corners, 3));
     }
 

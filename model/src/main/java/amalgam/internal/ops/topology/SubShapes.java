@@ -1,12 +1,12 @@
 package amalgam.internal.ops.topology;
 
-import amalgam.internal.support.Tolerance;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Geometry;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.kernel.Topology;
+import amalgam.internal.support.Tolerance;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -116,7 +116,9 @@ public final class SubShapes {
                 .toList();
         return part.type() != TopoType.SOLID
                 && !near.isEmpty()
-                && samples(part).allMatch(point -> near.stream().anyMatch(each -> ShapeQueries.distance(point, each) < Tolerance.ON));
+                && samples(part)
+                        .allMatch(point ->
+                                near.stream().anyMatch(each -> ShapeQueries.distance(point, each) < Tolerance.ON));
     }
 
     private static Stream<Vector> samples(Topo part) {
@@ -126,7 +128,8 @@ public final class SubShapes {
             default ->
                 part.subShapes(TopoType.EDGE).stream()
                         .filter(SubShapes::isReal)
-                        .flatMap(edge -> DoubleStream.of(0.2, 0.5, 0.8).mapToObj(at -> ShapeQueries.position(edge, at)));
+                        .flatMap(
+                                edge -> DoubleStream.of(0.2, 0.5, 0.8).mapToObj(at -> ShapeQueries.position(edge, at)));
         };
     }
 }
