@@ -56,6 +56,11 @@ public class Evaluation {
         // Only a script host follows progress.
     }
 
+    /** Hears how an operation was done, for {@code --debug}. */
+    public void trace(String message) {
+        // Only a script host shows these.
+    }
+
     public final void warn(String message) {
         warn(message, line());
     }

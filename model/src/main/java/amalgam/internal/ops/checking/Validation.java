@@ -35,6 +35,23 @@ public final class Validation {
                 && shape.pieces().stream().noneMatch(piece -> Measures.crossesItself(piece, sources));
     }
 
+    /** The part of every definition that {@link #isSound} tests, with the reason where it fails. */
+    public static Definition sound(int dimension) {
+        return sound(dimension, List.of());
+    }
+
+    /** The same for a local change to shapes that were sound. */
+    public static Definition sound(int dimension, List<Topo> sources) {
+        return Definition.of(shape -> Objects.equals(ShapeQueries.dimension(shape), dimension), "it is empty or open")
+                .and(Definition.of(Measures::isValid, "it is not valid"))
+                .and(Definition.of(
+                        shape -> shape.pieces().stream().allMatch(piece -> Measures.size(piece, dimension) > MIN_SIZE),
+                        "it is flat or inside out"))
+                .and(Definition.of(
+                        shape -> shape.pieces().stream().noneMatch(piece -> Measures.crossesItself(piece, sources)),
+                        "it passes through itself"));
+    }
+
     /** The first result that a route gives and the test accepts. A route may fail, or give null. */
     public static Optional<Topo> first(List<Supplier<Topo>> routes, Predicate<Topo> accepted) {
         for (Supplier<Topo> route : routes) {

@@ -1,0 +1,90 @@
+package amalgam.internal.ops.checking;
+
+import amalgam.error.AmalgamException;
+import amalgam.internal.kernel.KernelException;
+import amalgam.internal.kernel.Topo;
+import amalgam.internal.support.Evaluation;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * Named ways to make one result, tried in order until the operation's {@link Definition} accepts what one of them
+ * gives. JTS's {@code OverlayNGRobust} is the model.
+ */
+public final class Strategies {
+    private final String operation;
+    private final Definition definition;
+    private final Map<String, Supplier<Topo>> strategies = new LinkedHashMap<>();
+    private final List<String> failures = new ArrayList<>();
+    private String firstCause;
+
+    private Strategies(String operation, Definition definition) {
+        this.operation = operation;
+        this.definition = definition;
+    }
+
+    public static Strategies of(String operation, Definition definition) {
+        return new Strategies(operation, definition);
+    }
+
+    /** Adds a strategy. It gives null where it does not apply, and fails by a kernel's or an Amalgam exception. */
+    public Strategies then(String name, Supplier<Topo> strategy) {
+        if (strategies.put(name, strategy) != null) {
+            throw new IllegalArgumentException("two strategies are named " + name);
+        }
+        return this;
+    }
+
+    /** The first result that the definition accepts. The evaluation's trace hears which strategy gave it. */
+    public Optional<Topo> result() {
+        for (Map.Entry<String, Supplier<Topo>> strategy : strategies.entrySet()) {
+            Topo result = attempt(strategy.getKey(), strategy.getValue());
+            if (result != null) {
+                trace("made by '" + strategy.getKey() + "'");
+                return Optional.of(result);
+            }
+        }
+        trace("no strategy worked");
+        return Optional.empty();
+    }
+
+    /** The result, or else the error that {@code refusal} makes of the reason why the first strategy failed. */
+    public Topo orElseThrow(Function<String, AmalgamException> refusal) {
+        return result().orElseThrow(() -> refusal.apply(firstCause()));
+    }
+
+    /** For a step inside another strategy, which fails with it. */
+    public Topo orElseFail() {
+        return result().orElseThrow(() -> new KernelException(firstCause()));
+    }
+
+    /** Why the first strategy that applied has failed. */
+    public String firstCause() {
+        return firstCause == null ? "no strategy applies" : firstCause;
+    }
+
+    private Topo attempt(String name, Supplier<Topo> strategy) {
+        String cause;
+        try {
+            Topo result = strategy.get();
+            cause = result == null ? null : definition.flawIn(result).orElse(null);
+            if (cause == null) {
+                return result;
+            }
+        } catch (KernelException | AmalgamException e) {
+            cause = String.valueOf(e.getMessage());
+        }
+        firstCause = firstCause == null ? cause : firstCause;
+        failures.add("; '" + name + "' failed: " + cause);
+        return null;
+    }
+
+    private void trace(String outcome) {
+        Evaluation.current().trace(operation + ": " + outcome + String.join("", failures));
+    }
+}
