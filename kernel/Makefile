@@ -1,16 +1,23 @@
 # Builds the native libraries; Maven runs this once the Java classes exist.
 # STEP is a library of its own, so that a run loads only the parts of OCCT that it needs.
-MAKEFLAGS += --jobs=$(shell nproc)
-OCCT_INCLUDE ?= $(firstword $(wildcard /usr/include/opencascade /usr/local/include/opencascade))
+# OCCT_ROOT names the prefix of another OpenCASCADE than the system's.
 SOURCE := src/main/cpp
 WORK := target/native
 PACKAGE := amalgam/internal/kernel
 OUT := target/classes/$(PACKAGE)/native
 LIBRARIES := modeling exchange
 
+.DEFAULT_GOAL := all
+include $(SOURCE)/platform/linux.mk
+
+OCCT_INCLUDE ?= $(if $(OCCT_ROOT),$(OCCT_ROOT)/include/opencascade,$(SYSTEM_OCCT_INCLUDE))
+OCCT_VERSION := $(shell sed -n 's/^.define OCC_VERSION_COMPLETE *"\(.*\)"/\1/p' "$(OCCT_INCLUDE)/Standard_Version.hxx")
+ifneq ($(filter 6.% 7.0.% 7.1.% 7.2.% 7.3.% 7.4.% 7.5.% none,$(or $(OCCT_VERSION),none)),)
+$(error error: '$(OCCT_INCLUDE)' does not hold the headers of OpenCASCADE 7.6 or later)
+endif
+
 # OCCT 7.8 renamed its exchange libraries.
-OCCT_RENAMED := $(filter-out libTKDESTEP.so,$(shell $(CXX) -print-file-name=libTKDESTEP.so))
-STEP := $(if $(OCCT_RENAMED),TKDESTEP TKDE,TKXDESTEP TKSTEP TKSTEPAttr TKSTEP209 TKSTEPBase)
+STEP := $(if $(filter 7.6.% 7.7.%,$(OCCT_VERSION)),TKXDESTEP TKSTEP TKSTEPAttr TKSTEP209 TKSTEPBase,TKDESTEP TKDE)
 COMMON := TKFillet TKOffset TKBool TKBO TKPrim TKMesh TKHLR TKShHealing TKTopAlgo TKGeomAlgo TKBRep TKGeomBase TKG3d TKG2d TKMath TKernel
 OCCT_modeling := $(COMMON)
 OCCT_exchange := $(STEP) TKXSBase TKXCAF TKCAF TKLCAF TKCDF $(COMMON)
@@ -20,35 +27,50 @@ CLASSES_modeling := $(PACKAGE)
 CLASSES_exchange := $(PACKAGE)/exchange
 
 COMPILE := $(shell command -v ccache) $(CXX)
-CXXFLAGS := -std=c++17 -O1 -fPIC -fvisibility=hidden -I$(SOURCE) -isystem $(OCCT_INCLUDE) $(CXXFLAGS)
-# JavaCPP turns exceptions of this class, which is not a std::exception, into Java ones.
-JNIFLAGS := -I$(JDK)/include -I$(JDK)/include/linux -w -include Standard_Failure.hxx \
+CXXFLAGS := -std=c++17 -O1 -fPIC -fvisibility=hidden -I$(SOURCE) -isystem "$(OCCT_INCLUDE)" $(CXXFLAGS)
+# OCCT 8 deprecates many names that are the only ones in 7.6.
+CXXFLAGS += $(if $(filter 7.%,$(OCCT_VERSION)),,-DOCCT_NO_DEPRECATED)
+# JavaCPP turns exceptions of this class, which before OCCT 8 is not a std::exception, into Java ones.
+JNIFLAGS := -I"$(JDK)/include" -I"$(JDK)/include/$(JNI_PLATFORM)" -w -include Standard_Failure.hxx \
 	-DGENERIC_EXCEPTION_CLASS=Standard_Failure '-DGENERIC_EXCEPTION_TOSTRING=GetMessageString()'
 
 headers = $(filter %.h,$(FILES_$1))
 objects = $(patsubst $(SOURCE)/%.cpp,$(WORK)/%.o,$(filter %.cpp,$(FILES_$1)))
 
-all: $(LIBRARIES:%=$(OUT)/libamalgam_%.so)
+.PHONY: all always compare
+all: $(foreach name,$(LIBRARIES),$(OUT)/$(call library,amalgam_$(name)))
 
-$(WORK)/%.o: $(SOURCE)/%.cpp Makefile
+# This file changes with the choice of OCCT, so that everything is built anew.
+$(WORK)/occt: always
+	mkdir -p $(@D)
+	echo "$(OCCT_VERSION) $(OCCT_INCLUDE)" | cmp -s - $@ || echo "$(OCCT_VERSION) $(OCCT_INCLUDE)" >$@
+
+$(WORK)/%.o: $(SOURCE)/%.cpp $(WORK)/occt Makefile
 	mkdir -p $(@D)
 	$(COMPILE) $(CXXFLAGS) -Wall -Wextra -MMD -MP -c $< -o $@
 
 .SECONDARY:
 .SECONDEXPANSION:
 
-$(WORK)/jni/%.o: $$(wildcard src/main/java/$$(CLASSES_$$*)/*.java) $$(call headers,$$*) $(SOURCE)/facade.h Makefile
+$(WORK)/jni/%.o: $$(wildcard src/main/java/$$(CLASSES_$$*)/*.java) $$(call headers,$$*) $(SOURCE)/facade.h $(WORK)/occt Makefile
 	rm -rf $(WORK)/jni/$*
 	mkdir -p $(@D)
-	$(JDK)/bin/java -XX:TieredStopAtLevel=1 -jar "$(JAVACPP)" -classpath target/classes \
+	"$(JDK)/bin/java" -XX:TieredStopAtLevel=1 -jar "$(JAVACPP)" -classpath target/classes \
 		-nocompile -d $(WORK)/jni/$* -o generated '$(subst /,.,$(CLASSES_$*)).*' >$@.log 2>&1 || { cat $@.log; false; }
 	for part in generated jnijavacpp; do \
 		$(COMPILE) $(CXXFLAGS) $(JNIFLAGS) -O0 -c $(WORK)/jni/$*/$$part.cpp -o $(WORK)/jni/$*/$$part.o || exit; done
 	$(LD) -r $(WORK)/jni/$*/*.o -o $@
 
-$(OUT)/libamalgam_%.so: $(WORK)/jni/%.o $$(call objects,$$*)
+$(OUT)/$(call library,amalgam_%): $(WORK)/jni/%.o $$(call objects,$$*) $(SOURCE)/platform/linux.mk
 	mkdir -p $(@D)
-	$(CXX) -shared -s $^ -Wl,-Bsymbolic,--as-needed,--no-undefined $(LDFLAGS) $(addprefix -l,$(OCCT_$*)) -o $@.new
+	$(CXX) -shared -s $(filter %.o,$^) $(LDFLAGS) $(call link,$(OCCT_$*)) -o $@.new
 	mv $@.new $@
+
+# Measures our algorithms against OCCT's own.
+compare: $(WORK)/comparison
+	$<
+
+$(WORK)/comparison: src/bench/comparison.cpp $(call objects,modeling)
+	$(CXX) $(CXXFLAGS) $^ $(LDFLAGS) $(call link,$(COMMON)) -o $@
 
 -include $(wildcard $(WORK)/*/*.d)

@@ -5,6 +5,9 @@
 # Every file that goes into a host, as patterns relative to the checkout.
 host_source='pom.xml */pom.xml kernel/Makefile */src/main tools/training'
 
+# The build runs in other folders than the user's.
+[ -z "${OCCT_ROOT:-}" ] || OCCT_ROOT=$(realpath -m -- "$OCCT_ROOT")
+
 # java_version JDK: sets java_version to the major version, or to 0 if the folder holds no Java.
 java_version() {
     java_version=0
@@ -34,9 +37,11 @@ find_jdk() {
     return 1
 }
 
-# Sets occt_header to the file that states OpenCASCADE's version.
+# Sets occt_header to the file that states OpenCASCADE's version: the one under OCCT_ROOT, or else the system's.
 find_occt() {
-    for prefix in /usr /usr/local /opt/homebrew; do
+    set -- /usr /usr/local
+    [ -z "${OCCT_ROOT:-}" ] || set -- "$OCCT_ROOT"
+    for prefix; do
         occt_header=$prefix/include/opencascade/Standard_Version.hxx
         [ ! -f "$occt_header" ] || return 0
     done

@@ -25,12 +25,18 @@ find_class_path() {
     done
 }
 
+# use_libstdcxx FOLDER: has programs load the C++ library in the folder, if there is one, in place of the system's.
+use_libstdcxx() {
+    [ ! -e "$1/libstdc++.so.6" ] || export LD_LIBRARY_PATH="$1${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}"
+}
+
 # start_host JDK HOST [ARGUMENT]...: replaces this process with the command.
 start_host() {
     java=$1/bin/java
     home=$2
     shift 2
     find_class_path "$home"
+    use_libstdcxx "$home/native"
     exec "$java" "@$home/worker.options" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms32m \
         -Dfile.encoding=UTF-8 -Djava.awt.headless=true "-Damalgam.home=$home" \
         -cp "$class_path" amalgam.internal.cli.Main "$@"
