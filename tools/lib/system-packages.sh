@@ -9,6 +9,16 @@ has_apt() {
     has apt-get && has dpkg-query
 }
 
+# quietly COMMAND...: runs it, and shows what it printed only if it fails.
+quietly() {
+    local output status=0
+    output=$(mktemp)
+    "$@" >"$output" 2>&1 || status=$?
+    ((status == 0)) || cat "$output" >&2
+    rm -f "$output"
+    return "$status"
+}
+
 # absent PACKAGE...: prints those of the Debian packages that are not installed.
 absent() {
     local package
@@ -22,9 +32,7 @@ absent() {
 install_packages() {
     (($#)) || return 0
     local install="apt-get install -y --no-install-recommends $*" as_root=() answer=
-    if [[ $(id -u) == 0 ]]; then
-        say "installing $*"
-    else
+    if [[ $(id -u) != 0 ]]; then
         as_root=(sudo)
         say "some system packages are missing. This installs them:"
         printf '\n    sudo apt-get update && sudo %s\n\n' "$install" >&2
@@ -34,9 +42,11 @@ install_packages() {
         fi
         [[ $answer == [yY]* ]] || fail "nothing was installed. Run the command above, then try again."
     fi
-    "${as_root[@]}" apt-get update -qq >&2 || say "the package lists could not be updated; trying those at hand"
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-        apt-get install -y --no-install-recommends -q -o DPkg::Lock::Timeout=600 "$@" >&2 ||
+    say "updating the package lists"
+    quietly "${as_root[@]}" apt-get update -qq || say "the package lists could not be updated; trying those at hand"
+    say "installing $*"
+    quietly "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get install -y --no-install-recommends -q -o DPkg::Lock::Timeout=600 "$@" ||
         fail "'$install' failed; its reason is above."
 }
 
@@ -54,7 +64,8 @@ missing_build_packages() {
     has mvn || echo maven
     has make || echo make
     has "${compiler%% *}" || echo g++
-    absent libocct-{foundation,modeling-data,modeling-algorithms,data-exchange,ocaf,visualization}-dev libtbb-dev
+    [[ -n ${OCCT_ROOT:-} ]] ||
+        absent libocct-{foundation,modeling-data,modeling-algorithms,data-exchange,ocaf,visualization}-dev libtbb-dev
 }
 
 missing_build_tools() {
@@ -62,7 +73,7 @@ missing_build_tools() {
     has mvn || echo "Maven"
     has make || echo "GNU make"
     has "${compiler%% *}" || echo "a C++17 compiler (set CXX if it is not g++)"
-    find_occt || echo "OpenCASCADE 7.6 or later, with its headers (often named opencascade or opencascade-devel)"
+    find_occt || echo "OpenCASCADE 7.6 or later, with its headers (set OCCT_ROOT if it is not in /usr or /usr/local)"
     has flock || echo "flock (util-linux)"
     has sha1sum || echo "GNU coreutils"
 }
@@ -70,6 +81,8 @@ missing_build_tools() {
 # Makes sure of all that a build of the host needs, and sets jdk and JAVA_HOME.
 require_build_tools() {
     local compiler=${CXX:-g++} missing
+    [[ -z ${OCCT_ROOT:-} ]] || find_occt ||
+        fail "OCCT_ROOT is $OCCT_ROOT, but include/opencascade/Standard_Version.hxx is not there"
     if has_apt; then
         # shellcheck disable=SC2046 # One word a package.
         install_packages $(missing_build_packages)

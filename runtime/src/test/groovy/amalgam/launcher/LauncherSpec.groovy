@@ -122,6 +122,68 @@ class LauncherSpec extends Specification {
         checkout.callsOf('apt-get').last() ==~ /install -y .* libtbb-dev/
     }
 
+    def "installing shows a line a step, and none of apt's output"() {
+        given:
+        checkout.environment << [ABSENT: 'libtbb-dev', USER_ID: '0']
+
+        when:
+        def lines = checkout.run().err.readLines()
+
+        then:
+        lines.take(2) == ['amalgam: updating the package lists', 'amalgam: installing libtbb-dev']
+        lines.every { it.startsWith('amalgam: ') }
+    }
+
+    def "a failed installation shows that step's output"() {
+        given:
+        checkout.environment << [ABSENT: 'libtbb-dev', USER_ID: '0', FAILING: 'install']
+
+        when:
+        def result = checkout.run()
+
+        then:
+        result.status == 1
+        result.err.contains('Output of install\nWarning from install\namalgam: error: ')
+        !result.err.contains('Output of update')
+    }
+
+    def "each kernel that OCCT_ROOT names has a host of its own, and needs none of the system's packages"() {
+        given:
+        def kernels = ['one', 'an other'].collect { checkout.mockKernel(it).toString() }
+        checkout.environment.ABSENT = 'libtbb-dev'
+
+        when:
+        def results = [kernels[0], 'an other', 'one/'].collect {
+            checkout.environment.OCCT_ROOT = it
+            checkout.run()
+        }
+
+        then:
+        results*.status == [0, 0, 0]
+        checkout.callsOf('mvn') == kernels
+    }
+
+    def "an OCCT_ROOT without a kernel is an error, and never falls back on the system's"() {
+        given:
+        checkout.run()
+        checkout.environment.OCCT_ROOT = 'nowhere'
+
+        when:
+        def result = checkout.run()
+
+        then:
+        result.status == 1
+        result.err.contains("OCCT_ROOT is $checkout.scratch/nowhere, but")
+    }
+
+    def "Java gets the C++ library that the kernel's build asks for"() {
+        given:
+        checkout.environment.DURING_BUILD = 'mkdir kernel/target/libstdc++; echo newer >kernel/target/libstdc++/libstdc++.so.6'
+
+        expect:
+        checkout.run().out.last() == 'newer'
+    }
+
     def "anyone else is shown the command, and without a terminal nothing is installed"() {
         given:
         checkout.environment.ABSENT = 'libtbb-dev'

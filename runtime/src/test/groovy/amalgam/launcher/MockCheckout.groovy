@@ -29,7 +29,10 @@ class MockCheckout {
         mockJava()
         mockMaven()
         mock('dpkg-query', 'case $* in *"${ABSENT:-nothing}") exit 1 ;; esac; echo installed')
-        mock('apt-get', 'echo "$*" >>"$SCRATCH/apt-get.calls"')
+        mock('apt-get', '''
+            echo "$*" >>"$SCRATCH/apt-get.calls"
+            echo "Output of $1" && echo "Warning from $1" >&2
+            [ "$1" != "${FAILING:-}" ]''')
         mock('id', 'echo "${USER_ID:-1000}"')
     }
 
@@ -54,6 +57,12 @@ class MockCheckout {
         Files.exists(calls) ? calls.readLines() : []
     }
 
+    /** A prefix that seems to hold OpenCASCADE. */
+    Path mockKernel(String name) {
+        write(scratch.resolve("$name/include/opencascade/Standard_Version.hxx"), '')
+        scratch.resolve(name)
+    }
+
     void mock(String program, String body) {
         script(scratch.resolve("mocks/$program"), body)
     }
@@ -68,13 +77,14 @@ class MockCheckout {
             shift 3 && [ "${1:-}" != run ] || exit 1
             cat "${jars%%:*}" && echo
             printf '%s\\n' "$PWD" "$(locale charmap)" "$@"
+            [ -z "${LD_LIBRARY_PATH:-}" ] || cat "$LD_LIBRARY_PATH/libstdc++.so.6"
             cat
             exit "${STATUS:-0}"''')
     }
 
     private void mockMaven() {
         mock('mvn', '''
-            echo "$*" >>"$SCRATCH/mvn.calls"
+            echo "${OCCT_ROOT:-system}" >>"$SCRATCH/mvn.calls"
             grep -q broken dsl/src/main/Source.java && echo "[ERROR] Source.java:[1,1] not a statement" && exit 1
             native=kernel/target/classes/amalgam/internal/kernel/native
             mkdir -p runtime/target/lib $native
