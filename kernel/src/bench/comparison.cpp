@@ -1,0 +1,232 @@
+// Runs each of our algorithms beside OCCT's own, and prints the figures of docs/kernel.md. Times are processor time.
+#include "algorithms/batched_booleans.h"
+#include "algorithms/containment.h"
+#include "algorithms/edge_extension.h"
+#include "algorithms/face_order.h"
+#include "algorithms/integration.h"
+#include "algorithms/planar_features.h"
+#include "algorithms/polyhedra.h"
+#include "algorithms/tight_box.h"
+#include "algorithms/validity.h"
+#include "binding/blends.h"
+#include "binding/booleans.h"
+#include "binding/edges.h"
+#include "binding/merging.h"
+#include "binding/meshing.h"
+#include "binding/primitives.h"
+#include "binding/sweeps.h"
+#include "binding/topology.h"
+#include "convert.h"
+
+#include <BOPAlgo_Operation.hxx>
+#include <BRepBuilderAPI_MakeFace.hxx>
+#include <BRepBuilderAPI_MakePolygon.hxx>
+#include <BRepCheck_Analyzer.hxx>
+#include <BRepClass3d_SolidClassifier.hxx>
+#include <BRepGProp.hxx>
+#include <BRepMesh_IncrementalMesh.hxx>
+#include <BRepOffsetAPI_MakeThickSolid.hxx>
+#include <GProp_GProps.hxx>
+#include <Poly_Triangulation.hxx>
+#include <ShapeUpgrade_UnifySameDomain.hxx>
+
+#include <cstdio>
+#include <ctime>
+#include <numeric>
+#include <set>
+
+using namespace amalgam;
+
+namespace {
+
+constexpr double TURN = 2 * M_PI;
+constexpr double LINEAR = 0.01;
+constexpr double ANGULAR = 0.2;
+
+// The least of three runs.
+template <class Work> double milliseconds(const Work &work) {
+    double least = RealLast();
+    for (int run = 0; run < 3; run++) {
+        const std::clock_t start = std::clock();
+        work();
+        least = std::min(least, 1000.0 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
+    }
+    return least;
+}
+
+void report(const char *what, double ours, double theirs) {
+    std::printf("%-62s %12.4g %12.4g\n", what, ours, theirs);
+    std::fflush(stdout);
+}
+
+template <class Ours, class Theirs> void race(const char *what, const Ours &ours, const Theirs &theirs) {
+    report(what, milliseconds(ours), milliseconds(theirs));
+}
+
+Numbers level(double z) { return {0, 0, z, 0, 0, 1, 1, 0, 0}; }
+
+Id at(Id shape, double x, double y, double z) { return transformed(shape, {1, 0, 0, x, 0, 1, 0, y, 0, 0, 1, z}); }
+
+Id oval(const Numbers &frame, double a, double b) { return wire({ellipse(frame, a, b, 0, TURN)}, LINEAR); }
+
+double percentOff(double value, double exact) { return 100 * std::abs(value / exact - 1); }
+
+TopoDS_Shape meshedByOcct(Id shape) {
+    const TopoDS_Shape copy = copyOf(shape);
+    const BRepMesh_IncrementalMesh mesher(copy, LINEAR, false, ANGULAR, true);
+    return copy;
+}
+
+void perforatedPlate() {
+    const Id blank = box(325, 325, 3);
+    Ids pins;
+    Numbers points;
+    for (int i = 0; i < 1024; i++) {
+        pins.push_back(at(cone(2, 2, 5, TURN), 7 + 10 * (i % 32), 7 + 10 * (i / 32), -1));
+        if (i % 10 == 0) {
+            points.insert(points.end(), {8.5 + i % 7 + 10 * (i % 32), 7.5 + 10 * (i / 32), 1});
+        }
+    }
+    const double general = milliseconds([&] { combined(BOPAlgo_CUT, {blank}, pins, 0); });
+    report("1,024 holes as planar features, ms", milliseconds([&] { seated(true, blank, pins); }), general);
+    report("1,024 holes in batches, ms", milliseconds([&] { perforated(BOPAlgo_CUT, blank, pins); }), general);
+    const Id plate = seated(true, blank, pins);
+    race(
+        "that plate: meshing, ms", [&] { tessellated(plate, true, LINEAR, ANGULAR, LINEAR / 10); },
+        [&] { meshedByOcct(plate); });
+    race(
+        "that plate: validity, ms", [&] { isValid(plate, {}); }, [&] { BRepCheck_Analyzer{shapeOf(plate)}; });
+    race(
+        "that plate: finding nothing to merge, ms", [&] { canUnify(plate); },
+        [&] { ShapeUpgrade_UnifySameDomain(copyOf(plate), true, true, false).Build(); });
+    race(
+        "that plate: classifying 103 points, ms", [&] { classify(plate, points, tolerance::COINCIDENT); },
+        [&] {
+            BRepClass3d_SolidClassifier classifier(shapeOf(plate));
+            for (std::size_t i = 0; i < points.size() / 3; i++) {
+                classifier.Perform(xyzAt(points, i), tolerance::COINCIDENT);
+            }
+        });
+}
+
+void massProperties() {
+    const TopoDS_Shape rod = shapeOf(extruded(planarFace(level(0), oval(level(0), 10, 2), {}), {0, 0, 5}));
+    const double area = 2 * M_PI * 20 + 5 * 4 * 10 * std::comp_ellint_2(std::sqrt(1 - 0.04));
+    GProp_GProps usual;
+    BRepGProp::SurfaceProperties(rod, usual);
+    report("area of an extruded ellipse, % off", percentOff(integrated(rod, 2)[0], area), percentOff(usual.Mass(), area));
+    GProp_GProps adaptive;
+    BRepGProp::SurfaceProperties(rod, adaptive, tolerance::INTEGRATION);
+    report("the same, against OCCT's adaptive rule", percentOff(integrated(rod, 2)[0], area),
+           percentOff(adaptive.Mass(), area));
+}
+
+void boundingBoxes() {
+    const auto optimal = [](const TopoDS_Shape &shape) {
+        Bnd_Box box;
+        BRepBndLib::AddOptimal(shape, box, false, false);
+        return box;
+    };
+    const TopoDS_Shape rounded = shapeOf(filleted(cone(10, 10, 5, TURN), {0, 2}, 1));
+    race(
+        "box of a filleted disc, ms", [&] { tightBox(rounded); }, [&] { optimal(rounded); });
+    // The plane x + z = 0 halves the sphere, so the lower half reaches up to r sin 45.
+    const double s = M_SQRT1_2;
+    const Id above = transformed(at(box(40, 40, 20), -20, -20, 0), {s, 0, s, 0, 0, 1, 0, 0, -s, 0, s, 0});
+    const TopoDS_Shape half = shapeOf(combined(BOPAlgo_CUT, {sphere(10, -M_PI_2, M_PI_2, TURN)}, {at(above, 0, 0, -4)}, 0));
+    const double top = (std::sqrt(100 - 8) - 4 * s) * s;
+    report("top of a sphere of radius 10 cut aslant, mm off", std::abs(tightBox(half).CornerMax().Z() - top),
+           std::abs(optimal(half).CornerMax().Z() - top));
+}
+
+// A tube of radius 1 along two turns of a helix. Its area is 2 pi times the helix's length, plus its ends.
+void freeFormMesh() {
+    const Id path = wire({helixTurn(5, 0, {0, 0}, {TURN, 5}), helixTurn(5, 0, {TURN, 5}, {2 * TURN, 10})}, LINEAR);
+    const Id spring = swept({oval({5, 0, 0, 0, 5 * TURN, 5, 1, 0, 0}, 1, 1)}, path, true, {}, 0, true);
+    const Numbers ours = tessellated(spring, true, LINEAR, ANGULAR, LINEAR / 10);
+    std::size_t array = 0;
+    for (int skipped = 0; skipped < 4; skipped++) {
+        array += 1 + static_cast<std::size_t>(ours[array]);
+    }
+    double theirs = 0;
+    for (TopExp_Explorer face(meshedByOcct(spring), TopAbs_FACE); face.More(); face.Next()) {
+        TopLoc_Location location;
+        theirs += BRep_Tool::Triangulation(TopoDS::Face(face.Current()), location)->NbTriangles();
+    }
+    report("a spring: triangles", ours[array] / 3, theirs);
+    race(
+        "a spring: meshing, ms", [&] { tessellated(spring, true, LINEAR, ANGULAR, LINEAR / 10); },
+        [&] { meshedByOcct(spring); });
+}
+
+void polyhedron() {
+    constexpr int SIDE = 51;
+    Numbers points;
+    Indices structure{1, 2 * (SIDE - 1) * (SIDE - 1)};
+    for (int i = 0; i < SIDE * SIDE; i++) {
+        points.insert(points.end(), {1.0 * (i % SIDE), 1.0 * (i / SIDE), std::sin(i)});
+        if (i % SIDE > 0 && i > SIDE) {
+            structure.insert(structure.end(), {1, 3, i, i - 1, i - SIDE, 1, 3, i - 1, i - SIDE - 1, i - SIDE});
+        }
+    }
+    race(
+        "a shell of 5,000 triangles, ms", [&] { polyhedra(points, structure, false); },
+        [&] {
+            Ids faces;
+            for (std::size_t i = 4; i < structure.size(); i += 5) {
+                BRepBuilderAPI_MakePolygon outline(xyzAt(points, structure[i]), xyzAt(points, structure[i + 1]),
+                                                   xyzAt(points, structure[i + 2]), true);
+                faces.push_back(keep(BRepBuilderAPI_MakeFace(outline.Wire(), true).Shape()));
+            }
+            sewn(faces, tolerance::FIT);
+        });
+}
+
+TopoDS_Shape shelledByOcct(Id solid, double amount, GeomAbs_JoinType join) {
+    const TopoDS_Shape copy = copyOf(solid);
+    const auto faces = partsOf(copy, TopAbs_FACE);
+    TopTools_ListOfShape openings;
+    openings.Append(faces(faces.Extent()));
+    BRepOffsetAPI_MakeThickSolid shelling;
+    shelling.MakeThickSolidByJoin(copy, openings, amount, tolerance::OFFSET, BRepOffset_Skin, false, false, join);
+    return shelling.Shape();
+}
+
+void faceOrder() {
+    const auto orderOf = [](const TopoDS_Shape &shape) {
+        std::vector<std::array<long long, 6>> keys;
+        for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
+            keys.push_back(sortKeyOf(TopoDS::Face(face.Current())));
+        }
+        return keys;
+    };
+    std::set<std::vector<std::array<long long, 6>>> ours, theirs;
+    for (int run = 0; run < 10; run++) {
+        const TopoDS_Shape shell = shapeOf(keep(shelledByOcct(box(10, 20, 30), 1, GeomAbs_Arc)));
+        ours.insert(orderOf(inOrder(shell)));
+        theirs.insert(orderOf(shell));
+    }
+    report("orders of faces in ten shellings of a box", static_cast<double>(ours.size()),
+           static_cast<double>(theirs.size()));
+}
+
+void edgeExtension() {
+    const Id funnel = lofted({oval(level(0), 20, 15), oval(level(30), 12, 6)}, false, true);
+    const TopoDS_Shape shell = shelledByOcct(funnel, 2, GeomAbs_Intersection);
+    const bool before = BRepCheck_Analyzer(shell).IsValid();
+    extendShortSplines(shell);
+    report("a shelled loft is valid", BRepCheck_Analyzer(shell).IsValid(), before);
+}
+
+} // namespace
+
+int main() {
+    std::printf("OCCT %-57s %12s %12s\n", version(), "ours", "OCCT's");
+    for (const auto comparison : {massProperties, boundingBoxes, freeFormMesh, polyhedron, faceOrder, edgeExtension, perforatedPlate}) {
+        try {
+            comparison();
+        } catch (const Standard_Failure &failure) {
+            std::printf("failed: %s\n", failure.GetMessageString());
+        }
+    }
+}
