@@ -20,8 +20,8 @@ def frame = assembly('frame') {
         def rod = plane(origin: bore.center + along.direction * span / 2, normal: along.direction) * cylinder(size / 2, length)
         locations(places.findAll { along.positionOf(it) == 0 }) {
             add(rod.withMaterial('Steel S235'), name: "M$size rod, ${round(length)} mm")
+        }
     }
-}
 }
 assert frame.interferences().empty
 

@@ -49,7 +49,7 @@ class Command {
         Files.walk(folder).withCloseable { paths ->
             paths.toList().findAll { Files.isRegularFile(it) }.collect { folder.relativize(it).toString() }
         }.findAll { !it.startsWith('.home') }.sort()
-        }
+    }
 
     Command finish(String input = '') {
         process.outputStream.withCloseable { it.write(input.getBytes('UTF-8')) }
@@ -81,4 +81,4 @@ class Command {
         out + err
     }
 
-    }
+}

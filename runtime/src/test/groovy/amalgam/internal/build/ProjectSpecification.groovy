@@ -37,8 +37,8 @@ abstract class ProjectSpecification extends Specification {
                 if (event instanceof Event.Warning || event instanceof Event.Output) {
                     said << (event instanceof Event.Output ? event.text() : event.problem().message())
                 }
+            }
     }
-}
 
     String status(Map options = [:], String name) {
         build(options, name).first().with { it.problem()?.text('error') ?: it.status() }

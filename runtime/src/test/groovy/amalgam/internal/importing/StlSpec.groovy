@@ -88,7 +88,7 @@ class StlSpec extends ImportSpecification {
         def place = Location.at(40, 0, 9) * Location.rotation(*(1..3).collect { random.nextDouble() * 360 })
         def triangles = cells.collectMany { cube(1, it) }.collect { triangle ->
             triangle.collect { Vector.of(it as double[]).multiply(5).moved(place).toArray().toList() }
-    }
+        }
         triangles.shuffle(random)
 
         when:
@@ -99,7 +99,7 @@ class StlSpec extends ImportSpecification {
 
         where:
         seed << (1..12)
-}
+    }
 
     def 'an open mesh is an error unless its faces are asked for'() {
         expect:

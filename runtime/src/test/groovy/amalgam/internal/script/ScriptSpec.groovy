@@ -159,7 +159,7 @@ class ScriptSpec extends Specification {
         "export(box(), 'a', formats: ['stll'])"           | 1    | "did you mean 'stl'"
         "include('script.groovy')"                        | 1    | 'includes itself'
         "box() ⏎ include('lib/none.groovy')"              | 2    | 'none.groovy'
-        }
+    }
 
     def '"#script" draws #count warning'() {
         expect:
@@ -199,4 +199,4 @@ class ScriptSpec extends Specification {
         'def name = "size"; [1]."$name"()'          | 'not'
     }
 
-    }
+}

@@ -35,10 +35,10 @@ class ViewCommandSpec extends Specification {
             error.file == 'part.groovy'
             error.line == 2
             error.source == 'box('
-    }
+        }
         view.fetch('/model.glb').statusCode() == 404
         view.command.err.contains('part.groovy:2: error:')
-}
+    }
 
     def '--set gives values, and a name that is not declared draws a warning'() {
         when:
@@ -64,7 +64,7 @@ class ViewCommandSpec extends Specification {
             error.message.contains('must be a plain number')
             model == before.model
             parameters.keySet() == ['size'] as Set
-    }
+        }
         view.post('/parameters', [size: 51]).statusCode() == 200
         view.state { it.error }.error.message.contains('from 1 to 50')
         view.post('/parameters', [size: 3]).statusCode() == 200
@@ -123,7 +123,7 @@ class ViewCommandSpec extends Specification {
         with(view.state { it.error }) {
             error.message.contains('crashed')
             model > 0
-    }
+        }
         view.post('/download', [format: 'stl']).body().contains('mend the script')
 
         when:

@@ -199,8 +199,8 @@ class FlatFilesSpec extends ExportSpecification {
     private List<Map> dxf(List<Shape> shapes) {
         report('read_dxf.py', shapes.indexed().collect { i, shape -> export(Format.DXF, shape, "n$i") }).each {
             assert it.faults == [] && it.units == MILLIMETRES
+        }
     }
-}
 
     private List<Map> svg(List<Shape> shapes) {
         report('read_svg.py', shapes.indexed().collect { i, shape -> export(Format.SVG, shape, "n$i") })
