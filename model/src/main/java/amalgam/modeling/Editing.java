@@ -22,6 +22,7 @@ import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.shape.Kinds;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.shape.Shapes;
+import amalgam.internal.shape.Transforms;
 import amalgam.internal.support.Checks;
 import amalgam.internal.support.Numbers;
 import amalgam.shape.Keep;
@@ -192,7 +193,7 @@ public final class Editing {
 
     /** By a factor along each of the world's axes. Unequal factors turn all geometry into splines. */
     public static Shape scale(Shape shape, Vector factors, Vector about) {
-        return ShapeValue.of(shape).scaled(factors, about);
+        return Transforms.scaled(ShapeValue.of(shape), factors, about);
     }
 
     private static Shape blend(

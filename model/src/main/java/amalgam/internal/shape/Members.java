@@ -6,6 +6,7 @@ import amalgam.geometry.Location;
 import amalgam.internal.kernel.Booleans;
 import amalgam.internal.support.Tolerance;
 import amalgam.shape.Interference;
+import amalgam.shape.ShapeList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -19,6 +20,10 @@ final class Members {
     private record Pair(Body first, Body second) {}
 
     private Members() {}
+
+    static ShapeList all(ShapeValue shape) {
+        return new Selection(shape.children().stream().map(shape::placed).toList(), "members");
+    }
 
     static ShapeValue find(ShapeValue shape, String path) {
         Group group = groupOf("member", shape);

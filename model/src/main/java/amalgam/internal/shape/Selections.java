@@ -17,21 +17,21 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The parts of shapes, as shapes that remember whose they are. */
+/** Selects sub-shapes. Each remembers its owner, the shape that it was selected from. */
 final class Selections {
     private Selections() {}
 
-    static ShapeList parts(ShapeValue shape, TopoType type, Select select) {
-        List<Shape> parts = shape.leaves().stream()
+    static ShapeList subShapes(ShapeValue shape, TopoType type, Select select) {
+        List<Shape> subShapes = shape.leaves().stream()
                 .flatMap(leaf -> {
                     // The earlier state comes first, so that only the last step is then left to work out.
                     Predicate<Topo> wanted = leaf.lastStep().test(select, type, leaf.getLocation());
                     return wrap(shape, leaf, SubShapes.of(leaf.topo(), type), type.name())
-                            .filter(part -> wanted.test(ShapeValue.of(part).topo()));
+                            .filter(subShape -> wanted.test(ShapeValue.of(subShape).topo()));
                 })
                 .toList();
         return new Selection(
-                parts,
+                subShapes,
                 Numbers.plural(type.name().toLowerCase(Locale.ROOT))
                         + (select == Select.ALL ? "()" : "(Select." + select + ")"));
     }
@@ -48,15 +48,15 @@ final class Selections {
                 "innerWires()");
     }
 
-    private static Stream<Shape> wrap(ShapeValue whole, ShapeValue leaf, List<Topo> parts, String role) {
-        return IntStream.range(0, parts.size()).mapToObj(i -> {
-            Topo part = parts.get(i);
+    private static Stream<Shape> wrap(ShapeValue whole, ShapeValue leaf, List<Topo> subShapes, String role) {
+        return IntStream.range(0, subShapes.size()).mapToObj(i -> {
+            Topo subShape = subShapes.get(i);
             Node node = leaf.node()
                     .piece(
-                            part,
-                            part.type().dimension(),
-                            role + i + Fingerprint.of(part).measures());
-            return ShapeValue.part(node, leaf.label(), whole.owner().orElse(whole));
+                            subShape,
+                            subShape.type().dimension(),
+                            role + i + Fingerprint.of(subShape).measures());
+            return ShapeValue.subShape(node, leaf.label(), whole.owner().orElse(whole));
         });
     }
 }

@@ -21,6 +21,16 @@ class ScriptSpec extends Specification {
         Scripts.shape("box(param('a', 1), param('b', 1), param('c', 7))", folder, [a: '5']).volume.round(6) == 5 * 3 * 7
     }
 
+    def 'warnings past the hundredth are counted'() {
+        when:
+        def warnings = Scripts.run('(1..130).each { export(box(1), "a${it}.stl") }', folder).warnings
+
+        then:
+        warnings.size() == 101
+        warnings.last().message().startsWith('30 more warnings not shown')
+        warnings.last().line().line() == 1
+    }
+
     def "'#given' for the default #usual is #value"() {
         expect:
         Scripts.run("param('p', $usual); box()", folder, [p: given]).run.parameters()*.value() == [value]
