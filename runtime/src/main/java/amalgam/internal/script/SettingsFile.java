@@ -4,6 +4,7 @@ import amalgam.error.AmalgamException;
 import amalgam.error.SourceLine;
 import amalgam.internal.format.Format;
 import amalgam.internal.format.writing.WriteOptions;
+import amalgam.internal.mesh.MeshTolerance;
 import amalgam.internal.project.Project;
 import amalgam.internal.project.Settings;
 import amalgam.internal.support.Json;
@@ -72,7 +73,7 @@ final class SettingsFile {
         WriteOptions usual = WriteOptions.DEFAULTS;
         return new WriteOptions(
                 value("project", "name", usual.projectName(), SettingsFile::text),
-                new WriteOptions.Tolerances(
+                new MeshTolerance(
                         value(
                                 "export",
                                 "linear_tolerance",

@@ -1,11 +1,11 @@
 package amalgam.internal.viewer;
 
 import amalgam.error.AmalgamException;
-import amalgam.internal.format.writing.WriteOptions.Tolerances;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.kernel.Topology;
 import amalgam.internal.mesh.DisplayMesh;
+import amalgam.internal.mesh.MeshTolerance;
 import amalgam.internal.ops.topology.Fingerprint;
 import amalgam.internal.ops.topology.SubShapes;
 import amalgam.internal.shape.ShapeValue;
@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  */
 record Pick(String member, String body, boolean face, int index) implements Serializable {
     /** The same face or edge as the selectors of a member's shape give it. */
-    Shape in(ShapeValue shape, Tolerances tolerances) {
+    Shape in(ShapeValue shape, MeshTolerance tolerances) {
         int place = shape.baseKey().equals(body) ? placeIn(DisplayMesh.of(shape.base(), tolerances)) : -1;
         if (place < 0) {
             throw new AmalgamException("the model has changed meanwhile; click again");

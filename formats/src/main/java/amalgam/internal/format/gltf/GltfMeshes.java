@@ -2,10 +2,10 @@ package amalgam.internal.format.gltf;
 
 import amalgam.geometry.Location;
 import amalgam.internal.format.tree.Product;
-import amalgam.internal.format.writing.WriteOptions.Tolerances;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.mesh.DisplayMesh;
+import amalgam.internal.mesh.MeshTolerance;
 import amalgam.internal.ops.topology.ShapeQueries;
 import de.javagl.jgltf.impl.v2.GlTF;
 import de.javagl.jgltf.impl.v2.Mesh;
@@ -26,12 +26,12 @@ final class GltfMeshes {
     private final Storage storage;
     private final GltfMaterials looks;
     private final Location location;
-    private final Tolerances tolerances;
+    private final MeshTolerance tolerances;
     private final Map<Integer, Integer> meshes = new HashMap<>();
     private final Map<List<Object>, Integer> accessors = new HashMap<>();
 
     /** The location goes into the vertices. */
-    GltfMeshes(GlTF gltf, Storage storage, Location location, Tolerances tolerances) {
+    GltfMeshes(GlTF gltf, Storage storage, Location location, MeshTolerance tolerances) {
         this.gltf = gltf;
         this.storage = storage;
         this.looks = new GltfMaterials(gltf, storage);

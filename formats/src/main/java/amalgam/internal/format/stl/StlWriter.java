@@ -2,9 +2,9 @@ package amalgam.internal.format.stl;
 
 import amalgam.error.AmalgamException;
 import amalgam.internal.format.writing.Document;
+import amalgam.internal.format.writing.Printable;
 import amalgam.internal.format.writing.Writer;
 import amalgam.internal.mesh.Mesh;
-import amalgam.internal.mesh.Printable;
 import amalgam.internal.shape.ShapeValue;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -1,8 +1,8 @@
 package amalgam.internal.format.threemf;
 
 import amalgam.internal.format.writing.Document;
+import amalgam.internal.format.writing.Printable;
 import amalgam.internal.format.writing.Writer;
-import amalgam.internal.mesh.Printable;
 import amalgam.internal.shape.ShapeValue;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

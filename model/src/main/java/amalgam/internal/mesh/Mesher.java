@@ -1,7 +1,6 @@
 package amalgam.internal.mesh;
 
 import amalgam.error.AmalgamException;
-import amalgam.internal.format.writing.WriteOptions.Tolerances;
 import amalgam.internal.kernel.Geometry;
 import amalgam.internal.kernel.KernelException;
 import amalgam.internal.kernel.Meshing;
@@ -18,7 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Meshes one solid, shell, face or curve, and tries other ways until the result can be trusted. */
-final class Mesher {
+public final class Mesher {
     /** Triangles on a surface that curves both ways grow with size over tolerance; this keeps a face near 500,000. */
     private static final double FINEST_SHARE = 2e-6;
 
@@ -43,14 +42,14 @@ final class Mesher {
      * @param welded closed, if the piece is a solid
      * @param linear the tolerance that it was made with
      */
-    record Result(Tessellation faces, Mesh welded, double linear) {}
+    public record Result(Tessellation faces, Mesh welded, double linear) {}
 
     private final Topo piece;
     private final double size;
     private final double linear;
     private final double angular;
 
-    private Mesher(Topo piece, Tolerances wanted) {
+    private Mesher(Topo piece, MeshTolerance wanted) {
         this.piece = piece;
         size = ShapeQueries.roughBox(piece).getDiagonal();
         linear = Math.max(Math.min(wanted.linear(), size / 20), finest(wanted.linear()));
@@ -58,7 +57,7 @@ final class Mesher {
     }
 
     /** Made once for as long as the piece lives. */
-    static Result of(Topo piece, Tolerances wanted) {
+    public static Result of(Topo piece, MeshTolerance wanted) {
         Result result = piece.remember(
                 List.of(Mesher.class, wanted.linear(), wanted.angular()), () -> new Mesher(piece, wanted).best());
         if (result.linear() > wanted.linear()) {

@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Rounds a mesh to the 32-bit numbers that slicers read, keeping all its points apart. Readers join triangles by their
  * coordinates, so two points that fell together would collapse a triangle or tangle two bodies that merely touch.
  */
-final class Rounding {
+public final class Rounding {
     /** Some readers take closer points for one; a smaller coordinate is zero with an error of arithmetic. */
     private static final double FINEST = 0x1p-25;
 
@@ -24,12 +24,12 @@ final class Rounding {
         taken = new int[2 * Integer.highestOneBit(rounded.length)];
     }
 
-    static Mesh of(Mesh mesh) {
+    public static Mesh of(Mesh mesh) {
         return new Rounding(mesh).all();
     }
 
     /** The distance between neighbouring numbers at the far end of a mesh. */
-    static double step(Mesh mesh) {
+    public static double step(Mesh mesh) {
         return Math.max(FINEST, Math.ulp((float) Points.reach(mesh.points())));
     }
 

@@ -46,7 +46,7 @@ public record Mesh(double[] points, int[] corners) {
         return a == b || b == c || c == a;
     }
 
-    static Mesh joined(List<Mesh> meshes) {
+    public static Mesh joined(List<Mesh> meshes) {
         if (meshes.size() == 1) {
             return meshes.get(0);
         }
@@ -80,7 +80,7 @@ public record Mesh(double[] points, int[] corners) {
         return new Vector(points[3 * index], points[3 * index + 1], points[3 * index + 2]);
     }
 
-    Mesh moved(Location by) {
+    public Mesh moved(Location by) {
         return by.equals(Location.ORIGIN) ? this : new Mesh(Points.transformed(points, by.toMatrix()), corners);
     }
 

@@ -1,10 +1,12 @@
-package amalgam.internal.mesh;
+package amalgam.internal.format.writing;
 
 import amalgam.geometry.Location;
-import amalgam.internal.format.writing.Document;
-import amalgam.internal.format.writing.WriteOptions.Tolerances;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
+import amalgam.internal.mesh.Mesh;
+import amalgam.internal.mesh.MeshTolerance;
+import amalgam.internal.mesh.Mesher;
+import amalgam.internal.mesh.Rounding;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.support.Evaluation;
 import amalgam.internal.support.Numbers;
@@ -37,7 +39,7 @@ public final class Printable {
     }
 
     /** One mesh for each solid. */
-    public static List<Mesh> solids(Topo shape, Location location, Tolerances tolerances) {
+    public static List<Mesh> solids(Topo shape, Location location, MeshTolerance tolerances) {
         List<Mesh> meshes = new ArrayList<>();
         for (Topo piece : shape.pieces()) {
             if (piece.type() == TopoType.SOLID) {

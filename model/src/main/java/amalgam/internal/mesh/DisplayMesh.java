@@ -1,6 +1,5 @@
 package amalgam.internal.mesh;
 
-import amalgam.internal.format.writing.WriteOptions.Tolerances;
 import amalgam.internal.kernel.Meshing.Tessellation;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
@@ -56,7 +55,7 @@ public final class DisplayMesh {
     }
 
     /** Give it {@code ShapeValue.base()}, so that moved copies and the exports share the meshing. */
-    public static DisplayMesh of(Topo shape, Tolerances tolerances) {
+    public static DisplayMesh of(Topo shape, MeshTolerance tolerances) {
         List<Tessellation> pieces = new ArrayList<>();
         for (Topo piece : shape.pieces()) {
             pieces.add(Mesher.of(piece, tolerances).faces());

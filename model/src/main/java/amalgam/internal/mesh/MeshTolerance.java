@@ -1,0 +1,8 @@
+package amalgam.internal.mesh;
+
+import java.io.Serializable;
+
+/** How far a mesh may stray from the exact shape: in millimetres, and in radians between neighbouring facets. */
+public record MeshTolerance(double linear, double angular) implements Serializable {
+    public static final MeshTolerance DEFAULT = new MeshTolerance(0.01, 0.2);
+}
