@@ -3,11 +3,14 @@ package example;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Location;
 import amalgam.modeling.Editing;
+import amalgam.modeling.Exports;
 import amalgam.modeling.Solids;
 import amalgam.shape.Shape;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 
-/** Models a plate with round corners and two holes, and measures it. */
+/** Models a plate with round corners and two holes, measures it, and writes it to target/plate in every format. */
 public final class Plate {
     private Plate() {}
 
@@ -22,5 +25,12 @@ public final class Plate {
                 "%.2f mm3, %d faces%n",
                 plate.getVolume(),
                 plate.faces().size());
+
+        Path folder = Path.of("target", "plate");
+        for (String extension : List.of("stl", "step", "3mf", "brep", "glb", "gltf", "dxf", "svg", "pdf")) {
+            Exports.write(plate, folder.resolve("plate." + extension));
+        }
+        Exports.write(plate, folder.resolve("coarse.stl"), "stl-ascii", 0.1, 30);
+        Exports.write(plate, folder.resolve("drawing.svg"), "drawings");
     }
 }

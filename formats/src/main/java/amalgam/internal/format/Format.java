@@ -14,6 +14,8 @@ import amalgam.internal.support.Suggestions;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** The formats, by the names that users give. Listing them loads no writer. */
@@ -36,6 +38,18 @@ public enum Format {
     /** Stands for every usual format that suits the shape. */
     public static final String ALL = "all";
 
+    private static final Map<String, Format> BY_EXTENSION = new TreeMap<>(Map.ofEntries(
+            Map.entry("stl", STL),
+            Map.entry("step", STEP),
+            Map.entry("stp", STEP),
+            Map.entry("3mf", THREE_MF),
+            Map.entry("brep", BREP),
+            Map.entry("glb", GLTF),
+            Map.entry("gltf", GLTF_JSON),
+            Map.entry("dxf", DXF),
+            Map.entry("svg", SVG),
+            Map.entry("pdf", DRAWINGS)));
+
     private final String id;
     private final String folder;
     private final boolean inAll;
@@ -53,6 +67,15 @@ public enum Format {
                 .filter(format -> format.id.equals(id))
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** The format that a file's extension, in lower case and without its dot, usually stands for. */
+    public static Optional<Format> ofExtension(String extension) {
+        return Optional.ofNullable(BY_EXTENSION.get(extension));
+    }
+
+    public static List<String> extensions() {
+        return List.copyOf(BY_EXTENSION.keySet());
     }
 
     /** Checks names, each of which may be several with commas between; {@code source} says who gave them. */

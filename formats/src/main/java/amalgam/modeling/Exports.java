@@ -1,0 +1,107 @@
+package amalgam.modeling;
+
+import amalgam.error.AmalgamException;
+import amalgam.internal.format.Format;
+import amalgam.internal.format.writing.Document;
+import amalgam.internal.format.writing.WriteOptions;
+import amalgam.internal.graph.Node;
+import amalgam.internal.mesh.MeshTolerance;
+import amalgam.internal.shape.Kinds;
+import amalgam.internal.shape.ShapeValue;
+import amalgam.internal.support.AtomicFiles;
+import amalgam.internal.support.Checks;
+import amalgam.internal.support.Evaluation;
+import amalgam.internal.support.FileErrors;
+import amalgam.shape.Shape;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/**
+ * Writes shapes to files, with their names, colours and materials where the format holds them. Files are in
+ * millimetres with Z up, except glTF, which is in metres with Y up. Folders are made as needed, and a file is replaced
+ * whole or not at all. Warnings go to the {@link System.Logger} called "amalgam".
+ */
+public final class Exports {
+    private static final String OPERATION = "export";
+
+    private Exports() {}
+
+    /**
+     * Writes the format that the file's extension stands for, in any case: .stl, .step, .stp, .3mf, .brep, .glb, .gltf,
+     * .dxf, .svg (a flat outline) or .pdf (a technical drawing). Meshes keep within 0.01 mm and 0.2 radians.
+     *
+     * @throws AmalgamException if the extension is none of these, the shape is empty or not valid, the format cannot
+     *     hold it, or the file cannot be written
+     */
+    public static void write(Shape shape, Path file) {
+        write(shape, file, Format.ofExtension(extension(file)).map(Format::id).orElseThrow(() -> new AmalgamException(
+                OPERATION + ": the name of " + FileErrors.shown(file) + " does not tell its format; end it in one of ."
+                        + String.join(", .", Format.extensions()))));
+    }
+
+    /**
+     * Writes a format by the name that {@code amalgam formats} lists, such as "stl-ascii". For "drawings" the file's
+     * name must end in .svg or .pdf.
+     *
+     * @throws AmalgamException if there is no such format, or as {@link #write(Shape, Path)} does
+     */
+    public static void write(Shape shape, Path file, String format) {
+        write(shape, file, only(format), MeshTolerance.DEFAULT);
+    }
+
+    /**
+     * Like {@link #write(Shape, Path, String)}, with a finer or a coarser mesh.
+     *
+     * @param linear how far a triangle may lie from the exact surface, in millimetres
+     * @param angular the largest angle between neighbouring triangles on a curved face, in degrees
+     * @throws AmalgamException if a tolerance is out of range, or as {@link #write(Shape, Path, String)} does
+     */
+    public static void write(Shape shape, Path file, String format, double linear, double angular) {
+        Checks.size(OPERATION, "linear", linear);
+        Checks.within(OPERATION, "angular", angular, 1, 85);
+        write(shape, file, only(format), new MeshTolerance(linear, Math.toRadians(angular)));
+    }
+
+    private static void write(Shape shape, Path file, Format format, MeshTolerance tolerance) {
+        ShapeValue value = ShapeValue.of(shape);
+        Kinds.requireContent(OPERATION, value);
+        if (!value.isValid()) {
+            throw new AmalgamException(OPERATION + ": the shape is not valid, so nothing is written; call isValid()"
+                    + " after each step to find the one at fault");
+        }
+        if (!format.writer().suits(value)) {
+            throw new AmalgamException(OPERATION + ": this is " + Kinds.describe(value) + ", which the format "
+                    + format.id() + " cannot hold; choose another format");
+        }
+        WriteOptions usual = WriteOptions.DEFAULTS;
+        Document document = new Document(
+                stem(file), value, new WriteOptions(usual.projectName(), tolerance, usual.sheet(), usual.brand()));
+        Map<String, byte[]> contents = Node.attempt(
+                "writing " + format.id(), Evaluation.current().line(), () -> format.writer().write(document));
+        byte[] content = contents.size() == 1 ? contents.values().iterator().next() : contents.get(extension(file));
+        if (content == null) {
+            throw new AmalgamException(OPERATION + ": for the format " + format.id() + ", end the file's name in ."
+                    + String.join(" or .", contents.keySet().stream().sorted().toList()));
+        }
+        AtomicFiles.write(file, content);
+    }
+
+    private static Format only(String name) {
+        List<String> names = Format.names(List.of(name), OPERATION);
+        if (names.size() > 1 || names.contains(Format.ALL)) {
+            throw new AmalgamException(OPERATION + ": '" + name + "' stands for several formats; write one at a time");
+        }
+        return Format.of(names.get(0));
+    }
+
+    private static String extension(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.substring(stem(file).length()).replace(".", "").toLowerCase(Locale.ROOT);
+    }
+
+    private static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+    }
+}
