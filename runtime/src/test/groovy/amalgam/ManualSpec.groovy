@@ -1,5 +1,6 @@
 package amalgam
 
+import amalgam.internal.reference.ApiDocs
 import amalgam.internal.reference.Gdsl
 import amalgam.internal.reference.Reference
 import amalgam.internal.script.Language
@@ -43,15 +44,22 @@ class ManualSpec extends Specification {
         }
     }
 
-    def 'the reference is what the declarations give; docs/extending.md tells how to write it again'() {
+    def 'each public method has Javadoc, and the reference is what bin/reference writes from it'() {
+        given:
+        def process = new ProcessBuilder(Path.of(System.getProperty('java.home'), 'bin/java').toString(), '-XX:TieredStopAtLevel=1',
+            '-cp', System.getProperty('java.class.path'), Scripts.CHECKOUT.resolve('tools/reference/WriteReference.java').toString(),
+            Scripts.CHECKOUT.toString(), folder.toString()).redirectErrorStream(true).start()
+
         expect:
-        Scripts.CHECKOUT.resolve('docs/reference.md').getText('UTF-8').readLines() - Reference.page().readLines() == []
-        Reference.page().readLines() - Scripts.CHECKOUT.resolve('docs/reference.md').getText('UTF-8').readLines() == []
+        process.inputStream.text == ''
+        process.waitFor() == 0
+        firstDifference("runtime/src/main/resources/$ApiDocs.RESOURCE") == null
+        firstDifference('docs/reference.md') == null
     }
 
     def 'each word has a text, and an example that uses it'() {
         expect:
-        Language.WORDS.all().findAll { it.word().doc().blank || !it.word().example().contains(it.name()) }*.name() == []
+        Language.WORDS.all().findAll { Reference.bundled().description(it).blank || !it.word().example().contains(it.name()) }*.name() == []
     }
 
     def 'the links of #page.fileName lead to files'() {
@@ -76,6 +84,13 @@ class ManualSpec extends Specification {
 
         then:
         names == Language.WORDS.names()
+    }
+
+    /** The first line at which the checkout's file differs from the one just written. */
+    private String firstDifference(String name) {
+        def (committed, written) = [Scripts.CHECKOUT, folder].collect { it.resolve(name).readLines('UTF-8') }
+        def index = (0..<Math.max(committed.size(), written.size())).find { committed[it] != written[it] }
+        index == null ? null : "$name:${index + 1} is '${committed[index]}', but should be '${written[index]}'"
     }
 
 }

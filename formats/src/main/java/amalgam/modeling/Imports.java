@@ -47,6 +47,13 @@ public final class Imports {
         return Importer.load("importStep", file, StepReader::read);
     }
 
+    /**
+     * A shape from OpenCASCADE's own format.
+     *
+     * <p>Lengths are in mm.
+     *
+     * @throws AmalgamException if the file is missing or damaged
+     */
     public static Shape brep(Path file) {
         return Importer.load("importBrep", file, BrepReader::read);
     }

@@ -69,10 +69,12 @@ public final class Text {
         return with(new Typeface(typeface.name, file, typeface.style));
     }
 
+    /** In another member of the font's family. */
     public Text withFontStyle(FontStyle style) {
         return with(new Typeface(typeface.name, typeface.file, style));
     }
 
+    /** With its lines lined up another way. */
     public Text withTextAlign(TextAlign align) {
         return new Text(string, size, typeface, align, lineSpacing);
     }

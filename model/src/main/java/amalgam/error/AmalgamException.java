@@ -6,10 +6,12 @@ import java.util.Optional;
 public class AmalgamException extends RuntimeException {
     private SourceLine sourceLine;
 
+    /** A failure with a message for the user. */
     public AmalgamException(String message) {
         super(message);
     }
 
+    /** A failure with a message for the user, and the cause behind it. */
     public AmalgamException(String message, Throwable cause) {
         super(message, cause);
     }

@@ -1,6 +1,6 @@
 package amalgam.geometry;
 
-import amalgam.internal.support.Doc;
+import amalgam.error.AmalgamException;
 
 /** A line with a direction of length 1. */
 public record Axis(Vector origin, Vector direction) implements Movable<Axis> {
@@ -8,16 +8,21 @@ public record Axis(Vector origin, Vector direction) implements Movable<Axis> {
     public static final Axis Y = new Axis(Vector.ZERO, new Vector(0, 1, 0));
     public static final Axis Z = new Axis(Vector.ZERO, new Vector(0, 0, 1));
 
+    /**
+     * Scales the direction to length 1. The origin is in mm.
+     *
+     * @throws AmalgamException if the direction has no length
+     */
     public Axis {
         direction = direction.normalized();
     }
 
-    @Doc("`-axis`: the same line, pointing the other way.")
+    /** {@code -axis}: the same line, pointing the other way. */
     public Axis negative() {
         return new Axis(origin, direction.negative());
     }
 
-    @Doc("How far along the axis a point lies.")
+    /** How far along the axis a point lies from its origin, in mm. */
     public double positionOf(Vector point) {
         return point.minus(origin).dot(direction);
     }

@@ -1,27 +1,26 @@
 package amalgam.geometry;
 
-import amalgam.internal.support.Doc;
 import amalgam.internal.support.Tolerance;
 
 /** A box along the world's axes. Its predicates take distances under a millionth of a millimetre for touching. */
 public record BoundingBox(Vector min, Vector max) implements Region<BoundingBox> {
 
-    @Doc("Its extent along each axis.")
+    /** Its extent along each axis, in mm. */
     public Vector getSize() {
         return max.minus(min);
     }
 
-    @Doc("Its middle.")
+    /** Its middle. */
     public Vector getCenter() {
         return min.plus(max).div(2);
     }
 
-    @Doc("The distance from `min` to `max`.")
+    /** The distance from {@code min} to {@code max}, in mm. */
     public double getDiagonal() {
         return getSize().getLength();
     }
 
-    @Doc("`a + b`: the box round both.")
+    /** {@code a + b}: the box round both. */
     public BoundingBox plus(BoundingBox other) {
         return new BoundingBox(
                 new Vector(

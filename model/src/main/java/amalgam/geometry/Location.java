@@ -1,7 +1,7 @@
 package amalgam.geometry;
 
+import amalgam.error.AmalgamException;
 import amalgam.internal.support.Checks;
-import amalgam.internal.support.Doc;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 
@@ -24,20 +24,40 @@ public final class Location implements Movable<Location> {
         this.z = z;
     }
 
+    /**
+     * A shift to a position, with no turn.
+     *
+     * <p>Lengths are in mm.
+     *
+     * @throws AmalgamException if a coordinate is beyond 10,000,000
+     */
     public static Location at(Vector position) {
         return new Location(position, Axis.X.direction(), Axis.Y.direction(), Axis.Z.direction());
     }
 
+    /** As {@link #at(Vector)}. */
     public static Location at(double x, double y, double z) {
         return at(new Vector(x, y, z));
     }
 
-    /** Turns about X, then about the turned Y, then about the twice-turned Z. */
+    /**
+     * A turn about the world's origin: about X, then about the turned Y, then about the twice-turned Z.
+     *
+     * <p>Angles are in degrees.
+     *
+     * @throws AmalgamException if an angle is not finite
+     */
     public static Location rotation(double x, double y, double z) {
         return rotation(Axis.X, x).multiply(rotation(Axis.Y, y)).multiply(rotation(Axis.Z, z));
     }
 
-    /** Counter-clockwise, seen with the axis pointing at you. Quarter turns are exact. */
+    /**
+     * A turn about an axis, counter-clockwise as the axis points at you. Quarter turns are exact.
+     *
+     * <p>Angles are in degrees.
+     *
+     * @throws AmalgamException if the angle is not finite
+     */
     public static Location rotation(Axis axis, double angle) {
         double radians = Math.toRadians(Checks.finite("rotation", "angle", angle) % 360);
         boolean quarters = angle % 90 == 0;
@@ -53,17 +73,17 @@ public final class Location implements Movable<Location> {
                 turn.apply(Axis.Z.direction()));
     }
 
-    @Doc("Where it takes the origin.")
+    /** Where it takes the origin. */
     public Vector getPosition() {
         return position;
     }
 
-    @Doc("Where it takes XY.")
+    /** Where it takes XY. */
     public Plane getPlane() {
         return new Plane(position, z, x);
     }
 
-    @Doc("The location that undoes it.")
+    /** The location that undoes it. */
     public Location inverse() {
         return new Location(
                 new Vector(-x.dot(position), -y.dot(position), -z.dot(position)),
@@ -72,12 +92,12 @@ public final class Location implements Movable<Location> {
                 new Vector(x.z(), y.z(), z.z()));
     }
 
-    @Doc("A direction, turned but not shifted.")
+    /** A direction, turned but not shifted. */
     public Vector turn(Vector direction) {
         return x.multiply(direction.x()).plus(y.multiply(direction.y())).plus(z.multiply(direction.z()));
     }
 
-    @Doc("`location * shape`: the shape, moved. It places points, planes, locations and lists of them too.")
+    /** {@code location * shape}: the shape, moved. It places points, planes, locations and lists of them too. */
     public <T> T multiply(Movable<T> thing) {
         return thing.moved(this);
     }
@@ -87,7 +107,7 @@ public final class Location implements Movable<Location> {
         return new Location(position.moved(outer), outer.turn(x), outer.turn(y), outer.turn(z));
     }
 
-    /** The 3 x 4 matrix for column vectors, row by row. */
+    /** Its 3 × 4 matrix for column vectors, row by row. The last column is the shift in mm. */
     public double[] toMatrix() {
         return new double[] {
             x.x(), y.x(), z.x(), position.x(), x.y(), y.y(), z.y(), position.y(), x.z(), y.z(), z.z(), position.z()

@@ -2,7 +2,6 @@ package amalgam.geometry;
 
 import amalgam.error.AmalgamException;
 import amalgam.internal.support.Checks;
-import amalgam.internal.support.Doc;
 
 /** A plane with its own coordinates. A constant's name gives its local x and y, so {@code XZ} faces -Y. */
 public record Plane(Vector origin, Vector normal, Vector xDir) implements Movable<Plane> {
@@ -13,7 +12,11 @@ public record Plane(Vector origin, Vector normal, Vector xDir) implements Movabl
     public static final Plane ZX = spanning(Axis.Z, Axis.X);
     public static final Plane ZY = spanning(Axis.Z, Axis.Y);
 
-    /** {@code xDir} is projected onto the plane. */
+    /**
+     * Scales the normal to length 1, and projects {@code xDir} onto the plane. The origin is in mm.
+     *
+     * @throws AmalgamException if a direction has no length, or {@code xDir} runs along the normal
+     */
     public Plane {
         normal = normal.normalized();
         if (xDir.isParallelTo(normal)) {
@@ -23,7 +26,11 @@ public record Plane(Vector origin, Vector normal, Vector xDir) implements Movabl
         xDir = xDir.minus(normal.multiply(xDir.dot(normal))).normalized();
     }
 
-    /** Its x is world X projected onto it, or world Y where the normal runs along X. */
+    /**
+     * A plane whose x is world X projected onto it, or world Y where the normal runs along X.
+     *
+     * @throws AmalgamException if the normal has no length
+     */
     public Plane(Vector origin, Vector normal) {
         this(origin, normal, (normal.isParallelTo(Axis.X.direction()) ? Axis.Y : Axis.X).direction());
     }
@@ -32,38 +39,38 @@ public record Plane(Vector origin, Vector normal, Vector xDir) implements Movabl
         return new Plane(Vector.ZERO, x.direction().cross(y.direction()), x.direction());
     }
 
-    @Doc("The direction of its local y.")
+    /** The direction of its local y. */
     public Vector getYDir() {
         return normal.cross(xDir);
     }
 
-    @Doc("The location that takes XY to this plane.")
+    /** The location that takes XY to this plane. */
     public Location getLocation() {
         return new Location(origin, xDir, getYDir(), normal);
     }
 
-    @Doc("The plane moved along its normal.")
+    /** The plane moved along its normal, by a distance in mm. */
     public Plane offset(double distance) {
         return new Plane(origin.plus(normal.multiply(Checks.distance("offset", "distance", distance))), normal, xDir);
     }
 
-    @Doc("The plane turned about an axis.")
+    /** The plane turned about an axis, by an angle in degrees. */
     public Plane rotated(Axis axis, double angle) {
         return moved(Location.rotation(axis, angle));
     }
 
-    @Doc("`-plane`: the plane facing the other way, with the same x.")
+    /** {@code -plane}: the plane facing the other way, with the same x. */
     public Plane negative() {
         return new Plane(origin, normal.negative(), xDir);
     }
 
-    @Doc("A point of the world in the plane's coordinates; its z is the height above the plane.")
+    /** A point of the world in the plane's coordinates; its z is the height above the plane. */
     public Vector toLocal(Vector point) {
         Vector offset = point.minus(origin);
         return new Vector(offset.dot(xDir), offset.dot(getYDir()), offset.dot(normal));
     }
 
-    @Doc("`plane * shape`: what was modelled on XY, put on this plane. It places points and locations too.")
+    /** {@code plane * shape}: what was modelled on XY, put on this plane. It places points and locations too. */
     public <T> T multiply(Movable<T> thing) {
         return thing.moved(getLocation());
     }

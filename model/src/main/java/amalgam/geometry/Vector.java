@@ -2,7 +2,6 @@ package amalgam.geometry;
 
 import amalgam.error.AmalgamException;
 import amalgam.internal.support.Checks;
-import amalgam.internal.support.Doc;
 import amalgam.internal.support.Numbers;
 import amalgam.internal.support.Tolerance;
 
@@ -10,6 +9,11 @@ import amalgam.internal.support.Tolerance;
 public record Vector(double x, double y, double z) implements Movable<Vector> {
     public static final Vector ZERO = new Vector(0, 0, 0);
 
+    /**
+     * Checks the coordinates, which for a point are in mm.
+     *
+     * @throws AmalgamException if one is not finite
+     */
     public Vector {
         // Adding zero turns -0 into 0, so that equal vectors are equal.
         x = Checks.finite("vector", "x", x) + 0.0;
@@ -17,7 +21,11 @@ public record Vector(double x, double y, double z) implements Movable<Vector> {
         z = Checks.finite("vector", "z", z) + 0.0;
     }
 
-    /** From two or three numbers; z is otherwise 0. */
+    /**
+     * A vector of two or three numbers; with two, z is 0.
+     *
+     * @throws AmalgamException for any other number of them
+     */
     public static Vector of(double... xyz) {
         if (xyz.length != 2 && xyz.length != 3) {
             throw new AmalgamException(
@@ -26,48 +34,60 @@ public record Vector(double x, double y, double z) implements Movable<Vector> {
         return new Vector(xyz[0], xyz[1], xyz.length == 3 ? xyz[2] : 0);
     }
 
-    @Doc("`a + b`; also `a - b`, `-a`, `a * 2` and `a / 2`. The right side may be a list of numbers.")
+    /** {@code a + b}: the sum. In a script, the right side of {@code +} and {@code -} may be a list of numbers. */
     public Vector plus(Vector other) {
         return new Vector(x + other.x, y + other.y, z + other.z);
     }
 
+    /** {@code a - b}: the difference. */
     public Vector minus(Vector other) {
         return new Vector(x - other.x, y - other.y, z - other.z);
     }
 
+    /** {@code a * 2}: the vector scaled. */
     public Vector multiply(double factor) {
         return new Vector(x * factor, y * factor, z * factor);
     }
 
+    /**
+     * {@code a / 2}: the vector divided.
+     *
+     * @throws AmalgamException if the divisor is 0
+     */
     public Vector div(double divisor) {
         return new Vector(x / divisor, y / divisor, z / divisor);
     }
 
+    /** {@code -a}: the opposite vector. */
     public Vector negative() {
         return multiply(-1);
     }
 
-    @Doc("The scalar product.")
+    /** The scalar product. */
     public double dot(Vector other) {
         return x * other.x + y * other.y + z * other.z;
     }
 
-    @Doc("The vector product.")
+    /** The vector product. */
     public Vector cross(Vector other) {
         return new Vector(y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
     }
 
-    @Doc("Its length.")
+    /** Its length. */
     public double getLength() {
         return Math.sqrt(dot(this));
     }
 
-    @Doc("The distance to another point.")
+    /** The distance to another point, in mm. */
     public double distanceTo(Vector other) {
         return minus(other).getLength();
     }
 
-    @Doc("The same direction, with length 1.")
+    /**
+     * The same direction, with length 1.
+     *
+     * @throws AmalgamException if it has no length
+     */
     public Vector normalized() {
         if (getLength() < Tolerance.ZERO) {
             throw new AmalgamException("a direction is " + this + ", which points nowhere; give it a length");
@@ -75,17 +95,21 @@ public record Vector(double x, double y, double z) implements Movable<Vector> {
         return div(getLength());
     }
 
-    @Doc("The angle to another direction, from 0 to 180 degrees.")
+    /** The angle to another direction, from 0 to 180 degrees. */
     public double angleTo(Vector other) {
         return Math.toDegrees(Math.atan2(cross(other).getLength(), dot(other)));
     }
 
-    @Doc("Whether it runs along another direction, either way.")
+    /**
+     * Whether it runs along another direction, either way.
+     *
+     * @throws AmalgamException if either has no length
+     */
     public boolean isParallelTo(Vector other) {
         return normalized().cross(other.normalized()).getLength() < Tolerance.PARALLEL;
     }
 
-    @Doc("The point turned about an axis.")
+    /** The point turned about an axis, by an angle in degrees. */
     public Vector rotated(Axis axis, double angle) {
         return moved(Location.rotation(axis, angle));
     }
@@ -95,6 +119,7 @@ public record Vector(double x, double y, double z) implements Movable<Vector> {
         return location.turn(this).plus(location.getPosition());
     }
 
+    /** Its x, y and z. */
     public double[] toArray() {
         return new double[] {x, y, z};
     }

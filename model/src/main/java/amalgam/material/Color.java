@@ -17,13 +17,22 @@ import java.util.regex.Pattern;
 public record Color(int red, int green, int blue, int alpha) implements Serializable {
     private static final Pattern HEX = Pattern.compile("#(\\p{XDigit}{3,4}|\\p{XDigit}{6}|\\p{XDigit}{8})");
 
+    /**
+     * Checks the channels.
+     *
+     * @throws AmalgamException if one is not from 0 to 255
+     */
     public Color {
         for (int channel : new int[] {red, green, blue, alpha}) {
             Checks.within("colour", "a channel", channel, 0, 255);
         }
     }
 
-    /** From a CSS name, or from #RGB or #RRGGBB, either of which may end in an alpha. */
+    /**
+     * The colour of a CSS name, or of #RGB or #RRGGBB, either of which may end in an alpha.
+     *
+     * @throws AmalgamException if the text is neither
+     */
     public static Color of(String text) {
         String wanted = text.strip().toLowerCase(Locale.ROOT);
         String hex = HEX.matcher(wanted).matches() ? wanted : Names.HEX_BY_NAME.getProperty(wanted);

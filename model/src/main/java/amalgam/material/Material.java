@@ -2,7 +2,6 @@ package amalgam.material;
 
 import amalgam.error.AmalgamException;
 import amalgam.internal.material.Texture;
-import amalgam.internal.support.Doc;
 import amalgam.internal.support.Evaluation;
 import java.util.Collections;
 import java.util.Map;
@@ -26,12 +25,20 @@ public final class Material implements PbrSource {
         this.textureSize = textureSize;
     }
 
-    /** A shipped material or one of the project's. Case, spaces and hyphens in the name do not count. */
+    /**
+     * A shipped material or one of the project's. Case, spaces and hyphens in the name do not count.
+     *
+     * @throws AmalgamException if there is none of that name
+     */
     public static Material named(String name) {
         return Catalog.current().require("material", name);
     }
 
-    /** The material of this name; an unknown name is a plain label, and draws a warning. */
+    /**
+     * The material of this name; an unknown name is a plain label, and draws a warning.
+     *
+     * @throws AmalgamException if the name is blank
+     */
     public static Material labelled(String name) {
         if (name == null || name.isBlank()) {
             throw new AmalgamException("withMaterial: the name is empty; give one such as 'PLA'");
@@ -45,7 +52,11 @@ public final class Material implements PbrSource {
         });
     }
 
-    /** A new material, from the properties that materials.toml takes. Its "base" may be a name or a material. */
+    /**
+     * A new material, from the properties that materials.toml takes. Its "base" may be a name or a material.
+     *
+     * @throws AmalgamException if a property is unknown or out of its range, or there is neither a name nor a base
+     */
     public static Material of(Map<String, ?> properties) {
         Fields fields = Fields.of("material", properties, Evaluation.current()::resolve);
         Material base = PLAIN;
@@ -58,153 +69,153 @@ public final class Material implements PbrSource {
         return Definition.of(fields.has("name") ? fields.text("name") : base.name, base, fields);
     }
 
-    @Doc("What it is called.")
+    /** What it is called. */
     public String getName() {
         return name;
     }
 
-    @Doc("Its density in g/cm³, or null.")
+    /** Its density in g/cm³, or null. */
     public Double getDensity() {
         return physics.figures.get(Figure.DENSITY);
     }
 
-    @Doc("Young's modulus in GPa, or null.")
+    /** Young's modulus in GPa, or null. */
     public Double getYoungsModulus() {
         return physics.figures.get(Figure.YOUNGS_MODULUS);
     }
 
-    @Doc("Poisson's ratio, or null.")
+    /** Poisson's ratio, or null. */
     public Double getPoissonRatio() {
         return physics.figures.get(Figure.POISSON_RATIO);
     }
 
-    @Doc("Its yield strength in MPa, or null.")
+    /** Its yield strength in MPa, or null. */
     public Double getYieldStrength() {
         return physics.figures.get(Figure.YIELD_STRENGTH);
     }
 
-    @Doc("Its tensile strength in MPa, or null.")
+    /** Its tensile strength in MPa, or null. */
     public Double getTensileStrength() {
         return physics.figures.get(Figure.TENSILE_STRENGTH);
     }
 
-    @Doc("Its thermal conductivity in W/(m·K), or null.")
+    /** Its thermal conductivity in W/(m·K), or null. */
     public Double getThermalConductivity() {
         return physics.figures.get(Figure.THERMAL_CONDUCTIVITY);
     }
 
-    @Doc("Its linear thermal expansion in µm/(m·K), or null.")
+    /** Its linear thermal expansion in µm/(m·K), or null. */
     public Double getThermalExpansion() {
         return physics.figures.get(Figure.THERMAL_EXPANSION);
     }
 
-    @Doc("Its specific heat in J/(kg·K), or null.")
+    /** Its specific heat in J/(kg·K), or null. */
     public Double getSpecificHeat() {
         return physics.figures.get(Figure.SPECIFIC_HEAT);
     }
 
-    @Doc("Where it starts to melt, in °C, or null.")
+    /** Where it starts to melt, in °C, or null. */
     public Double getMeltingPoint() {
         return physics.figures.get(Figure.MELTING_POINT);
     }
 
-    @Doc("Its chemical formula, or null.")
+    /** Its chemical formula, or null. */
     public String getFormula() {
         return physics.formula;
     }
 
-    @Doc("The molar mass of its formula, or of a polymer's repeating unit, in g/mol; or null.")
+    /** The molar mass of its formula, or of a polymer's repeating unit, in g/mol; or null. */
     public Double getMolarMass() {
         return physics.molarMass;
     }
 
-    @Doc("Where each figure comes from, by the figure's name.")
+    /** Where each figure comes from, by the figure's name. */
     public Map<String, String> getSources() {
         return Collections.unmodifiableMap(physics.sources);
     }
 
-    @Doc("The one colour that stands for it: its colour times the mean of its colour map. Null with neither.")
+    /** The one colour that stands for it: its colour times the mean of its colour map. Null with neither. */
     public Color getColor() {
         return appearance.color();
     }
 
-    @Doc("The colour of the light that it gives off.")
+    /** The colour of the light that it gives off. */
     public Color getEmissive() {
         return appearance.emissive();
     }
 
-    @Doc("How metallic it looks, from 0 to 1.")
+    /** How metallic it looks, from 0 to 1. */
     public double getMetalness() {
         return appearance.number("metalness");
     }
 
-    @Doc("From 0, polished, to 1, matt.")
+    /** From 0, polished, to 1, matt. */
     public double getRoughness() {
         return appearance.number("roughness");
     }
 
-    @Doc("How much light passes through it, as through glass, from 0 to 1.")
+    /** How much light passes through it, as through glass, from 0 to 1. */
     public double getTransmission() {
         return appearance.number("transmission");
     }
 
-    @Doc("From 0, invisible, to 1; it counts only if the material is transparent.")
+    /** From 0, invisible, to 1; it counts only if the material is transparent. */
     public double getOpacity() {
         return appearance.number("opacity");
     }
 
-    @Doc("Its index of refraction.")
+    /** Its index of refraction. */
     public double getIor() {
         return appearance.number("ior");
     }
 
-    @Doc("How much clear lacquer covers it, from 0 to 1.")
+    /** How much clear lacquer covers it, from 0 to 1. */
     public double getClearcoat() {
         return appearance.number("clearcoat");
     }
 
-    @Doc("Whether its opacity lets things show through.")
+    /** Whether its opacity lets things show through. */
     public boolean isTransparent() {
         return appearance.isTransparent();
     }
 
-    @Doc("The path of its colour map, or null.")
+    /** The path of its colour map, or null. */
     public String getMap() {
         return (String) appearance.values().get("map");
     }
 
-    @Doc("The path of its normal map, or null.")
+    /** The path of its normal map, or null. */
     public String getNormalMap() {
         return (String) appearance.values().get("normalMap");
     }
 
-    @Doc("The path of its roughness map, or null.")
+    /** The path of its roughness map, or null. */
     public String getRoughnessMap() {
         return (String) appearance.values().get("roughnessMap");
     }
 
-    @Doc("The path of its metalness map, or null.")
+    /** The path of its metalness map, or null. */
     public String getMetalnessMap() {
         return (String) appearance.values().get("metalnessMap");
     }
 
-    @Doc("The path of its ambient occlusion map, or null.")
+    /** The path of its ambient occlusion map, or null. */
     public String getAoMap() {
         return (String) appearance.values().get("aoMap");
     }
 
-    @Doc("The length in millimetres after which its textures repeat.")
+    /** The length in millimetres after which its textures repeat. */
     public double getTextureSize() {
         return textureSize;
     }
 
-    @Doc("The PNG or JPEG of one of its maps, such as 'normalMap'; or null.")
+    /** The PNG or JPEG of one of its maps, such as 'normalMap'; or null. */
     public byte[] texture(String map) {
         Texture texture = appearance.textures().get(map);
         return texture == null ? null : texture.bytes();
     }
 
-    @Doc("Its appearance by the names of Three.js's MeshPhysicalMaterial, without the values that are its defaults.")
+    /** Its appearance by the names of Three.js's MeshPhysicalMaterial, without the values that are its defaults. */
     @Override
     public Map<String, Object> toThreeJs() {
         return appearance.withoutDefaults();

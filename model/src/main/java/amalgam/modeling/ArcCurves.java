@@ -26,6 +26,14 @@ public final class ArcCurves {
 
     private ArcCurves() {}
 
+    /**
+     * An arc round a centre, parallel to XY. It starts at an angle from +X, and runs counter-clockwise for a positive
+     * {@code arcSize}.
+     *
+     * <p>Lengths are in mm, angles in degrees.
+     *
+     * @throws AmalgamException if {@code arcSize} is 0 or more than a turn
+     */
     public static Shape centerArc(Vector center, double radius, double startAngle, double arcSize) {
         Vector start = center.plus(Vector.of(Checks.size("centerArc", "radius", radius), 0)
                 .rotated(Axis.Z, Checks.finite("centerArc", "startAngle", startAngle)));
@@ -33,6 +41,13 @@ public final class ArcCurves {
         return Shapes.lazy("centerArc", 1, () -> Arcs.about(center, start, UP, arcSize), center, start, arcSize);
     }
 
+    /**
+     * An arc through three points.
+     *
+     * <p>Lengths are in mm.
+     *
+     * @throws AmalgamException if they lie on one line
+     */
     public static Shape threePointArc(Vector from, Vector through, Vector to) {
         if (through.minus(from).cross(to.minus(from)).getLength()
                 <= Tolerance.CONFUSION * from.distanceTo(through) * from.distanceTo(to)) {
@@ -42,7 +57,13 @@ public final class ArcCurves {
         return Shapes.lazy("threePointArc", 1, () -> Arcs.through(from, through, to), from, through, to);
     }
 
-    /** It bulges to the left of its chord by the sagitta, or to the right for a negative one. */
+    /**
+     * An arc between two points that bulges to the left by the sagitta, or to the right for a negative one.
+     *
+     * <p>Lengths are in mm. Left is as seen from +Z.
+     *
+     * @throws AmalgamException if the points coincide, or the sagitta is 0
+     */
     public static Shape sagittaArc(Vector from, Vector to, double sagitta) {
         Checks.size(
                 "sagittaArc",
@@ -53,7 +74,13 @@ public final class ArcCurves {
                 from, from.plus(to).div(2).plus(left.multiply(Checks.nonZero("sagittaArc", "sagitta", sagitta))), to);
     }
 
-    /** It bulges to the left of its chord, or to the right for a negative radius; the long way is the rest of that circle. */
+    /**
+     * An arc between two points. It bulges to the left, or to the right for a negative radius.
+     *
+     * <p>Lengths are in mm. Left is as seen from +Z. Without {@code shortSagitta}, it is the rest of that circle.
+     *
+     * @throws AmalgamException if the radius is less than half the distance between the points
+     */
     public static Shape radiusArc(Vector from, Vector to, double radius, boolean shortSagitta) {
         double half = Checks.size("radiusArc", "the distance between its ends", from.distanceTo(to)) / 2;
         if (Math.abs(Checks.distance("radiusArc", "radius", radius)) < half - Tolerance.ROUNDING) {
@@ -67,6 +94,13 @@ public final class ArcCurves {
         return sagittaArc(from, to, Math.signum(radius) * ((shortSagitta ? 1 : -1) * Math.abs(radius) - fromCenter));
     }
 
+    /**
+     * An arc between two points, which leaves the first in a given direction.
+     *
+     * <p>Lengths are in mm.
+     *
+     * @throws AmalgamException if that direction points straight at the second
+     */
     public static Shape tangentArc(Vector from, Vector to, Vector tangent) {
         Checks.size("tangentArc", "the distance between its ends", from.distanceTo(to));
         if (tangent.isParallelTo(to.minus(from))) {
@@ -76,7 +110,13 @@ public final class ArcCurves {
         return Shapes.lazy("tangentArc", 1, () -> Arcs.tangent(from, tangent, to), from, to, tangent);
     }
 
-    /** It leaves along the tangent and turns left, or right for a negative angle. */
+    /**
+     * An arc that leaves a point along a tangent and turns left, or right for a negative {@code arcSize}.
+     *
+     * <p>Lengths are in mm, angles in degrees. Left is as seen from +Z.
+     *
+     * @throws AmalgamException if the tangent runs along Z
+     */
     public static Shape jernArc(Vector start, Vector tangent, double radius, double arcSize) {
         Checks.size("jernArc", "radius", radius);
         Checks.arc("jernArc", "arcSize", arcSize);
@@ -96,7 +136,14 @@ public final class ArcCurves {
                 arcSize);
     }
 
-    /** It leaves along the tangent and ends touching another curve: the first such arc or the last, with left turns before right ones, and short before long. */
+    /**
+     * An arc that leaves a point along a tangent, and ends where it touches another curve.
+     *
+     * <p>Lengths are in mm. Of several, it is the {@code first} or else the last, with left turns before right ones,
+     * and short before long.
+     *
+     * @throws AmalgamException if no such arc touches the curve
+     */
     public static Shape doubleTangentArc(Vector start, Vector tangent, Shape other, boolean first) {
         Kinds.require("doubleTangentArc", "other", other, 1);
         return Shapes.from(
@@ -125,7 +172,14 @@ public final class ArcCurves {
                 first);
     }
 
-    /** The angles are those of the ellipse's parameter, so that 90 is the end of its y radius. */
+    /**
+     * An arc of an ellipse, parallel to XY. Its angles are those of the parameter, so that 90 is the end of
+     * {@code yRadius}.
+     *
+     * <p>Lengths are in mm, angles in degrees.
+     *
+     * @throws AmalgamException if {@code arcSize} is 0 or more than a turn
+     */
     public static Shape ellipticalCenterArc(
             Vector center, double xRadius, double yRadius, double startAngle, double arcSize) {
         Checks.size("ellipticalCenterArc", "xRadius", xRadius);

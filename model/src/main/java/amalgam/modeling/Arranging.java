@@ -1,5 +1,6 @@
 package amalgam.modeling;
 
+import amalgam.error.AmalgamException;
 import amalgam.geometry.BoundingBox;
 import amalgam.geometry.Vector;
 import amalgam.internal.shape.Shapes;
@@ -14,12 +15,20 @@ import java.util.stream.IntStream;
 public final class Arranging {
     private Arranging() {}
 
-    /** A group that is not fused. Its members keep their names, colours and materials. */
+    /**
+     * Groups shapes without fusing them. Its members keep their places, names, colours and materials.
+     *
+     * @throws AmalgamException if groups nest more than 100 deep
+     */
     public static Shape compound(List<? extends Shape> shapes) {
         return Shapes.compound(shapes);
     }
 
-    /** Moved so that the chosen side or the middle of its bounding box is at the origin, axis by axis. */
+    /**
+     * The shape moved so that the chosen side or the middle of its bounding box is at the origin, axis by axis.
+     *
+     * @throws AmalgamException if the shape is empty
+     */
     public static Shape aligned(Shape shape, Align x, Align y, Align z) {
         BoundingBox box = shape.getBoundingBox();
         return shape.moved(new Vector(
@@ -28,7 +37,13 @@ public final class Arranging {
                 shift(z, box.min().z(), box.max().z())));
     }
 
-    /** The shapes, in their order, laid out in rows over a roughly square area from the origin, and on XY if asked. */
+    /**
+     * The shapes, in their order, laid out side by side from the origin, as for a printer's bed.
+     *
+     * <p>Lengths are in mm. With {@code alignZ}, each is put down on XY.
+     *
+     * @throws AmalgamException if a shape is empty, or the padding is negative
+     */
     public static List<Shape> pack(List<? extends Shape> shapes, double padding, boolean alignZ) {
         Checks.sizeOrZero("pack", "padding", padding);
         List<Vector> sizes = shapes.stream()

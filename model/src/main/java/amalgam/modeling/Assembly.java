@@ -1,5 +1,6 @@
 package amalgam.modeling;
 
+import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Location;
 import amalgam.internal.shape.Assembler;
@@ -15,7 +16,7 @@ import java.util.stream.Stream;
 public final class Assembly {
     /** The value of one of a joint's freedoms, and its limits. */
     public record Travel(double value, double min, double max) {
-        /** With no limits that matter. */
+        /** A value, in mm or degrees, with no limits that matter. */
         public static Travel free(double value) {
             return new Travel(value, -Checks.LARGEST, Checks.LARGEST);
         }
@@ -24,28 +25,56 @@ public final class Assembly {
     private final String name;
     private final Assembler assembler = new Assembler();
 
+    /** An assembly with no members yet. The name may be null. */
     public Assembly(String name) {
         this.name = name;
     }
 
-    /** Joints find the member by the shape's name. */
+    /** Adds a member where it is. Joints find it by the shape's name. */
     public Assembly add(Shape member) {
         assembler.add(member);
         return this;
     }
 
+    /**
+     * Fixes one member to another, so that it follows it.
+     *
+     * @throws AmalgamException if a member is unknown, the child already hangs on a joint, or the joint would close a
+     *     loop
+     */
     public Assembly rigidJoint(String parent, String child, Location on, Location at) {
         return join("rigidJoint", parent, child, on, at);
     }
 
+    /**
+     * A hinge: the child turns about the joint's z.
+     *
+     * <p>Angles are in degrees.
+     *
+     * @throws AmalgamException if the angle is out of its range, and as {@code rigidJoint} does
+     */
     public Assembly revoluteJoint(String parent, String child, Location on, Location at, Travel angle) {
         return join("revoluteJoint", parent, child, on, at, freedom("angle", Axis.Z, true, angle));
     }
 
+    /**
+     * A slide: the child moves along the joint's z.
+     *
+     * <p>Lengths are in mm.
+     *
+     * @throws AmalgamException if the position is out of its range, and as {@code rigidJoint} does
+     */
     public Assembly linearJoint(String parent, String child, Location on, Location at, Travel position) {
         return join("linearJoint", parent, child, on, at, freedom("position", Axis.Z, false, position));
     }
 
+    /**
+     * The child slides along the joint's z and turns about it.
+     *
+     * <p>Lengths are in mm, angles in degrees.
+     *
+     * @throws AmalgamException if a value is out of its range, and as {@code rigidJoint} does
+     */
     public Assembly cylindricalJoint(
             String parent, String child, Location on, Location at, Travel position, Travel angle) {
         return join(
@@ -58,7 +87,13 @@ public final class Assembly {
                 freedom("angle", Axis.Z, true, angle));
     }
 
-    /** The angles turn as those of {@link Location#rotation(double, double, double)} do. */
+    /**
+     * The child turns about the joint's x, then about the turned y, then about the twice-turned z.
+     *
+     * <p>Angles are in degrees.
+     *
+     * @throws AmalgamException if an angle is out of its range, and as {@code rigidJoint} does
+     */
     public Assembly ballJoint(String parent, String child, Location on, Location at, Travel x, Travel y, Travel z) {
         return join(
                 "ballJoint",
@@ -71,6 +106,7 @@ public final class Assembly {
                 freedom("the z angle", Axis.Z, true, z));
     }
 
+    /** The assembly as a shape, with each child where its joint holds it. */
     public Shape build() {
         return assembler.build(name);
     }

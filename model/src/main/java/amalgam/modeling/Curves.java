@@ -28,16 +28,37 @@ public final class Curves {
 
     private Curves() {}
 
+    /**
+     * A straight line between two points.
+     *
+     * <p>Lengths are in mm.
+     *
+     * @throws AmalgamException if they coincide
+     */
     public static Shape line(Vector from, Vector to) {
         Checks.size("line", "the distance between its ends", from.distanceTo(to));
         return Shapes.lazy("line", 1, () -> ShapeQueries.line(from, to), from, to);
     }
 
+    /**
+     * Straight lines through points.
+     *
+     * <p>Lengths are in mm. With {@code close}, it returns to the first.
+     *
+     * @throws AmalgamException if there are fewer than 2 different points
+     */
     public static Shape polyline(List<Vector> points, boolean close) {
         requirePoints("polyline", points);
         return Shapes.lazy("polyline", 1, () -> Chain.through(points, close).wire(), points, close);
     }
 
+    /**
+     * Straight lines through points, with round corners.
+     *
+     * <p>Lengths are in mm. With {@code close}, it returns to the first.
+     *
+     * @throws AmalgamException if the radius does not fit between two corners
+     */
     public static Shape filletPolyline(List<Vector> points, double radius, boolean close) {
         requirePoints("filletPolyline", points);
         Checks.size("filletPolyline", "radius", radius);
@@ -61,7 +82,13 @@ public final class Curves {
                 close);
     }
 
-    /** From a point along a direction, to where it first meets a curve or a face. */
+    /**
+     * A line from a point along a direction, to where it first meets another curve or a face.
+     *
+     * <p>Lengths are in mm.
+     *
+     * @throws AmalgamException if it misses
+     */
     public static Shape intersectingLine(Vector start, Vector direction, Shape other) {
         Kinds.require("intersectingLine", "other", other, 1, 2);
         return Shapes.from(
@@ -89,7 +116,14 @@ public final class Curves {
                 direction);
     }
 
-    /** Through points, with no tangents, one for each end, or one for each point. */
+    /**
+     * A smooth curve through points.
+     *
+     * <p>Lengths are in mm. It takes no tangents, one for each end, or one for each point. If {@code periodic}, it
+     * closes smoothly.
+     *
+     * @throws AmalgamException if neighbouring points coincide, or the number of tangents is wrong
+     */
     public static Shape spline(List<Vector> points, List<Vector> tangents, boolean periodic) {
         requirePoints("spline", points);
         boolean repeatsStart = periodic && points.get(0).distanceTo(points.get(points.size() - 1)) < Tolerance.GAP;
@@ -115,7 +149,13 @@ public final class Curves {
                 periodic);
     }
 
-    /** With no weights, or one for each control point. */
+    /**
+     * A Bézier curve on control points.
+     *
+     * <p>Lengths are in mm. It takes no weights, or one for each point.
+     *
+     * @throws AmalgamException unless it has 2 to 26 points
+     */
     public static Shape bezier(List<Vector> points, List<Double> weights) {
         requirePoints("bezier", points);
         int count = (int) Checks.within("bezier", "the number of points", points.size(), 2, HIGHEST_DEGREE + 1);
@@ -135,7 +175,14 @@ public final class Curves {
                 all);
     }
 
-    /** Round Z, from +X on XY upwards. A positive cone angle widens it. */
+    /**
+     * A helix round Z that starts on +X and rises from XY.
+     *
+     * <p>Lengths are in mm, angles in degrees. A positive {@code coneAngle} widens it, and with {@code lefthand} it
+     * turns clockwise as it rises.
+     *
+     * @throws AmalgamException if it has more than 2,000 turns, or narrows to a point
+     */
     public static Shape helix(double pitch, double height, double radius, double coneAngle, boolean lefthand) {
         double turns = Checks.size("helix", "height", height) / Checks.size("helix", "pitch", pitch);
         Checks.within("helix", "height / pitch", turns, 0, MAX_TURNS);

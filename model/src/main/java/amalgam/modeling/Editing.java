@@ -37,7 +37,14 @@ import java.util.function.Function;
 public final class Editing {
     private Editing() {}
 
-    /** Rounds edges of solids, or vertices of flat faces and curves. */
+    /**
+     * Rounds edges of a solid, or vertices of a face or a curve.
+     *
+     * <p>Lengths are in mm.
+     *
+     * @throws AmalgamException if the selection is empty, or the radius is too large; the error then gives the largest
+     *     that works
+     */
     public static Shape fillet(Shape shape, List<? extends Shape> selection, double radius) {
         Checks.size("fillet", "radius", radius);
         return blend(
@@ -50,13 +57,25 @@ public final class Editing {
                 radius);
     }
 
+    /**
+     * Bevels edges of a solid, or vertices of a face or a curve.
+     *
+     * <p>Lengths are in mm.
+     *
+     * @throws AmalgamException if the selection is empty, or the length is too large
+     */
     public static Shape chamfer(Shape shape, List<? extends Shape> selection, double length) {
         return chamfer(shape, selection, length, length, null);
     }
 
     /**
-     * {@code length} lies on the reference: a face of a solid, or an edge of a flat shape. Where that is null, it lies
-     * on the face that is nearest to level, or on the edge that leads counter-clockwise into the vertex.
+     * Bevels with a different length on each side.
+     *
+     * <p>Lengths are in mm. {@code length} lies on the reference: a face of a solid, or an edge of a flat shape. Where
+     * that is null, it lies on the face that is nearest to level, or on the edge that leads counter-clockwise into the
+     * vertex.
+     *
+     * @throws AmalgamException if the selection is empty, or a length is too large
      */
     public static Shape chamfer(
             Shape shape, List<? extends Shape> selection, double length, double otherLength, Shape reference) {
@@ -92,7 +111,13 @@ public final class Editing {
                 ratio);
     }
 
-    /** Tilts faces about their lines in a plane; a positive angle narrows the solid on the side that the plane faces. */
+    /**
+     * Tilts faces about their lines in a plane. A positive angle narrows the solid on the side that the plane faces.
+     *
+     * <p>Angles are in degrees.
+     *
+     * @throws AmalgamException if the selection is empty, or the faces cannot be tilted that far
+     */
     public static Shape draft(Shape solid, List<? extends Shape> faces, Plane neutralPlane, double angle) {
         Checks.nonZero("draft", "angle", Checks.between("draft", "angle", angle, -90, 90));
         Kinds.require("draft", "the shape", solid, 3);
@@ -105,7 +130,14 @@ public final class Editing {
                 angle);
     }
 
-    /** Grows solids, flat faces or closed curves, or shrinks them by a negative amount. An open curve gives the outline round it. */
+    /**
+     * Grows solids, flat faces or closed curves, or shrinks them by a negative amount; an open curve gives the outline
+     * round it.
+     *
+     * <p>Lengths are in mm. {@code kind} is how it goes round a corner.
+     *
+     * @throws AmalgamException if the amount is 0, or leaves nothing of the shape
+     */
     public static Shape offset(Shape shape, double amount, Kind kind) {
         Checks.nonZero("offset", "amount", amount);
         int dimension = Kinds.require("offset", "the shapes", shape, 3, 2, 1);
@@ -137,7 +169,13 @@ public final class Editing {
         return result;
     }
 
-    /** The curve at a distance to the left of an open flat one, or to the right for a negative distance. */
+    /**
+     * The curve at a distance to the left of an open flat one, or to the right for a negative distance.
+     *
+     * <p>Lengths are in mm. With {@code closed}, it is joined to the original at both ends.
+     *
+     * @throws AmalgamException unless the shape is one connected curve in a plane
+     */
     public static Shape parallel(Shape curve, double left, Kind kind, boolean closed) {
         Checks.nonZero("offset", "amount", left);
         Kinds.require("offset", "shapes offset to one side", curve, 1);
@@ -160,7 +198,13 @@ public final class Editing {
                 closed);
     }
 
-    /** Leaves walls, inside the solid for a negative amount and else outside, on all faces but the openings. */
+    /**
+     * Leaves walls, inside the solid for a negative amount and else outside, on all faces but the openings.
+     *
+     * <p>Lengths are in mm. {@code kind} is how the wall goes round a corner.
+     *
+     * @throws AmalgamException if no opening is selected, or the walls do not fit
+     */
     public static Shape hollow(Shape solid, List<? extends Shape> openings, double amount, Kind kind) {
         Checks.nonZero("offset", "amount", amount);
         Kinds.require("offset", "shapes with openings", solid, 3);
@@ -173,7 +217,11 @@ public final class Editing {
                 kind);
     }
 
-    /** What lies on one side of a plane, or both halves apart. */
+    /**
+     * Cuts along a plane, and keeps one side, or both apart.
+     *
+     * @throws AmalgamException if the shape is empty or is a vertex
+     */
     public static Shape split(Shape shape, Plane plane, Keep keep) {
         Kinds.require("split", "the shapes", shape, 3, 2, 1);
         List<Plane> sides = switch (keep) {
@@ -191,7 +239,13 @@ public final class Editing {
                 sides);
     }
 
-    /** By a factor along each of the world's axes. Unequal factors turn all geometry into splines. */
+    /**
+     * Scales by a factor along each of the world's axes. Unequal factors turn all geometry into splines.
+     *
+     * <p>The point {@code about}, in mm, stays where it is.
+     *
+     * @throws AmalgamException if a factor is not positive
+     */
     public static Shape scale(Shape shape, Vector factors, Vector about) {
         return Transforms.scaled(ShapeValue.of(shape), factors, about);
     }

@@ -29,24 +29,57 @@ public final class Faces {
 
     private Faces() {}
 
+    /**
+     * A disc on XY, centred on the origin.
+     *
+     * <p>Lengths are in mm.
+     *
+     * @throws AmalgamException if the radius is not positive
+     */
     public static Shape circle(double radius) {
         return oval("circle", Checks.size("circle", "radius", radius), radius);
     }
 
+    /**
+     * An elliptical face on XY, centred on the origin.
+     *
+     * <p>Lengths are in mm.
+     *
+     * @throws AmalgamException if a radius is not positive
+     */
     public static Shape ellipse(double xRadius, double yRadius) {
         return oval("ellipse", Checks.size("ellipse", "xRadius", xRadius), Checks.size("ellipse", "yRadius", yRadius));
     }
 
+    /**
+     * A rectangle on XY, centred on the origin, with its width along X.
+     *
+     * <p>Lengths are in mm.
+     *
+     * @throws AmalgamException if a size is not positive
+     */
     public static Shape rectangle(double width, double height) {
         return rounded("rectangle", width, height, 0);
     }
 
-    /** The radius may be as large as half the shorter side. */
+    /**
+     * A rectangle with round corners on XY, centred on the origin.
+     *
+     * <p>Lengths are in mm.
+     *
+     * @throws AmalgamException if the radius is more than half the shorter side
+     */
     public static Shape rectangleRounded(double width, double height, double radius) {
         return rounded("rectangleRounded", width, height, Checks.size("rectangleRounded", "radius", radius));
     }
 
-    /** With a corner on +X. The radius reaches the corners if {@code majorRadius}, else the sides. */
+    /**
+     * A regular polygon on XY round the origin, with a corner on +X.
+     *
+     * <p>Lengths are in mm. The radius reaches the corners if {@code majorRadius}, else the sides.
+     *
+     * @throws AmalgamException unless it has 3 to 10,000 sides
+     */
     public static Shape regularPolygon(double radius, int sides, boolean majorRadius) {
         Checks.size("regularPolygon", "radius", radius);
         Checks.within("regularPolygon", "sides", sides, 3, MAX_SIDES);
@@ -58,12 +91,25 @@ public final class Faces {
                         .toList());
     }
 
-    /** Where its points are, which may wind either way. */
+    /**
+     * The face within corner points, which may wind either way. It lies where they are.
+     *
+     * <p>Lengths are in mm.
+     *
+     * @throws AmalgamException if there are fewer than 3 different points, they are not in one plane, or the outline
+     *     crosses itself
+     */
     public static Shape polygon(List<Vector> points) {
         return outlined("polygon", points);
     }
 
-    /** Along X, from tip to tip. */
+    /**
+     * A slot along X, centred on the origin, by its length from tip to tip.
+     *
+     * <p>Lengths are in mm.
+     *
+     * @throws AmalgamException if the width is less than the height
+     */
     public static Shape slotOverall(double width, double height) {
         if (Checks.size("slotOverall", "width", width) < Checks.size("slotOverall", "height", height)) {
             throw Checks.refuse(
@@ -78,6 +124,13 @@ public final class Faces {
                 : rounded("slotOverall", width, height, height / 2);
     }
 
+    /**
+     * A slot along X, centred on the origin, by the distance between the centres of its ends.
+     *
+     * <p>Lengths are in mm.
+     *
+     * @throws AmalgamException if that distance is negative, or the height is not positive
+     */
     public static Shape slotCenterToCenter(double separation, double height) {
         return slotOverall(
                 Checks.sizeOrZero("slotCenterToCenter", "separation", separation)
@@ -85,7 +138,13 @@ public final class Faces {
                 height);
     }
 
-    /** Round a centre, with the centre of one end at a point. */
+    /**
+     * A slot round a centre, with the centre of one end at a point.
+     *
+     * <p>Lengths are in mm.
+     *
+     * @throws AmalgamException if the two points coincide
+     */
     public static Shape slotCenterPoint(Vector center, Vector point, double height) {
         Vector half = point.minus(center);
         Checks.size("slotCenterPoint", "the distance from center to point", half.getLength());
@@ -94,7 +153,13 @@ public final class Faces {
                 .moved(center);
     }
 
-    /** Along any flat curve, where that is. */
+    /**
+     * A slot along a flat curve, where that is.
+     *
+     * <p>Lengths are in mm.
+     *
+     * @throws AmalgamException unless the path is one connected curve in a plane
+     */
     public static Shape slotArc(Shape path, double height) {
         Kinds.require("slotArc", "the path", path, 1);
         Checks.size("slotArc", "height", height);
@@ -110,7 +175,14 @@ public final class Faces {
                 height);
     }
 
-    /** The angles are those inside its bottom corners; the width is that of its bounding box. */
+    /**
+     * A trapezoid on XY, by the angles inside its bottom corners. The width is that of its bounding box, which is
+     * centred on the origin.
+     *
+     * <p>Lengths are in mm, angles in degrees.
+     *
+     * @throws AmalgamException if its sides cross below its height
+     */
     public static Shape trapezoid(double width, double height, double leftAngle, double rightAngle) {
         Checks.size("trapezoid", "width", width);
         Checks.size("trapezoid", "height", height);
@@ -135,7 +207,14 @@ public final class Faces {
                         Vector.of(-width / 2 + Math.max(left, 0), height / 2)));
     }
 
-    /** From its sides: a is the bottom, and b and c follow counter-clockwise. Its centroid is at the origin. */
+    /**
+     * A triangle on XY. Side {@code a} is the bottom, {@code b} and {@code c} follow counter-clockwise, and its
+     * centroid is at the origin.
+     *
+     * <p>Lengths are in mm.
+     *
+     * @throws AmalgamException if one side is as long as the other two together
+     */
     public static Shape triangle(double a, double b, double c) {
         double longest = Math.max(
                 Checks.size("triangle", "a", a),

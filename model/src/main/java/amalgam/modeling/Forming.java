@@ -36,12 +36,25 @@ import java.util.stream.Stream;
 public final class Forming {
     private Forming() {}
 
-    /** Along each face's normal, or against it for a negative amount. */
+    /**
+     * Pushes faces along their normals by an amount, or against them by a negative one.
+     *
+     * <p>Lengths are in mm. The solid starts where the faces are.
+     *
+     * @throws AmalgamException if the amount is 0, or a face is curved and no direction is given
+     */
     public static Shape extrude(Shape faces, double amount) {
         return extrude(faces, amount, null, false, 0);
     }
 
-    /** {@code direction} may be null; {@code both} goes the amount each way; a positive taper narrows. */
+    /**
+     * Pushes faces by an amount along a direction, or along their normals where that is null.
+     *
+     * <p>Lengths are in mm, angles in degrees. {@code both} goes the amount each way, and a positive {@code taper}
+     * narrows.
+     *
+     * @throws AmalgamException if the amount is 0, the taper is not between -90 and 90, or no valid solid results
+     */
     public static Shape extrude(Shape faces, double amount, Vector direction, boolean both, double taper) {
         Checks.nonZero("extrude", "amount", amount);
         Checks.between("extrude", "taper", taper, -90, 90);
@@ -70,7 +83,11 @@ public final class Forming {
                 taper);
     }
 
-    /** Up to a surface of the target. {@code direction} may be null. */
+    /**
+     * Pushes faces up to a surface of the target, along a direction, or along their normals where that is null.
+     *
+     * @throws AmalgamException if they do not meet the target
+     */
     public static Shape extrude(Shape faces, Until until, Shape target, Vector direction, boolean both) {
         Kinds.require("extrude", "the target", target, 3);
         double sense = until == Until.NEXT || until == Until.LAST ? 1 : -1;
@@ -89,14 +106,28 @@ public final class Forming {
                 both);
     }
 
-    /** Counter-clockwise as the axis points at you, or clockwise for a negative angle. */
+    /**
+     * Turns faces about an axis, from where they are.
+     *
+     * <p>Angles are in degrees. It turns counter-clockwise as the axis points at you, or clockwise for a negative
+     * angle.
+     *
+     * @throws AmalgamException if a face crosses the axis, or {@code arcSize} is 0 or more than a turn
+     */
     public static Shape revolve(Shape faces, Axis axis, double arcSize) {
         Checks.arc("revolve", "arcSize", arcSize);
         return eachFace(
                 "revolve", List.of(faces), (face, in) -> List.of(Lofts.revolve(face, axis, arcSize)), axis, arcSize);
     }
 
-    /** Through faces or closed curves, in order; the first and the last may be vertices. */
+    /**
+     * A solid through faces or closed curves, in their order and where they are. The first and the last may be
+     * vertices.
+     *
+     * <p>If {@code ruled}, it runs straight from each section to the next.
+     *
+     * @throws AmalgamException if there are fewer than 2 sections, or no valid solid joins them
+     */
     public static Shape loft(List<? extends Shape> sections, boolean ruled) {
         sections.forEach(section -> Kinds.require("loft", "the sections", section, 2, 1, 0));
         return Shapes.from(
@@ -118,15 +149,24 @@ public final class Forming {
                 ruled);
     }
 
-    /** Along a path, mitred at its corners. Faces give solids, and curves give faces. */
+    /**
+     * Moves sections along a path, from where they are. Faces give solids, and curves give faces.
+     *
+     * <p>Corners of the path are mitred.
+     *
+     * @throws AmalgamException if the path is not one connected curve, or no valid shape results
+     */
     public static Shape sweep(Shape sections, Shape path) {
         return sweep(sections, path, false, false, Transition.RIGHT, null);
     }
 
     /**
+     * Moves sections along a path, with a choice of how they turn on the way.
+     *
      * @param frenet whether the section follows the path's own twist, as a helix needs
      * @param multisection whether to blend through all the sections, rather than sweep each
      * @param upright null, or a direction that the section keeps
+     * @throws AmalgamException if the path is not one connected curve, or no valid shape results
      */
     public static Shape sweep(
             Shape sections, Shape path, boolean frenet, boolean multisection, Transition transition, Vector upright) {
@@ -151,7 +191,13 @@ public final class Forming {
                 upright);
     }
 
-    /** Faces, curved ones too, made thick along their normals. */
+    /**
+     * Makes faces, curved ones too, thick along their normals.
+     *
+     * <p>Lengths are in mm. {@code both} goes the amount each way.
+     *
+     * @throws AmalgamException if the amount is 0, or too large for the faces' curvature
+     */
     public static Shape thicken(Shape faces, double amount, boolean both) {
         Checks.nonZero("thicken", "amount", amount);
         return eachFace(
@@ -162,7 +208,14 @@ public final class Forming {
                 both);
     }
 
-    /** Bent sheet: on one side of a flat open curve, and as wide along the plane's normal as one width, or one a vertex. */
+    /**
+     * Bent sheet on one side of a flat open curve. Along the normal of the curve's plane it has one width, or one for
+     * each vertex.
+     *
+     * <p>Lengths are in mm. {@code kind} is how it goes round a sharp corner.
+     *
+     * @throws AmalgamException if the side is {@code BOTH}, or the number of widths is wrong
+     */
     public static Shape makeBrakeFormed(Shape line, double thickness, List<Double> widths, Side side, Kind kind) {
         Kinds.require("makeBrakeFormed", "the line", line, 1);
         Checks.size("makeBrakeFormed", "thickness", thickness);

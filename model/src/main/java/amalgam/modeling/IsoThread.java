@@ -1,5 +1,6 @@
 package amalgam.modeling;
 
+import amalgam.error.AmalgamException;
 import amalgam.internal.ops.forming.ThreadedRod;
 import amalgam.internal.shape.Shapes;
 import amalgam.internal.support.Checks;
@@ -44,13 +45,25 @@ public record IsoThread(double diameter, double pitch, boolean lefthand, double 
 
     private static final int MAX_TURNS = 500;
 
+    /**
+     * Checks the size.
+     *
+     * <p>Lengths are in mm.
+     *
+     * @throws AmalgamException if the pitch is not from 0.1 to half the diameter, or the clearance is not from 0 to a
+     *     sixth of it
+     */
     public IsoThread {
         Checks.size("thread", "diameter", diameter);
         Checks.within("thread", "pitch", pitch, 0.1, diameter / 2);
         Checks.within("thread", "clearance", clearance, 0, diameter / 6);
     }
 
-    /** For M2 to M24. */
+    /**
+     * The coarse pitch of ISO 261 for a diameter, both in mm.
+     *
+     * @throws AmalgamException unless the diameter is a standard one from M2 to M24
+     */
     public static double coarsePitch(double diameter) {
         if (!COARSE.containsKey(Checks.size("thread", "diameter", diameter))) {
             throw Checks.refuse(
@@ -63,7 +76,13 @@ public record IsoThread(double diameter, double pitch, boolean lefthand, double 
         return COARSE.get(diameter);
     }
 
-    /** A threaded rod between two heights, with a chamfer at the chosen ends. */
+    /**
+     * A threaded rod round Z between two heights, with a chamfer at the chosen ends.
+     *
+     * <p>Lengths are in mm.
+     *
+     * @throws AmalgamException unless it has from half a turn to 500
+     */
     public Shape rod(double bottom, double top, boolean chamferBottom, boolean chamferTop) {
         return build(
                 new ThreadedRod(diameter / 2 - clearance, pitch, bottom, top, lefthand, false),
@@ -71,7 +90,13 @@ public record IsoThread(double diameter, double pitch, boolean lefthand, double 
                 chamferTop);
     }
 
-    /** The tool that cuts a threaded hole between two heights, with a countersink at the chosen ends. */
+    /**
+     * The tool that cuts a threaded hole round Z between two heights, with a countersink at the chosen ends.
+     *
+     * <p>Lengths are in mm.
+     *
+     * @throws AmalgamException unless it has from half a turn to 500
+     */
     public Shape tap(double bottom, double top, boolean chamferBottom, boolean chamferTop) {
         return build(
                 new ThreadedRod(diameter / 2 + clearance + ALLOWANCE, pitch, bottom, top, lefthand, true),

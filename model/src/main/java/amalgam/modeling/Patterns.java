@@ -1,5 +1,6 @@
 package amalgam.modeling;
 
+import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Location;
 import amalgam.internal.support.Checks;
@@ -13,7 +14,13 @@ public final class Patterns {
 
     private Patterns() {}
 
-    /** Column by column. */
+    /**
+     * Locations on XY in rows and columns, centred on the origin. They come column by column.
+     *
+     * <p>Lengths are in mm.
+     *
+     * @throws AmalgamException unless there are 1 to 100,000
+     */
     public static List<Location> grid(double xSpacing, double ySpacing, int xCount, int yCount) {
         Checks.distance("gridLocations", "xSpacing", xSpacing);
         Checks.distance("gridLocations", "ySpacing", ySpacing);
@@ -24,7 +31,13 @@ public final class Patterns {
                 (x, y) -> Location.at((x - (xCount - 1) / 2.0) * xSpacing, (y - (yCount - 1) / 2.0) * ySpacing, 0));
     }
 
-    /** The centres of hexagons that touch, column by column; {@code radius} reaches their sides. */
+    /**
+     * The centres of hexagons that touch, on XY and centred on the origin; {@code radius} reaches their sides.
+     *
+     * <p>Lengths are in mm. They come column by column.
+     *
+     * @throws AmalgamException unless there are 1 to 100,000
+     */
     public static List<Location> hex(double radius, int xCount, int yCount) {
         double step = Math.sqrt(3) * Checks.size("hexLocations", "radius", radius);
         double height = 2 * radius * (yCount - 1) + (xCount > 1 ? radius : 0);
@@ -35,7 +48,14 @@ public final class Patterns {
                 (x, y) -> Location.at((x - (xCount - 1) / 2.0) * step, (2 * y + x % 2) * radius - height / 2, 0));
     }
 
-    /** Counter-clockwise, with the last at the end of the range only if {@code endpoint}. */
+    /**
+     * Locations on a circle round the origin, counter-clockwise from +X.
+     *
+     * <p>Lengths are in mm, angles in degrees. With {@code rotate} each faces outwards, and with {@code endpoint} the
+     * last lies at the end of the range.
+     *
+     * @throws AmalgamException unless there are 1 to 100,000
+     */
     public static List<Location> polar(
             double radius, int count, double startAngle, double angularRange, boolean rotate, boolean endpoint) {
         Location outward = Location.at(Checks.sizeOrZero("polarLocations", "radius", radius), 0, 0);

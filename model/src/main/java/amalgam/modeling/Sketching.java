@@ -24,18 +24,32 @@ import java.util.function.Function;
 public final class Sketching {
     private Sketching() {}
 
-    /** The faces that closed curves in one plane enclose; an outline within another is a hole. */
+    /**
+     * Fills closed curves in one plane, where they are. An outline within another is a hole.
+     *
+     * @throws AmalgamException if an outline is open, crosses itself or is not flat
+     */
     public static Shape makeFace(Shape curves) {
         return fromEdges("makeFace", curves, edges -> PlanarFaces.enclosedBy("makeFace", edges));
     }
 
-    /** The convex face round curves or faces in one plane. */
+    /**
+     * The convex face round curves or faces in one plane.
+     *
+     * @throws AmalgamException if they are not in one plane
+     */
     public static Shape makeHull(Shape shapes) {
         Kinds.requireContent("makeHull", shapes);
         return Shapes.from("makeHull", 2, List.of(shapes), in -> PlanarHull.of(Chains.edgesOf(in.get(0))));
     }
 
-    /** Each edge as a band of some width, with square ends. */
+    /**
+     * Each edge of flat curves as a band with square ends, centred on the edge.
+     *
+     * <p>Lengths are in mm.
+     *
+     * @throws AmalgamException if the curves are not in one plane
+     */
     public static Shape trace(Shape curves, double lineWidth) {
         Checks.size("trace", "lineWidth", lineWidth);
         return fromEdges(
@@ -50,7 +64,11 @@ public final class Sketching {
                 lineWidth);
     }
 
-    /** The faces with one edge replaced by the largest arc that touches it and both its neighbours. */
+    /**
+     * Replaces an edge of a face by the largest arc that touches it and both its neighbours.
+     *
+     * @throws AmalgamException unless one edge is selected, and such an arc exists
+     */
     public static Shape fullRound(Shape faces, Shape edge) {
         Kinds.require("fullRound", "the shape", faces, 2);
         Kinds.require("fullRound", "the selection", edge, 1);
@@ -63,19 +81,31 @@ public final class Sketching {
                         in.get(0), Chains.edgesOf(in.get(1)).get(0)));
     }
 
-    /** The faces in which a plane cuts solids. */
+    /**
+     * The faces in which a plane cuts solids, where they are.
+     *
+     * @throws AmalgamException unless the shape is made of solids
+     */
     public static Shape section(Shape solids, Plane plane) {
         Kinds.require("section", "the shape", solids, 3);
         return Shapes.each("section", solids, topo -> Slices.section(topo, plane), 2, plane);
     }
 
-    /** The shadow of vertices, curves or faces on a plane, cast along its normal. */
+    /**
+     * The shadow of vertices, curves or faces on a plane, cast along its normal.
+     *
+     * @throws AmalgamException if the shapes are solids
+     */
     public static Shape project(Shape shapes, Plane plane) {
         int dimension = Kinds.require("project", "the shapes", shapes, 2, 1, 0);
         return Shapes.from("project", dimension, List.of(shapes), in -> Projections.ontoPlane(in.get(0), plane), plane);
     }
 
-    /** Where curves or faces, cast along a direction, first meet the surface of a target. */
+    /**
+     * Where curves or faces, cast along a direction, first meet the surface of a target.
+     *
+     * @throws AmalgamException if they miss the target
+     */
     public static Shape project(Shape shapes, Shape target, Vector direction) {
         int dimension = Kinds.require("project", "the shapes", shapes, 2, 1);
         Kinds.require("project", "the target", target, 3, 2);

@@ -1,5 +1,6 @@
 package amalgam.modeling;
 
+import amalgam.error.AmalgamException;
 import amalgam.geometry.Location;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Primitives;
@@ -21,6 +22,13 @@ public final class Solids {
 
     private Solids() {}
 
+    /**
+     * A box along X, Y and Z, centred on the origin.
+     *
+     * <p>Lengths are in mm.
+     *
+     * @throws AmalgamException if a size is not positive
+     */
     public static Shape box(double length, double width, double height) {
         Vector size = new Vector(
                 Checks.size("box", "length", length),
@@ -33,16 +41,35 @@ public final class Solids {
                 size);
     }
 
+    /**
+     * A cylinder along Z, centred on the origin.
+     *
+     * <p>Lengths are in mm.
+     *
+     * @throws AmalgamException if a size is not positive
+     */
     public static Shape cylinder(double radius, double height) {
         return cylinder(radius, height, 360);
     }
 
-    /** Part of a cylinder, from +X counter-clockwise. */
+    /**
+     * A sector of a cylinder along Z, from +X counter-clockwise. Its bounding box is centred on the origin.
+     *
+     * <p>Lengths are in mm, angles in degrees.
+     *
+     * @throws AmalgamException if a size is not positive, or the angle is more than 360
+     */
     public static Shape cylinder(double radius, double height, double arcSize) {
         return turned("cylinder", Checks.size("cylinder", "radius", radius), radius, height, arcSize);
     }
 
-    /** One radius may be 0. */
+    /**
+     * A cone along Z, with its bounding box centred on the origin. One radius may be 0.
+     *
+     * <p>Lengths are in mm, angles in degrees. It fills {@code arcSize} from +X counter-clockwise.
+     *
+     * @throws AmalgamException if a radius is negative, both are 0, or the height is not positive
+     */
     public static Shape cone(double bottomRadius, double topRadius, double height, double arcSize) {
         Checks.sizeOrZero("cone", "bottomRadius", bottomRadius);
         Checks.sizeOrZero("cone", "topRadius", topRadius);
@@ -50,11 +77,25 @@ public final class Solids {
         return turned("cone", bottomRadius, topRadius, height, arcSize);
     }
 
+    /**
+     * A sphere, centred on the origin.
+     *
+     * <p>Lengths are in mm.
+     *
+     * @throws AmalgamException if the radius is not positive
+     */
     public static Shape sphere(double radius) {
         return sphere(radius, -90, 90, 360);
     }
 
-    /** The part between two latitudes, and within an angle round Z. */
+    /**
+     * The slice of a sphere between two latitudes and within an angle round Z. Its bounding box is centred on the
+     * origin.
+     *
+     * <p>Lengths are in mm, angles in degrees.
+     *
+     * @throws AmalgamException if the latitudes do not rise within -90 to 90, or the radius is not positive
+     */
     public static Shape sphere(double radius, double fromLatitude, double toLatitude, double arcSize) {
         Checks.size("sphere", "radius", radius);
         Checks.within("sphere", "arcSize1", fromLatitude, -90, 90);
@@ -69,6 +110,13 @@ public final class Solids {
                 angle);
     }
 
+    /**
+     * A ring round Z, with its bounding box centred on the origin; {@code minorRadius} is that of its tube.
+     *
+     * <p>Lengths are in mm, angles in degrees. It fills {@code arcSize} from +X counter-clockwise.
+     *
+     * @throws AmalgamException if {@code minorRadius} is not less than {@code majorRadius}
+     */
     public static Shape torus(double majorRadius, double minorRadius, double arcSize) {
         Checks.size("torus", "majorRadius", majorRadius);
         if (Checks.size("torus", "minorRadius", minorRadius) >= majorRadius) {
@@ -83,7 +131,14 @@ public final class Solids {
                 "torus", () -> Primitives.torus(majorRadius, minorRadius, angle), majorRadius, minorRadius, angle);
     }
 
-    /** A box whose far face in Y is the rectangle with the given limits, measured from the near face's corner. */
+    /**
+     * A box whose far face in Y is the rectangle with the given limits, measured from the corner of the near face. Its
+     * bounding box is centred on the origin.
+     *
+     * <p>Lengths are in mm.
+     *
+     * @throws AmalgamException if a size is not positive, or a maximum is below its minimum
+     */
     public static Shape wedge(Vector size, double xMin, double zMin, double xMax, double zMax) {
         Checks.size("wedge", "xSize", size.x());
         Checks.size("wedge", "ySize", size.y());
@@ -94,11 +149,24 @@ public final class Solids {
                 "wedge", () -> Primitives.wedge(size.toArray(), xMin, zMin, xMax, zMax), size, xMin, zMin, xMax, zMax);
     }
 
-    /** The tool for a hole that runs from {@code above} over XY to {@code depth} under it. */
+    /**
+     * A round hole along Z, with its mouth on XY.
+     *
+     * <p>Lengths are in mm. This is the tool to subtract, from {@code above} over XY to {@code depth} under it.
+     *
+     * @throws AmalgamException if the radius or the depth is not positive
+     */
     public static Shape hole(double radius, double depth, double above) {
         return drill("hole", radius, depth, above, Vector.of(Checks.size("hole", "radius", radius), 0));
     }
 
+    /**
+     * A hole along Z with a wider, flat-bottomed mouth on XY, for a cap screw.
+     *
+     * <p>Lengths are in mm. This is the tool to subtract, from {@code above} over XY to {@code depth} under it.
+     *
+     * @throws AmalgamException if the mouth is no wider than the hole, or as deep
+     */
     public static Shape counterBoreHole(
             double radius, double boreRadius, double boreDepth, double depth, double above) {
         requireWider("counterBoreHole", "boreRadius", boreRadius, radius);
@@ -112,7 +180,14 @@ public final class Solids {
                 Vector.of(radius, -boreDepth));
     }
 
-    /** {@code angle} is the whole angle of the cone. */
+    /**
+     * A hole along Z with a conical mouth on XY, for a countersunk screw.
+     *
+     * <p>Lengths are in mm, angles in degrees. This is the tool to subtract, from {@code above} over XY to
+     * {@code depth} under it. {@code angle} is the whole angle of the cone.
+     *
+     * @throws AmalgamException if the mouth is no wider than the hole, or as deep
+     */
     public static Shape counterSinkHole(double radius, double sinkRadius, double angle, double depth, double above) {
         requireWider("counterSinkHole", "sinkRadius", sinkRadius, radius);
         double sinkDepth = (sinkRadius - radius)

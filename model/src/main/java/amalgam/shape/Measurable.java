@@ -1,103 +1,178 @@
 package amalgam.shape;
 
+import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.BoundingBox;
 import amalgam.geometry.Location;
 import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
-import amalgam.internal.support.Doc;
 
 /** What can be read of a shape. Asking a shape for what its kind does not have is an error. */
 public interface Measurable {
-    @Doc("The volume of its solids, in mm³.")
+    /** The volume of its solids, in mm³. */
     double getVolume();
 
-    @Doc("The area of its faces, in mm².")
+    /** The area of its faces, in mm². */
     double getArea();
 
-    @Doc("The length of its edges, in mm.")
+    /** The length of its edges, in mm. */
     double getLength();
 
-    @Doc("The centre of its volume, area or length; the position of a vertex.")
+    /**
+     * The centre of its volume, area or length, in mm; the position of a vertex.
+     *
+     * @throws AmalgamException if it is empty
+     */
     Vector getCenter();
 
-    @Doc("The x of its centre; likewise `y` and `z`.")
+    /** The x of its centre. */
     default double getX() {
         return getCenter().x();
     }
 
+    /** The y of its centre. */
     default double getY() {
         return getCenter().y();
     }
 
+    /** The z of its centre. */
     default double getZ() {
         return getCenter().z();
     }
 
-    @Doc("Its mass in grams. Each solid needs a material with a density.")
+    /**
+     * Its mass, in grams.
+     *
+     * @throws AmalgamException if a solid has no material with a density
+     */
     double getMass();
 
-    @Doc("Its centre of mass, with each member at its own density.")
+    /**
+     * Its centre of mass in mm, with each member at its own density.
+     *
+     * @throws AmalgamException if it has no mass
+     */
     Vector getCenterOfMass();
 
-    @Doc("The tight box round it.")
+    /**
+     * The tight box round it, along the world's axes.
+     *
+     * @throws AmalgamException if it is empty
+     */
     BoundingBox getBoundingBox();
 
-    @Doc("3 for solids, 2 for faces, 1 for curves, 0 for vertices; null when it holds a mix, or nothing.")
+    /** 3 for solids, 2 for faces, 1 for curves, 0 for vertices; null when it holds a mix, or nothing. */
     Integer getDimension();
 
-    @Doc("Whether it holds nothing.")
+    /** Whether it holds nothing. */
     boolean isEmpty();
 
-    @Doc("Whether the kernel finds it sound.")
+    /** Whether it passes the kernel's validity check. */
     boolean isValid();
 
-    @Doc("The least distance to a shape or a point; 0 where they touch or one holds the other.")
+    /**
+     * The least distance to a shape or a point, in mm; 0 where they touch or one holds the other.
+     *
+     * @throws AmalgamException if either is empty
+     */
     double distanceTo(Shape other);
 
+    /** As {@link #distanceTo(Shape)}. */
     double distanceTo(Vector point);
 
-    @Doc("The `GeomType` of one edge or one face.")
+    /**
+     * The {@code GeomType} of an edge or a face.
+     *
+     * @throws AmalgamException unless it is one edge or one face
+     */
     GeomType getGeomType();
 
-    @Doc("The radius of a circular edge, or of a cylindrical or spherical face; of a toroidal face, that of its tube.")
+    /**
+     * The radius in mm of a circular edge, or of a cylindrical or spherical face; of a toroidal face, that of its tube.
+     *
+     * @throws AmalgamException for any other shape
+     */
     double getRadius();
 
-    @Doc("The axis of a straight edge, or the one that a round edge or face turns about.")
+    /**
+     * The axis of a straight edge, or the one that a round edge or face turns about.
+     *
+     * @throws AmalgamException for any other shape
+     */
     Axis getAxis();
 
-    @Doc("The centre of the circle or ellipse that an edge lies on.")
+    /**
+     * The centre of the circle or ellipse that an edge lies on.
+     *
+     * @throws AmalgamException for any other shape
+     */
     Vector getArcCenter();
 
-    @Doc("The outward normal of a face, nearest to its centre.")
+    /**
+     * The outward normal of a face, nearest to its centre.
+     *
+     * @throws AmalgamException unless it is one face
+     */
     Vector getNormal();
 
-    @Doc("The outward normal of a face, nearest to a point.")
+    /**
+     * The outward normal of a face, nearest to a point.
+     *
+     * @throws AmalgamException unless it is one face
+     */
     Vector normalAt(Vector point);
 
-    @Doc("A flat face's plane: its origin is the centre, its z the normal, and its x world X (else Y) projected.")
+    /**
+     * A flat face's plane: its origin is the centre, its z the normal, and its x world X (else Y) projected.
+     *
+     * @throws AmalgamException unless it is one flat face
+     */
     Plane getPlane();
 
-    @Doc("Where a curve begins.")
+    /**
+     * Where a curve begins.
+     *
+     * @throws AmalgamException unless it is one connected curve
+     */
     default Vector getStart() {
         return positionAt(0);
     }
 
-    @Doc("Where a curve ends.")
+    /**
+     * Where a curve ends.
+     *
+     * @throws AmalgamException unless it is one connected curve
+     */
     default Vector getEnd() {
         return positionAt(1);
     }
 
-    @Doc("Whether a curve ends where it begins.")
+    /**
+     * Whether a curve ends where it begins.
+     *
+     * @throws AmalgamException unless it is one connected curve
+     */
     boolean isClosed();
 
-    @Doc("The point of a curve at t, which runs from 0 to 1 by length.")
+    /**
+     * The point of a curve at t, which runs from 0 to 1 by length.
+     *
+     * @throws AmalgamException unless it is one connected curve, and t is in that range
+     */
     Vector positionAt(double t);
 
-    @Doc("The direction of a curve at t.")
+    /**
+     * The direction of a curve at t, with length 1.
+     *
+     * @throws AmalgamException as {@code positionAt} does
+     */
     Vector tangentAt(double t);
 
-    @Doc("The location at t whose z runs along the curve: it places a section for a sweep.")
+    /**
+     * The location at t whose z runs along the curve: it places a section for a sweep.
+     *
+     * @throws AmalgamException as {@code positionAt} does
+     */
     default Location locationAt(double t) {
         return new Plane(positionAt(t), tangentAt(t)).getLocation();
     }

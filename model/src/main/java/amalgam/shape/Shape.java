@@ -1,12 +1,12 @@
 package amalgam.shape;
 
+import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Location;
 import amalgam.geometry.Movable;
 import amalgam.geometry.Plane;
 import amalgam.geometry.Region;
 import amalgam.geometry.Vector;
-import amalgam.internal.support.Doc;
 import amalgam.material.Color;
 import amalgam.material.Material;
 import java.util.List;
@@ -16,75 +16,101 @@ import java.util.List;
  * measure, a selector or an export needs them. Only Amalgam implements this interface, which may gain methods.
  */
 public interface Shape extends Measurable, Selectable, Region<Shape>, Movable<Shape> {
-    @Doc("`a + b`: the union of shapes of one dimension. The right side of `+`, `-` and `&` may be a list.")
+    /**
+     * {@code a + b}: the union of shapes of one dimension. The right side of {@code +}, {@code -} and {@code &} may be
+     * a list.
+     *
+     * <p>Like all booleans it is evaluated when first needed, so a failure of the kernel shows then.
+     *
+     * @throws AmalgamException if the dimensions differ
+     */
     default Shape plus(Shape other) {
         return plus(List.of(other));
     }
 
+    /** As {@link #plus(Shape)}, with all of the others. */
     Shape plus(List<? extends Shape> others);
 
-    @Doc("`a - b`: what is left of a without b.")
+    /**
+     * {@code a - b}: what is left of a without b.
+     *
+     * @throws AmalgamException if b has a lower dimension than a
+     */
     default Shape minus(Shape other) {
         return minus(List.of(other));
     }
 
+    /** As {@link #minus(Shape)}, with all of the others. */
     Shape minus(List<? extends Shape> others);
 
-    @Doc("`a & b`: what they share. With a list, what a shares with any of them.")
+    /** {@code a & b}: what they share. With a list, what a shares with any of them. */
     default Shape and(Shape other) {
         return and(List.of(other));
     }
 
+    /** As {@link #and(Shape)}, with the union of the others. */
     Shape and(List<? extends Shape> others);
 
+    /** The shape moved by a location, or by an offset in mm such as {@code [0, 0, 5]}. */
     @Override
-    @Doc("The shape moved by a location, or by an offset such as `[0, 0, 5]`.")
     Shape moved(Location location);
 
+    /** As {@link #moved(Location)}, by an offset in mm. */
     default Shape moved(Vector offset) {
         return moved(Location.at(offset));
     }
 
-    @Doc("The shape turned about an axis, counter-clockwise as the axis points at you.")
+    /** The shape turned about an axis by an angle in degrees, counter-clockwise as the axis points at you. */
     default Shape rotated(Axis axis, double angle) {
         return moved(Location.rotation(axis, angle));
     }
 
-    @Doc("Its mirror image.")
+    /** Its mirror image in a plane. */
     Shape mirrored(Plane plane);
 
-    @Doc("The shape scaled about its own origin, which is where moves have taken the world's.")
+    /**
+     * The shape scaled about its own origin, which is where moves have taken the world's.
+     *
+     * @throws AmalgamException if the factor is not positive
+     */
     Shape scaled(double factor);
 
-    @Doc("The shape with a label that shows inside exported files.")
+    /** The shape with a label that shows inside exported files. */
     Shape named(String name);
 
-    @Doc("The shape in a colour: `'#4A4A4A'` or a CSS name.")
+    /**
+     * The shape in a colour: {@code '#4A4A4A'} or a CSS name.
+     *
+     * @throws AmalgamException if the text is no colour
+     */
     default Shape colored(String color) {
         return colored(Color.of(color));
     }
 
+    /** As {@link #colored(String)}. */
     Shape colored(Color color);
 
-    @Doc("The shape in a material, given as such or by name. Members with none of their own inherit it.")
+    /** The shape in a material, given as such or by name. Members with none of their own inherit it. */
     Shape withMaterial(Material material);
 
+    /** As {@link #withMaterial(Material)}, with {@link Material#labelled} of the name. */
     default Shape withMaterial(String name) {
         return withMaterial(Material.labelled(name));
     }
 
-    @Doc("Its name, or null.")
+    /** Its name, or null. */
     String getName();
 
-    @Doc("Its colour, or null.")
+    /** Its colour, or null. */
     Color getColor();
 
-    @Doc("Its material, or null.")
+    /** Its material, or null. */
     Material getMaterial();
 
-    @Doc("Where moves have taken it since it was made.")
+    /** Where moves have taken it since it was made. */
     Location getLocation();
 
+    /** As {@link #edges(Select)}, for solids. */
     ShapeList solids(Select select);
 
     @Override
@@ -92,6 +118,7 @@ public interface Shape extends Measurable, Selectable, Region<Shape>, Movable<Sh
         return solids(Select.ALL);
     }
 
+    /** As {@link #edges(Select)}, for faces. */
     ShapeList faces(Select select);
 
     @Override
@@ -99,6 +126,7 @@ public interface Shape extends Measurable, Selectable, Region<Shape>, Movable<Sh
         return faces(Select.ALL);
     }
 
+    /** As {@link #edges(Select)}, for wires. */
     ShapeList wires(Select select);
 
     @Override
@@ -106,8 +134,10 @@ public interface Shape extends Measurable, Selectable, Region<Shape>, Movable<Sh
         return wires(Select.ALL);
     }
 
-    @Doc("With `Select.LAST`, any selector gives what the step that made the shape added or changed; with `Select.NEW`,"
-            + " what lay on none of its operands, such as the edges where they met.")
+    /**
+     * With {@code Select.LAST}, any selector gives what the step that made the shape added or changed; with
+     * {@code Select.NEW}, what lay on none of its operands, such as the edges where they met.
+     */
     ShapeList edges(Select select);
 
     @Override
@@ -115,6 +145,7 @@ public interface Shape extends Measurable, Selectable, Region<Shape>, Movable<Sh
         return edges(Select.ALL);
     }
 
+    /** As {@link #edges(Select)}, for vertices. */
     ShapeList vertices(Select select);
 
     @Override
@@ -122,24 +153,50 @@ public interface Shape extends Measurable, Selectable, Region<Shape>, Movable<Sh
         return vertices(Select.ALL);
     }
 
-    @Doc("The outline of one face.")
+    /**
+     * The outline of a face.
+     *
+     * @throws AmalgamException unless it is one face
+     */
     Shape outerWire();
 
-    @Doc("The holes of one face.")
+    /**
+     * The holes of a face.
+     *
+     * @throws AmalgamException unless it is one face
+     */
     ShapeList innerWires();
 
-    @Doc("The members of a compound or an assembly, each where it now is.")
+    /** The members of a compound or an assembly, each where it now is. */
     ShapeList getMembers();
 
-    @Doc("A member by name, or by a path such as `'arm/pin'`.")
+    /**
+     * A member by name, or by a path such as {@code 'arm/pin'}.
+     *
+     * @throws AmalgamException if there is none, or several share the name
+     */
     Shape member(String path);
 
-    @Doc("The assembly with a joint, named or at a path, set to new values. All that hangs on the joint follows.")
+    /**
+     * The assembly with a joint, named or at a path, set to new values in mm or degrees. All that hangs on the joint
+     * follows.
+     *
+     * @throws AmalgamException if the member hangs on no joint, or the values do not suit it
+     */
     Shape posed(String joint, double... values);
 
-    @Doc("The assembly with one member, and all that is attached to it, moved.")
+    /**
+     * The assembly with one member, and all that is attached to it, moved.
+     *
+     * @throws AmalgamException if there is no such member
+     */
     Shape withMemberMoved(String name, Location location);
 
-    @Doc("The pairs of members, at any depth, whose solids overlap: each has `first`, `second` and `volume`.")
+    /**
+     * The pairs of members, at any depth, whose solids overlap: each has {@code first}, {@code second} and
+     * {@code volume}, in mm³.
+     *
+     * @throws AmalgamException unless it is a compound or an assembly
+     */
     List<Interference> interferences();
 }

@@ -1,9 +1,9 @@
 package amalgam.shape;
 
+import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
-import amalgam.internal.support.Doc;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
@@ -11,70 +11,88 @@ import java.util.function.ToDoubleFunction;
 
 /** An immutable selection. Only Amalgam implements this interface, which may gain methods. */
 public interface ShapeList extends List<Shape>, Selectable {
-    @Doc("`list[0]`, or from the end, `list[-1]`. A place that the list does not have is an error.")
+    /**
+     * {@code list[0]}, or from the end, {@code list[-1]}.
+     *
+     * @throws AmalgamException if the list has no such place
+     */
     Shape getAt(int index);
 
-    @Doc("`list[0]`.")
+    /**
+     * {@code list[0]}.
+     *
+     * @throws AmalgamException if the list is empty
+     */
     default Shape getFirst() {
         return getAt(0);
     }
 
-    @Doc("`list[-1]`.")
+    /**
+     * {@code list[-1]}.
+     *
+     * @throws AmalgamException if the list is empty
+     */
     default Shape getLast() {
         return getAt(-1);
     }
 
-    @Doc(
-            "Keeps straight edges along an axis, and flat faces that face along it. With `reverse: true`, any `filterBy` keeps the others.")
+    /**
+     * Keeps straight edges along an axis, and flat faces that face along it. With {@code reverse: true}, any
+     * {@code filterBy} keeps the others.
+     */
     ShapeList filterBy(Axis axis);
 
-    @Doc("Keeps edges and flat faces that lie parallel to a plane.")
+    /** Keeps edges and flat faces that lie parallel to a plane. */
     ShapeList filterBy(Plane plane);
 
-    @Doc("Keeps edges and faces of a `GeomType`.")
+    /** Keeps edges and faces of a {@code GeomType}. */
     ShapeList filterBy(GeomType type);
 
-    @Doc("Keeps those for which a closure is true.")
+    /** Keeps those for which a closure is true. */
     ShapeList filterBy(Predicate<Shape> test);
 
-    @Doc("Keeps those whose centres lie between two positions along an axis, both included, lowest first.")
+    /** Keeps those whose centres lie between two positions along an axis, in mm and both included, lowest first. */
     ShapeList filterByPosition(Axis axis, double minimum, double maximum);
 
-    @Doc(
-            "Sorts by the position of the centre along an axis, lowest first. With `reverse: true`, any `sortBy` runs the other way.")
+    /**
+     * Sorts by the position of the centre along an axis, lowest first. With {@code reverse: true}, any {@code sortBy}
+     * runs the other way.
+     */
     ShapeList sortBy(Axis axis);
 
-    @Doc("Sorts by a `SortBy` measure, smallest first.")
+    /** Sorts by a {@code SortBy} measure, smallest first. */
     ShapeList sortBy(SortBy measure);
 
-    @Doc("Sorts by what a closure gives.")
+    /** Sorts by what a closure gives. */
     ShapeList sortBy(ToDoubleFunction<Shape> key);
 
-    @Doc("Sorts by the distance of the centre from a point, nearest first.")
+    /** Sorts by the distance of the centre from a point, nearest first. */
     ShapeList sortByDistance(Vector point);
 
-    @Doc("A list of lists, lowest first, of those whose centres tie along an axis.")
+    /** A list of lists, lowest first, of those whose centres tie along an axis. */
     List<ShapeList> groupBy(Axis axis);
 
-    @Doc("A list of lists, smallest first, of those that tie in a `SortBy` measure.")
+    /** A list of lists, smallest first, of those that tie in a {@code SortBy} measure. */
     List<ShapeList> groupBy(SortBy measure);
 
-    @Doc("All whose centres tie for the highest along an axis.")
+    /** All whose centres tie for the highest along an axis. */
     ShapeList highest(Axis axis);
 
-    @Doc("All whose centres tie for the lowest along an axis.")
+    /** All whose centres tie for the lowest along an axis. */
     ShapeList lowest(Axis axis);
 
-    @Doc("`a + b`: both selections, with nothing twice.")
+    /** {@code a + b}: both selections, with nothing twice. */
     ShapeList plus(Collection<? extends Shape> others);
 
+    /** As {@link #plus(Collection)}, with one shape. */
     ShapeList plus(Shape other);
 
-    @Doc("`a - b`: those of a that are not in b.")
+    /** {@code a - b}: those of a that are not in b. */
     ShapeList minus(Collection<? extends Shape> others);
 
+    /** As {@link #minus(Collection)}, with one shape. */
     ShapeList minus(Shape other);
 
-    @Doc("`a & b`: those that are in both.")
+    /** {@code a & b}: those that are in both. */
     ShapeList and(Collection<? extends Shape> others);
 }

@@ -12,8 +12,15 @@ import java.lang.annotation.Target;
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
 public @interface Word {
-    /** What it does, in Markdown. */
-    String doc();
+    /**
+     * The public Java method that does its work, such as {@code "Solids.box"}. The word's entry in the reference then
+     * starts with the first paragraph of that method's Javadoc, and ends with its {@code @throws}. Of several
+     * overloads, the first in the source counts.
+     */
+    String api() default "";
+
+    /** What it does, in Markdown; with {@link #api}, only what holds for scripts alone. */
+    String doc() default "";
 
     /** A whole script that shows it and makes a shape. The tests run it. */
     String example();

@@ -17,20 +17,22 @@ final class ArcWords {
     private ArcWords() {}
 
     @Word(
-            doc = "An arc round a centre, counter-clockwise for a positive `arcSize`.",
+            api = "ArcCurves.centerArc",
             example = "centerArc([0, 0], 10, 0, 135)")
     static Shape centerArc(
             Session session, Vector center, double radius, double startAngle, double arcSize, Combining options) {
         return session.place(ArcCurves.centerArc(center, radius, startAngle, arcSize), options.mode());
     }
 
-    @Word(doc = "An arc through three points.", example = "threePointArc([0, 0], [5, 3], [10, 0])")
+    @Word(
+            api = "ArcCurves.threePointArc",
+            example = "threePointArc([0, 0], [5, 3], [10, 0])")
     static Shape threePointArc(Session session, Vector from, Vector through, Vector to, Combining options) {
         return session.place(ArcCurves.threePointArc(from, through, to), options.mode());
     }
 
     @Word(
-            doc = "An arc between two points. It bulges to the left, or to the right for a negative radius.",
+            api = "ArcCurves.radiusArc",
             example = "radiusArc([0, 0], [10, 0], 8)")
     static Shape radiusArc(
             Session session,
@@ -44,15 +46,14 @@ final class ArcWords {
     }
 
     @Word(
-            doc =
-                    "An arc between two points that bulges to the left by the sagitta, or to the right for a negative one.",
+            api = "ArcCurves.sagittaArc",
             example = "sagittaArc([0, 0], [10, 0], 2)")
     static Shape sagittaArc(Session session, Vector from, Vector to, double sagitta, Combining options) {
         return session.place(ArcCurves.sagittaArc(from, to, sagitta), options.mode());
     }
 
     @Word(
-            doc = "An arc between two points, with a given direction at one of them.",
+            api = "ArcCurves.tangentArc",
             example = "tangentArc([0, 0], [10, 10], tangent: [1, 0])")
     static Shape tangentArc(
             Session session,
@@ -68,7 +69,7 @@ final class ArcWords {
     }
 
     @Word(
-            doc = "An arc that leaves a point along a tangent and turns left, or right for a negative `arcSize`.",
+            api = "ArcCurves.jernArc",
             example = "jernArc([0, 0], [1, 0], 10, 90)")
     static Shape jernArc(
             Session session, Vector start, Vector tangent, double radius, double arcSize, Combining options) {
@@ -76,7 +77,7 @@ final class ArcWords {
     }
 
     @Word(
-            doc = "An arc that leaves a point along a tangent, and ends where it touches another curve.",
+            api = "ArcCurves.doubleTangentArc",
             example = "doubleTangentArc([0, 0], [1, 0], line([10, -20], [10, 20]))")
     static Shape doubleTangentArc(
             Session session,
@@ -94,7 +95,7 @@ final class ArcWords {
     }
 
     @Word(
-            doc = "An arc of an ellipse. Its angles are those of the parameter, so that 90 is the end of `yRadius`.",
+            api = "ArcCurves.ellipticalCenterArc",
             example = "ellipticalCenterArc([0, 0], 20, 10, arcSize: 180)")
     static Shape ellipticalCenterArc(
             Session session,

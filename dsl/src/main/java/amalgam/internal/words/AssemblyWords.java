@@ -57,14 +57,14 @@ final class AssemblyWords {
     }
 
     @Word(
-            doc = "Groups shapes without fusing them. Its members keep their names, colours and materials.",
+            api = "Arranging.compound",
             example = "compound(box(10).colored('red'), pos(0, 0, 10) * sphere(5).colored('white'))")
     static Shape compound(@Omittable @Spread List<Shape> shapes) {
         return Arranging.compound(shapes);
     }
 
     @Word(
-            doc = "Returns the shapes laid out side by side, as for a printer's bed.",
+            api = "Arranging.pack",
             example = "compound(pack([box(10), cylinder(8, 4), sphere(5)], 2, alignZ: true))")
     static List<Shape> pack(
             List<Shape> shapes,
@@ -94,14 +94,15 @@ final class AssemblyWords {
     }
 
     @Word(
-            doc = "Fixes one member to another, so that it follows it.",
+            api = "Assembly.rigidJoint",
             example = PARTS + "rigidJoint('base', 'arm', on: [5, 5, 2], at: [0, 0, 2])\n}")
     static void rigidJoint(Session session, String parent, String child, Frames frames) {
         open(session).rigidJoint(parent, child, frames.parent(), frames.child());
     }
 
     @Word(
-            doc = "A hinge. `assembly.posed(child, angle)` turns it later.",
+            api = "Assembly.revoluteJoint",
+            doc = "`assembly.posed(child, angle)` turns it later.",
             example = PARTS + "revoluteJoint('base', 'arm', on: Z, angle: 30, range: [0, 90])\n}")
     static void revoluteJoint(
             Session session,
@@ -114,7 +115,8 @@ final class AssemblyWords {
     }
 
     @Word(
-            doc = "A slide. `assembly.posed(child, position)` moves it later.",
+            api = "Assembly.linearJoint",
+            doc = "`assembly.posed(child, position)` moves it later.",
             example = PARTS + "linearJoint('base', 'arm', on: X, position: 5, range: [-8, 8])\n}")
     static void linearJoint(
             Session session,
@@ -127,7 +129,8 @@ final class AssemblyWords {
     }
 
     @Word(
-            doc = "Slides along its axis and turns about it. `assembly.posed(child, position, angle)` moves it later.",
+            api = "Assembly.cylindricalJoint",
+            doc = "`assembly.posed(child, position, angle)` moves it later.",
             example = PARTS + "cylindricalJoint('base', 'arm', on: Z, position: 3, angle: 45)\n}")
     static void cylindricalJoint(
             Session session,
@@ -149,7 +152,8 @@ final class AssemblyWords {
     }
 
     @Word(
-            doc = "Turns every way, as `rot` does. `assembly.posed(child, x, y, z)` turns it later.",
+            api = "Assembly.ballJoint",
+            doc = "`assembly.posed(child, x, y, z)` turns it later.",
             example = PARTS + "ballJoint('base', 'arm', on: [0, 0, 2], angles: [20, 0, 45], range: [-60, 60])\n}")
     static void ballJoint(
             Session session,

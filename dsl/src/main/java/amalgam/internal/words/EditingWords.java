@@ -24,8 +24,7 @@ final class EditingWords {
     private EditingWords() {}
 
     @Word(
-            doc =
-                    "Rounds edges of a solid, or vertices of a face or a curve. If the radius is too large, the error gives the largest that works.",
+            api = "Editing.fillet",
             example = "part {\n    box(30, 20, 10)\n    fillet(edges().filterBy(Z), 4)\n}")
     static Shape fillet(Session session, ShapeList edges, double radius) {
         Shape shape = session.ownerOf(edges, "edges or vertices");
@@ -33,7 +32,7 @@ final class EditingWords {
     }
 
     @Word(
-            doc = "Bevels edges of a solid, or vertices of a face or a curve.",
+            api = "Editing.chamfer",
             example = "part {\n    box(30, 20, 10)\n    chamfer(faces().highest(Z).edges(), 2)\n}")
     static Shape chamfer(
             Session session,
@@ -56,8 +55,7 @@ final class EditingWords {
     }
 
     @Word(
-            doc =
-                    "Tilts faces about their lines in a plane. A positive angle narrows the solid on the side that the plane faces.",
+            api = "Editing.draft",
             example =
                     "part {\n    box(20, 20, 10, align: [CENTER, CENTER, MIN])\n    draft(faces() - faces().filterBy(Z), XY, 5)\n}")
     static Shape draft(Session session, ShapeList faces, Plane neutralPlane, double angle) {
@@ -66,9 +64,8 @@ final class EditingWords {
     }
 
     @Word(
-            doc =
-                    "Grows solids, faces or closed curves, or shrinks them by a negative amount; an open curve gives the outline round it."
-                            + " With `openings:` it hollows a solid, leaving walls of that thickness.",
+            api = "Editing.offset",
+            doc = "With `openings:` it hollows a solid, leaving walls of that thickness.",
             example = "part {\n    box(40, 30, 20)\n    offset(-2, openings: faces().highest(Z))\n}")
     static Shape offset(
             Session session,
@@ -101,7 +98,9 @@ final class EditingWords {
         return session.deliver(shape.mirrored(plane), options.mode(), options.mode() == Mode.REPLACE ? shape : null);
     }
 
-    @Word(doc = "Cuts along a plane, and keeps one side or both.", example = "split(sphere(10), XY)")
+    @Word(
+            api = "Editing.split",
+            example = "split(sphere(10), XY)")
     static Shape split(
             Session session,
             @Omittable Shape shapes,
@@ -114,7 +113,8 @@ final class EditingWords {
     }
 
     @Word(
-            doc = "Scales by one factor, or by `[x, y, z]`, which turns all geometry into splines.",
+            api = "Editing.scale",
+            doc = "Give one factor for all, or `[x, y, z]`.",
             example = "scale(box(10), 2)")
     static Shape scale(
             Session session,

@@ -25,8 +25,8 @@ final class FormingWords {
     private FormingWords() {}
 
     @Word(
-            doc =
-                    "Pushes faces, or the pending ones, along their normals: by an amount, or `until:` they meet the part.",
+            api = "Forming.extrude",
+            doc = "With no faces, it takes the pending ones. With `until:` in place of an amount, it goes as far as the part.",
             example = "part {\n    sketch { rectangle(20, 10) }\n    extrude(8, taper: 10)\n}")
     static Shape extrude(
             Session session,
@@ -54,7 +54,8 @@ final class FormingWords {
     }
 
     @Word(
-            doc = "Turns faces, or the pending ones, about an axis: Z unless it is given.",
+            api = "Forming.revolve",
+            doc = "With no faces, it takes the pending ones; with no axis, Z.",
             example =
                     "part {\n    sketch(XZ) { locations([10, 0]) { rectangle(4, 6) } }\n    revolve(Z, arcSize: 270)\n}")
     static Shape revolve(
@@ -69,8 +70,8 @@ final class FormingWords {
     }
 
     @Word(
-            doc =
-                    "A solid through faces, or the pending ones, in their order. The first and the last may be vertices or points.",
+            api = "Forming.loft",
+            doc = "Points serve as vertices. With no sections, it takes the pending faces.",
             example =
                     "part {\n    sketch { rectangle(20, 20) }\n    sketch(XY.offset(15)) { circle(5) }\n    loft()\n}")
     static Shape loft(
@@ -85,7 +86,8 @@ final class FormingWords {
     }
 
     @Word(
-            doc = "Moves faces, or the pending ones, along a path. Curves as sections give faces.",
+            api = "Forming.sweep",
+            doc = "With no sections, it takes the pending faces.",
             example = "def path = helix(5, 20, 10)\nsweep(path.locationAt(0) * circle(1), path: path, frenet: true)")
     static Shape sweep(
             Session session,
@@ -108,7 +110,8 @@ final class FormingWords {
     }
 
     @Word(
-            doc = "Makes faces, curved ones too, or the pending ones, thick along their normals.",
+            api = "Forming.thicken",
+            doc = "With no faces, it takes the pending ones.",
             example = "thicken(cylinder(10, 20).faces().filterBy(GeomType.CYLINDER), 2)")
     static Shape thicken(
             Session session,
@@ -121,7 +124,8 @@ final class FormingWords {
     }
 
     @Word(
-            doc = "Bent sheet along a flat open curve, or the pending one. It has one width, or one for each vertex.",
+            api = "Forming.makeBrakeFormed",
+            doc = "With no curve, it takes the pending one.",
             example = "makeBrakeFormed(filletPolyline([0, 0], [30, 0], [30, 20], radius: 4), 1.5, 25)")
     static Shape makeBrakeFormed(
             Session session,

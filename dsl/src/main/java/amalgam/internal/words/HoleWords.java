@@ -33,14 +33,15 @@ final class HoleWords {
             implements Options {}
 
     @Word(
-            doc = "A round hole along Z. Outside a builder it needs a `depth:`, and gives the tool to subtract.",
+            api = "Solids.hole",
+            doc = "Outside a builder it needs a `depth:`, and gives the tool to subtract.",
             example = "part {\n    box(20)\n    hole(4)\n}")
     static Shape hole(Session session, double radius, Drilling drilling) {
         return drill(session, drilling, 0, (depth, above) -> Solids.hole(radius, depth, above));
     }
 
     @Word(
-            doc = "A hole with a wider, flat-bottomed mouth, for a cap screw.",
+            api = "Solids.counterBoreHole",
             example = "part {\n    box(20)\n    workplanes(faces().highest(Z)) { counterBoreHole(1.7, 3, 3) }\n}")
     static Shape counterBoreHole(
             Session session, double radius, double boreRadius, double boreDepth, Drilling drilling) {
@@ -52,7 +53,7 @@ final class HoleWords {
     }
 
     @Word(
-            doc = "A hole with a conical mouth, for a countersunk screw.",
+            api = "Solids.counterSinkHole",
             example =
                     "part {\n    box(20)\n    workplanes(faces().highest(Z)) { counterSinkHole(1.7, 3.4, angle: 90) }\n}")
     static Shape counterSinkHole(

@@ -40,7 +40,7 @@ final class LocationWords {
     }
 
     @Word(
-            doc = "Locations in rows and columns.",
+            api = "Patterns.grid",
             example = "part {\n    box(40, 30, 3)\n    gridLocations(30, 20, 2, 2) { hole(2) }\n}")
     static Object gridLocations(
             Session session,
@@ -55,7 +55,7 @@ final class LocationWords {
     }
 
     @Word(
-            doc = "The centres of hexagons that touch; `radius` reaches their sides.",
+            api = "Patterns.hex",
             example = "part {\n    hexLocations(5, 3, 2) { cylinder(4, 1) }\n}")
     static Object hexLocations(
             Session session,
@@ -73,7 +73,7 @@ final class LocationWords {
     }
 
     @Word(
-            doc = "Locations on a circle, counter-clockwise from +X.",
+            api = "Patterns.polar",
             example = "part {\n    cylinder(20, 3)\n    polarLocations(15, 6) { hole(2) }\n}")
     static Object polarLocations(
             Session session,

@@ -26,7 +26,8 @@ final class SketchingWords {
     private SketchingWords() {}
 
     @Word(
-            doc = "Fills closed curves, or the pending ones. An outline within another is a hole.",
+            api = "Sketching.makeFace",
+            doc = "With no curves, it takes the pending ones.",
             example = "makeFace(polyline([0, 0], [10, 0], [0, 10], close: true))")
     static Shape makeFace(Session session, @Omittable @Spread List<Shape> edges, Combining options) {
         Shape outline = session.orPending(edges.isEmpty() ? null : Shapes.group(edges), 1);
@@ -34,8 +35,8 @@ final class SketchingWords {
     }
 
     @Word(
-            doc =
-                    "The convex face round curves or faces in one plane; otherwise round what is pending and the sketch so far.",
+            api = "Sketching.makeHull",
+            doc = "With no shapes, it takes what is pending and the sketch so far.",
             example = "sketch {\n    circle(8)\n    locations([25, 0]) { circle(4) }\n    makeHull()\n}")
     static Shape makeHull(Session session, @Omittable @Spread List<Shape> shapes, Combining options) {
         List<Shape> all = new ArrayList<>(shapes);
@@ -50,8 +51,8 @@ final class SketchingWords {
     }
 
     @Word(
-            doc =
-                    "Each edge of curves, or of the pending ones, as a band with square ends. It is 1 wide unless `lineWidth` is given.",
+            api = "Sketching.trace",
+            doc = "With no curves, it takes the pending ones. It is 1 wide unless `lineWidth` is given.",
             example = "trace(centerArc([0, 0], 20, 0, 180), 2)")
     static Shape trace(Session session, @Omittable Shape lines, @Omittable Double lineWidth, Combining options) {
         Shape curves = session.orPending(lines, 1);
@@ -59,7 +60,7 @@ final class SketchingWords {
     }
 
     @Word(
-            doc = "Replaces an edge of a face by the largest arc that touches it and both its neighbours.",
+            api = "Sketching.fullRound",
             example = "sketch {\n    rectangle(30, 10)\n    fullRound(edges().highest(X))\n}")
     static Shape fullRound(Session session, ShapeList edge, Replacing options) {
         Shape faces = session.ownerOf(edge, "edges");
@@ -67,7 +68,8 @@ final class SketchingWords {
     }
 
     @Word(
-            doc = "Returns the faces in which a plane cuts solids, or the part so far.",
+            api = "Sketching.section",
+            doc = "With no shape, it cuts the part so far.",
             example = "section(torus(20, 5), XZ)")
     static Shape section(
             Session session,

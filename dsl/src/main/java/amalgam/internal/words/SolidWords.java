@@ -17,7 +17,8 @@ final class SolidWords {
     private SolidWords() {}
 
     @Word(
-            doc = "A box along X, Y and Z. One size gives a cube, and none the unit cube.",
+            api = "Solids.box",
+            doc = "One size gives a cube, and none the unit cube.",
             example = "box(30, 20, 10, align: [CENTER, CENTER, MIN])")
     static Shape box(
             Session session,
@@ -36,7 +37,9 @@ final class SolidWords {
         return session.place(Solids.box(length, width, height), placement);
     }
 
-    @Word(doc = "A cylinder along Z.", example = "cylinder(5, 20)")
+    @Word(
+            api = "Solids.cylinder",
+            example = "cylinder(5, 20)")
     static Shape cylinder(
             Session session,
             double radius,
@@ -46,7 +49,9 @@ final class SolidWords {
         return session.place(Solids.cylinder(radius, height, arcSize), placement);
     }
 
-    @Word(doc = "A cone along Z. One radius may be 0.", example = "cone(10, 0, 15)")
+    @Word(
+            api = "Solids.cone",
+            example = "cone(10, 0, 15)")
     static Shape cone(
             Session session,
             double bottomRadius,
@@ -57,7 +62,10 @@ final class SolidWords {
         return session.place(Solids.cone(bottomRadius, topRadius, height, arcSize), placement);
     }
 
-    @Word(doc = "A sphere, or a part of one.", example = "sphere(10)")
+    @Word(
+            api = "Solids.sphere",
+            doc = "Its options leave a slice of it.",
+            example = "sphere(10)")
     static Shape sphere(
             Session session,
             double radius,
@@ -68,7 +76,9 @@ final class SolidWords {
         return session.place(Solids.sphere(radius, arcSize1, arcSize2, arcSize3), placement);
     }
 
-    @Word(doc = "A ring round Z; `minorRadius` is that of its tube.", example = "torus(20, 4)")
+    @Word(
+            api = "Solids.torus",
+            example = "torus(20, 4)")
     static Shape torus(
             Session session,
             double majorRadius,
@@ -79,8 +89,7 @@ final class SolidWords {
     }
 
     @Word(
-            doc =
-                    "A box whose far face in Y is the rectangle with the given limits, measured from the corner of the near face.",
+            api = "Solids.wedge",
             example = "wedge(10, 10, 10, 2, 2, 8, 8)")
     static Shape wedge(
             Session session,

@@ -49,7 +49,7 @@ public final class Gdsl {
                 .map(parameters -> "method name: '" + word.name() + "', type: '"
                         + word.result().getName() + "', params: ["
                         + (parameters.isEmpty() ? ":" : String.join(", ", parameters)) + "], doc: "
-                        + quoted(word.word().doc()))
+                        + quoted(Reference.bundled().description(word)))
                 .toList();
     }
 

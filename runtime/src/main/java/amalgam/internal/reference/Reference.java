@@ -5,6 +5,7 @@ import amalgam.geometry.BoundingBox;
 import amalgam.geometry.Location;
 import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
+import amalgam.internal.binding.Word;
 import amalgam.internal.binding.WordDefinition;
 import amalgam.internal.script.Language;
 import amalgam.internal.support.Doc;
@@ -13,10 +14,13 @@ import amalgam.material.Material;
 import amalgam.shape.Shape;
 import amalgam.shape.ShapeList;
 import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.RecordComponent;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -34,20 +38,26 @@ public final class Reference {
             BoundingBox.class,
             Material.class);
 
-    private Reference() {}
+    private final ApiDocs api;
 
-    /** Prints docs/reference.md. */
-    public static void main(String... arguments) {
-        System.out.print(page());
+    public Reference(ApiDocs api) {
+        this.api = api;
     }
 
-    public static String page() {
+    /** With the Javadoc that came with this build. */
+    public static Reference bundled() {
+        return new Reference(ApiDocs.bundled());
+    }
+
+    /** The text of docs/reference.md. */
+    public String page() {
         StringBuilder page = new StringBuilder("""
                 # Reference
 
                 Every word, and what can be asked of each value. [The language](language.md) explains how they fit together.
+                Lengths are in millimetres and angles in degrees.
                 Arguments in square brackets may be left out, and those that end in a colon are named options.
-                This page is generated from the words' declarations; [extending](extending.md) tells how.
+                This page is generated from the source by `bin/reference`.
                 """);
         for (Class<?> chapter : Language.WORDS.chapters()) {
             page.append("\n## ")
@@ -69,7 +79,7 @@ public final class Reference {
             if (type.isRecord()) {
                 page.append("It has ")
                         .append(Stream.of(type.getRecordComponents())
-                                .map(part -> "`" + part.getName() + "`")
+                                .map(component -> "`" + component.getName() + "`")
                                 .collect(Collectors.joining(", ")))
                         .append(", and:\n\n");
             }
@@ -93,7 +103,7 @@ public final class Reference {
     }
 
     /** The entry of a word, or those of the members of values that have this name. */
-    public static Optional<String> entry(String name) {
+    public Optional<String> entry(String name) {
         String members = VALUES.stream()
                 .flatMap(type -> members(type)
                         .filter(member -> member.matches("(?s)`" + Pattern.quote(name) + "[`(].*"))
@@ -101,11 +111,19 @@ public final class Reference {
                 .collect(Collectors.joining());
         return Language.WORDS
                 .find(name)
-                .map(Reference::entry)
+                .map(this::entry)
                 .or(() -> Optional.of(members).filter(text -> !text.isEmpty()));
     }
 
-    private static String entry(WordDefinition word) {
+    /** What a word does and how it fails, in Markdown. */
+    public String description(WordDefinition word) {
+        Word declared = word.word();
+        return declared.api().isEmpty()
+                ? declared.doc()
+                : api.first(declared.api()).markdown(declared.doc());
+    }
+
+    private String entry(WordDefinition word) {
         String options = word.slots().stream()
                 .filter(slot -> slot.option() != null)
                 .map(slot -> "- `" + slot.name() + ":` " + slot.option().doc()
@@ -113,19 +131,28 @@ public final class Reference {
                                 ? ""
                                 : " The default is `" + slot.option().or() + "`.") + "\n")
                 .collect(Collectors.joining());
-        return "`" + word.signature() + "`\n\n" + word.word().doc() + "\n\n" + (options.isEmpty() ? "" : options + "\n")
+        return "`" + word.signature() + "`\n\n" + description(word) + "\n\n" + (options.isEmpty() ? "" : options + "\n")
                 + "```groovy\n" + word.word().example().strip() + "\n```\n";
     }
 
-    private static Stream<String> members(Class<?> type) {
-        return documented(type).map(Reference::member).distinct().sorted();
+    private Stream<String> members(Class<?> type) {
+        return documented(type).map(this::member).distinct().sorted();
     }
 
-    /** The methods of a type that are meant for scripts. */
-    public static Stream<Method> documented(Class<?> type) {
+    /** The methods of a type that the reference lists: not the overloads whose Javadoc only refers to another. */
+    public Stream<Method> documented(Class<?> type) {
+        Set<Object> overridden = new HashSet<>();
         return supertypes(type)
                 .flatMap(each -> Stream.of(each.getDeclaredMethods()))
-                .filter(method -> method.isAnnotationPresent(Doc.class) && !method.isBridge());
+                .filter(method -> !method.isBridge() && !Modifier.isStatic(method.getModifiers()))
+                .filter(method -> text(method).isPresent())
+                .filter(method -> overridden.add(List.of(method.getName(), List.of(method.getParameterTypes()))));
+    }
+
+    private Optional<String> text(Method method) {
+        return Optional.ofNullable(method.getAnnotation(Doc.class))
+                .map(Doc::value)
+                .or(() -> api.of(method).filter(entry -> !entry.isCrossReference()).map(entry -> entry.markdown("")));
     }
 
     private static Stream<Class<?>> supertypes(Class<?> type) {
@@ -133,8 +160,8 @@ public final class Reference {
     }
 
     /** An operator's text starts with how it is written. */
-    private static String member(Method method) {
-        String doc = method.getAnnotation(Doc.class).value();
+    private String member(Method method) {
+        String doc = text(method).orElseThrow();
         if (isOperator(method)) {
             return doc;
         }
@@ -148,7 +175,7 @@ public final class Reference {
 
     /** Whether scripts write it as a sign. */
     public static boolean isOperator(Method method) {
-        return List.of("plus", "minus", "and", "multiply", "negative", "getAt").contains(method.getName());
+        return List.of("plus", "minus", "and", "multiply", "div", "negative", "getAt").contains(method.getName());
     }
 
     /** The name by which scripts read it, if it is a getter or a record's component. */
@@ -159,7 +186,7 @@ public final class Reference {
         }
         return Stream.ofNullable(method.getDeclaringClass().getRecordComponents())
                 .flatMap(Stream::of)
-                .filter(part -> part.getAccessor().equals(method))
+                .filter(component -> component.getAccessor().equals(method))
                 .map(RecordComponent::getName)
                 .findFirst();
     }
