@@ -48,12 +48,8 @@ inline TopTools_IndexedMapOfShape partsOf(const TopoDS_Shape &shape, TopAbs_Shap
     return parts;
 }
 
-// A bounding box that is quick to find, and perhaps too large.
-inline Bnd_Box roughBox(const TopoDS_Shape &shape) {
-    Bnd_Box box;
-    BRepBndLib::Add(shape, box, false);
-    return box;
-}
+// A bounding box that is quick to find, and perhaps too large. It is in algorithms/rough_box.cpp.
+Bnd_Box roughBox(const TopoDS_Shape &shape);
 
 inline gp_XYZ xyzAt(const Numbers &numbers, std::size_t index = 0) {
     return {numbers.at(3 * index), numbers.at(3 * index + 1), numbers.at(3 * index + 2)};
