@@ -2,16 +2,16 @@ package amalgam.modeling;
 
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Vector;
+import amalgam.internal.curve2d.Fill;
 import amalgam.internal.format.font.Baseline;
 import amalgam.internal.format.font.Font;
 import amalgam.internal.format.font.SystemFonts;
 import amalgam.internal.format.font.Typesetter;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.Topology;
+import amalgam.internal.math.Affine;
 import amalgam.internal.ops.curves.PlanarFaces;
 import amalgam.internal.ops.topology.Chains;
-import amalgam.internal.outline.Affine;
-import amalgam.internal.outline.Fill;
 import amalgam.internal.shape.Kinds;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.shape.Shapes;

@@ -41,6 +41,10 @@ public record Box(double left, double bottom, double right, double top) {
         return left <= other.left && other.right <= right && bottom <= other.bottom && other.top <= top;
     }
 
+    public boolean holds(Point point) {
+        return point.x() >= left && point.x() <= right && point.y() >= bottom && point.y() <= top;
+    }
+
     public double width() {
         return right - left;
     }

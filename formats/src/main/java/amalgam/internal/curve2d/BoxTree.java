@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
-/** Finds, among many boxes, those that meet a given one. */
+/** A bounding volume hierarchy (BVH) in the plane: finds, among many boxes, those that meet a given one. */
 public final class BoxTree {
     private static final int LEAF = 6;
 
@@ -26,6 +28,13 @@ public final class BoxTree {
     /** Offers the index of each box that meets this one, until one is accepted. Gives that index, or -1. */
     public int first(Box box, IntPredicate accepts) {
         return first(root, box, accepts);
+    }
+
+    /** Offers the indices of each two boxes that meet, the lower first, until a pair is accepted. */
+    public static boolean anyPair(List<Box> boxes, BiPredicate<Integer, Integer> accepts) {
+        BoxTree tree = new BoxTree(boxes);
+        return IntStream.range(0, boxes.size())
+                .anyMatch(one -> tree.first(boxes.get(one), other -> one < other && accepts.test(one, other)) >= 0);
     }
 
     /** In rising order. */
@@ -66,7 +75,7 @@ public final class BoxTree {
         return new Branch(low.box.with(high.box), from, to, low, high);
     }
 
-    /** Parts the boxes by whichever of their four sides varies most, which also sets long boxes apart from short. */
+    /** Splits the boxes by whichever of their four sides varies most, which also sets long boxes apart from short. */
     private int divide(int from, int to) {
         int widest = 0;
         double spread = -1;

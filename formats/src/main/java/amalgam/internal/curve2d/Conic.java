@@ -1,10 +1,16 @@
 package amalgam.internal.curve2d;
 
+import amalgam.geometry.Vector;
+import amalgam.internal.math.Affine;
+import amalgam.internal.support.Tolerance;
 import java.util.Arrays;
 
 /** An arc of a circle or an ellipse. Its minor axis lies left of its major one, and its angles are radians. */
 public final class Conic extends Curve {
     public static final double TURN = 2 * Math.PI;
+
+    /** Axes whose squares differ by less than this share are those of a circle. */
+    private static final double ROUND = 1e-11;
 
     private final Point center;
     private final Point major;
@@ -22,11 +28,19 @@ public final class Conic extends Curve {
 
     /** The points {@code center + u cos a + v sin a}, whatever the angle between u and v. */
     public static Conic of(Point center, Point u, Point v, double first, double sweep) {
-        double shift = Math.atan2(2 * u.dot(v), u.dot(u) - v.dot(v)) / 2;
+        double squares = u.dot(u) - v.dot(v);
+        boolean round = Math.hypot(squares, 2 * u.dot(v)) < ROUND * u.dot(u);
+        // The angle at the tip of the longer axis.
+        double shift = round ? 0 : Math.atan2(2 * u.dot(v), squares) / 2;
         Point major = u.times(Math.cos(shift)).plus(v.times(Math.sin(shift)));
         Point minor = v.times(Math.cos(shift)).minus(u.times(Math.sin(shift)));
         double sense = major.cross(minor) < 0 ? -1 : 1;
         return new Conic(center, major, minor.times(sense), (first - shift) * sense, sweep * sense);
+    }
+
+    /** With its axes along x and y. */
+    public static Conic upright(Point center, double xRadius, double yRadius, double first, double sweep) {
+        return of(center, new Point(xRadius, 0), new Point(0, yRadius), first, sweep);
     }
 
     public static Conic arc(Point center, double radius, double first, double sweep) {
@@ -60,7 +74,7 @@ public final class Conic extends Curve {
     }
 
     public boolean isCircular() {
-        return majorRadius() - minorRadius() < 1e-7;
+        return majorRadius() - minorRadius() < Tolerance.CONFUSION;
     }
 
     public boolean isWhole() {
@@ -100,6 +114,17 @@ public final class Conic extends Curve {
     @Override
     public Conic placed(double scale, Point shift) {
         return new Conic(center.times(scale).plus(shift), major.times(scale), minor.times(scale), first, sweep);
+    }
+
+    /** An arc that the map flattens becomes its chord. */
+    @Override
+    public Curve mapped(Affine map) {
+        Vector u = map.direction(major.toVector());
+        Vector v = map.direction(minor.toVector());
+        Conic image = of(center.mapped(map), Point.of(u), Point.of(v), first, sweep);
+        return u.cross(v).getLength() > Tolerance.CONFUSION * Tolerance.CONFUSION
+                ? image
+                : new Line(image.start(), image.end());
     }
 
     @Override

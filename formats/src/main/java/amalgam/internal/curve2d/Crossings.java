@@ -7,7 +7,16 @@ import java.util.List;
 public final class Crossings {
     private static final double TOUCHING = 5 * Curve.TOLERANCE;
 
-    private final List<Curve.Chord> chords = new ArrayList<>();
+    /** Curves that meet at a smaller sine than this run together. */
+    private static final double GRAZING = 1e-3;
+
+    /** How near, in millimetres, a crossing is found. */
+    private static final double CONVERGED = 1e-8;
+
+    /** A step of the parameters that gets no further. */
+    private static final double STALLED = 1e-13;
+
+    private final List<Chord> chords = new ArrayList<>();
     private final BoxTree tree;
 
     public Crossings(List<Curve> others) {
@@ -19,7 +28,7 @@ public final class Crossings {
     /** Parameters of the curve, in no order and with repeats. */
     public List<Double> along(Curve curve) {
         List<Double> found = new ArrayList<>();
-        for (Curve.Chord chord : curve.chords()) {
+        for (Chord chord : curve.chords()) {
             tree.first(chord.box(), index -> {
                 meet(chord, chords.get(index), found);
                 return false;
@@ -28,7 +37,7 @@ public final class Crossings {
         return found;
     }
 
-    private static void meet(Curve.Chord own, Curve.Chord other, List<Double> found) {
+    private static void meet(Chord own, Chord other, List<Double> found) {
         if (other.from() == 0) {
             own.addPassage(other.start(), TOUCHING, found);
         }
@@ -55,16 +64,16 @@ public final class Crossings {
             Point velocity = curve.velocity(t);
             Point otherVelocity = other.velocity(u);
             double skew = velocity.cross(otherVelocity);
-            if (Math.abs(skew) <= 1e-3 * velocity.length() * otherVelocity.length()) {
+            if (Math.abs(skew) <= GRAZING * velocity.length() * otherVelocity.length()) {
                 return;
             }
-            if (gap.length() < 1e-8) {
+            if (gap.length() < CONVERGED) {
                 found.add(t);
                 return;
             }
             double next = clamped(t + gap.cross(otherVelocity) / skew);
             double otherNext = clamped(u + gap.cross(velocity) / skew);
-            if (Math.abs(next - t) + Math.abs(otherNext - u) < 1e-13) {
+            if (Math.abs(next - t) + Math.abs(otherNext - u) < STALLED) {
                 return;
             }
             t = next;

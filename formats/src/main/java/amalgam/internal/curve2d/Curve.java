@@ -1,9 +1,11 @@
 package amalgam.internal.curve2d;
 
+import amalgam.internal.math.Affine;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 
 /** A line, a conic or a spline, whose parameter runs from 0 to 1. */
 public abstract sealed class Curve permits Line, Conic, Spline {
@@ -11,35 +13,22 @@ public abstract sealed class Curve permits Line, Conic, Spline {
     public static final double TOLERANCE = 2e-4;
 
     /** No chord strays from its curve by more than this share of its length. */
-    static final double SAG = 0.06;
+    private static final double SAG = 0.06;
+
+    /** The step of the parameter over which a velocity is measured. */
+    private static final double STEP = 1e-6;
+
+    /** A speed below this, in millimetres per unit of the parameter, has no direction. */
+    private static final double STILL = 1e-6;
+
+    /** Bisection stops at this share of the parameter's range. */
+    private static final double BISECTED = 1e-10;
+
+    /** No cubic stands for less than this share of the parameter's range. */
+    private static final double SHORTEST_CUBIC = 1e-5;
 
     private List<Chord> chords;
     private Box box;
-
-    /** A straight stand-in for the stretch between two parameters. */
-    public record Chord(Curve curve, double from, double to, Point start, Point end) {
-        /** A box that holds that stretch of the curve. */
-        public Box box() {
-            return Box.around(start, end).grown(sag() + TOLERANCE);
-        }
-
-        double sag() {
-            return curve instanceof Line ? 0 : SAG * start.distanceTo(end);
-        }
-
-        double parameter(double share) {
-            return from + (to - from) * share;
-        }
-
-        void addPassage(Point point, double tolerance, List<Double> found) {
-            if (point.distanceTo(start, end) <= sag() + tolerance) {
-                double t = curve.nearest(this, point);
-                if (curve.at(t).distanceTo(point) <= tolerance) {
-                    found.add(t);
-                }
-            }
-        }
-    }
 
     public abstract Point at(double t);
 
@@ -49,8 +38,23 @@ public abstract sealed class Curve permits Line, Conic, Spline {
     /** Scaled about the origin, then shifted. */
     public abstract Curve placed(double scale, Point shift);
 
+    /** Its image, heights included. */
+    public abstract Curve mapped(Affine map);
+
     /** Rising parameters from 0 to 1, between which it is smooth and turns by less than half a circle. */
     abstract double[] breaks();
+
+    /** How many smooth stretches it has: a measure of the work that it makes. */
+    public final int spans() {
+        return breaks().length - 1;
+    }
+
+    /** Whether it stays within a distance of its start. */
+    final boolean isWithin(double distance) {
+        Point start = start();
+        int steps = 8 * spans();
+        return IntStream.range(0, steps).allMatch(i -> at(1 - (double) i / steps).distanceTo(start) <= distance);
+    }
 
     public final Point start() {
         return at(0);
@@ -65,8 +69,8 @@ public abstract sealed class Curve permits Line, Conic, Spline {
     }
 
     public final Point velocity(double t) {
-        double before = Math.max(0, t - 1e-6);
-        double after = Math.min(1, t + 1e-6);
+        double before = Math.max(0, t - STEP);
+        double after = Math.min(1, t + STEP);
         return at(after).minus(at(before)).times(1 / (after - before));
     }
 
@@ -75,37 +79,41 @@ public abstract sealed class Curve permits Line, Conic, Spline {
             chords = new ArrayList<>(1);
             double[] breaks = breaks();
             for (int i = 1; i < breaks.length; i++) {
-                addChords(new Chord(this, breaks[i - 1], breaks[i], at(breaks[i - 1]), at(breaks[i])), 0);
+                addChords(chord( breaks[i - 1], breaks[i], at(breaks[i - 1]), at(breaks[i])), 0);
             }
         }
         return chords;
     }
 
+    private Chord chord(double from, double to, Point start, Point end) {
+        return new Chord(this, from, to, start, end, this instanceof Line ? 0 : SAG * start.distanceTo(end));
+    }
+
     private void addChords(Chord chord, int depth) {
         boolean close = true;
         for (int i = 1; i <= 3 && close && depth < 7 && !(this instanceof Line); i++) {
-            close = at(chord.parameter(i / 4.0)).distanceTo(chord.start, chord.end) <= chord.sag() / 2 + TOLERANCE / 4;
+            close = at(chord.parameter(i / 4.0)).distanceTo(chord.start(), chord.end()) <= chord.sag() / 2 + TOLERANCE / 4;
         }
         if (close) {
             chords.add(chord);
         } else {
             double middle = chord.parameter(0.5);
             Point point = at(middle);
-            addChords(new Chord(this, chord.from, middle, chord.start, point), depth + 1);
-            addChords(new Chord(this, middle, chord.to, point, chord.end), depth + 1);
+            addChords(chord( chord.from(), middle, chord.start(), point), depth + 1);
+            addChords(chord( middle, chord.to(), point, chord.end()), depth + 1);
         }
     }
 
-    /** Near enough for comparisons. */
+    /** That of its chords, which is near enough for comparisons. */
     public final double length() {
         double length = 0;
         for (Chord chord : chords()) {
-            length += chord.start.distanceTo(chord.end);
+            length += chord.start().distanceTo(chord.end());
         }
         return length;
     }
 
-    /** Quick, and a little too large. */
+    /** A bounding box that is quick to find, and a little too large. */
     public final Box box() {
         if (box == null) {
             box = Box.NONE;
@@ -116,7 +124,7 @@ public abstract sealed class Curve permits Line, Conic, Spline {
         return box;
     }
 
-    /** Tight. */
+    /** The tight bounding box. */
     public final Box bounds() {
         return Box.around(extremes().toArray(new Point[0]));
     }
@@ -139,7 +147,7 @@ public abstract sealed class Curve permits Line, Conic, Spline {
             for (double share : new double[] {0.001, 0.5, 0.999}) {
                 double t = chord.parameter(share);
                 double rate = velocity(t).dot(direction);
-                if (Math.abs(rate) > 1e-6) {
+                if (Math.abs(rate) > STILL) {
                     if (rate * sense < 0) {
                         turns.add(turn(last, t, direction.times(sense)));
                     }
@@ -153,7 +161,7 @@ public abstract sealed class Curve permits Line, Conic, Spline {
 
     private double turn(double from, double to, Point direction) {
         double t = from;
-        for (double step = (to - from) / 2; step > 1e-10; step /= 2) {
+        for (double step = (to - from) / 2; step > BISECTED; step /= 2) {
             t += velocity(t + step).dot(direction) > 0 ? step : 0;
         }
         return t;
@@ -166,20 +174,6 @@ public abstract sealed class Curve permits Line, Conic, Spline {
             chord.addPassage(point, tolerance, found);
         }
         return found;
-    }
-
-    private double nearest(Chord chord, Point point) {
-        double t = chord.parameter(point.shareOf(chord.start, chord.end));
-        for (int i = 0; i < 12 && !(this instanceof Line); i++) {
-            Point velocity = velocity(t);
-            double step = point.minus(at(t)).dot(velocity) / (velocity.dot(velocity) + 1e-30);
-            double next = Math.max(chord.from, Math.min(chord.to, t + step));
-            if (Math.abs(next - t) < 1e-12) {
-                break;
-            }
-            t = next;
-        }
-        return t;
     }
 
     /** 0, those of the parameters that leave no stretch too short to draw, and 1. */
@@ -239,7 +233,7 @@ public abstract sealed class Curve permits Line, Conic, Spline {
             Point point = a.towards(near, s).towards(inner, s).towards(inner.towards(far.towards(d, s), s), s);
             close &= point.distanceTo(at(from + (to - from) * s)) < tolerance;
         }
-        if (close || to - from < 1e-5) {
+        if (close || to - from < SHORTEST_CUBIC) {
             cubics.add(new Point[] {a, near, far, d});
         } else {
             addCubics(from, (from + to) / 2, tolerance, cubics);

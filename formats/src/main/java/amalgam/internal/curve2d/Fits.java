@@ -55,14 +55,14 @@ public final class Fits {
         Point whole = end.minus(start);
         Point part = point.minus(start);
         double share = (part.dot(whole) + part.height() * whole.height())
-                / (whole.dot(whole) + whole.height() * whole.height() + 1e-30);
+                / (whole.dot(whole) + whole.height() * whole.height() + Double.MIN_NORMAL);
         return part.spaceTo(whole.times(share)) < Curve.TOLERANCE;
     }
 
     private static List<Point> samples(Curve curve) {
         List<Point> points = new ArrayList<>(List.of(curve.start()));
         int steps = Math.max(2, 8 / curve.chords().size());
-        for (Curve.Chord chord : curve.chords()) {
+        for (Chord chord : curve.chords()) {
             for (int i = 1; i <= steps; i++) {
                 points.add(i == steps ? chord.end() : curve.at(chord.parameter((double) i / steps)));
             }

@@ -1,5 +1,7 @@
 package amalgam.internal.curve2d;
 
+import amalgam.internal.math.Affine;
+
 /** A straight segment. */
 public final class Line extends Curve {
     private final Point first;
@@ -23,6 +25,11 @@ public final class Line extends Curve {
     @Override
     public Line placed(double scale, Point shift) {
         return new Line(first.times(scale).plus(shift), last.times(scale).plus(shift));
+    }
+
+    @Override
+    public Line mapped(Affine map) {
+        return new Line(first.mapped(map), last.mapped(map));
     }
 
     @Override

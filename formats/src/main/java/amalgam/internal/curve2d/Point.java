@@ -1,11 +1,26 @@
 package amalgam.internal.curve2d;
 
-/** A point or a direction of a view. Its height, towards the viewer, is carried along but not measured. */
+import amalgam.geometry.Vector;
+import amalgam.internal.math.Affine;
+
+/** A point or a direction in a plane. Its height above the plane is carried along, but not measured. */
 public record Point(double x, double y, double height) {
     public static final Point ZERO = new Point(0, 0);
 
     public Point(double x, double y) {
         this(x, y, 0);
+    }
+
+    public static Point of(Vector vector) {
+        return new Point(vector.x(), vector.y(), vector.z());
+    }
+
+    public Vector toVector() {
+        return new Vector(x, y, height);
+    }
+
+    public Point mapped(Affine map) {
+        return of(map.point(toVector()));
     }
 
     /** The direction at an angle in radians. */

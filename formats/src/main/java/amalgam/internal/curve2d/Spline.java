@@ -1,11 +1,19 @@
 package amalgam.internal.curve2d;
 
+import amalgam.geometry.Vector;
+import amalgam.internal.math.Affine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** A NURBS curve. One that {@link #piece} has made starts and ends on its outer poles. */
 public final class Spline extends Curve {
+    private static final double SAME_KNOT = 1e-8;
+
+    /** Poles this near to their chord, in millimetres, make a line. */
+    private static final double STRAIGHT = 1e-10;
+
     private final int degree;
     private final Point[] poles;
     private final double[] weights;
@@ -20,6 +28,14 @@ public final class Spline extends Curve {
         termsBySpan = new double[poles.length][];
         this.knots = new double[knots.length];
         Arrays.setAll(this.knots, i -> (knots[i] - knots[degree]) / (knots[poles.length] - knots[degree]));
+    }
+
+    /** A Bézier curve, or a line if it is straight. */
+    public static Curve bezier(Point... poles) {
+        double[] knots = new double[2 * poles.length];
+        Arrays.fill(knots, poles.length, knots.length, 1);
+        double[] weights = Arrays.copyOfRange(knots, poles.length, knots.length);
+        return new Spline(poles.length - 1, poles, weights, knots).simplified();
     }
 
     /** A smooth cubic through three or more points of which no neighbours coincide in space. */
@@ -83,8 +99,42 @@ public final class Spline extends Curve {
         return knots.clone();
     }
 
+    /** Itself, cut wherever its knots allow a corner. Straight pieces are lines. */
+    public List<Curve> smoothPieces() {
+        List<Curve> pieces = new ArrayList<>();
+        double from = 0;
+        for (int i = degree + 1; i <= poles.length; i++) {
+            if (knots[i] > from && (i == poles.length || knots[i] == knots[i + degree - 1])) {
+                pieces.add(piece(from, knots[i]).simplified());
+                from = knots[i];
+            }
+        }
+        return pieces;
+    }
+
+    /** With its outer poles moved. */
+    Spline between(Point start, Point end) {
+        Point[] moved = poles.clone();
+        moved[0] = start;
+        moved[moved.length - 1] = end;
+        return new Spline(degree, moved, weights, knots);
+    }
+
+    private Curve simplified() {
+        Point start = start();
+        Point end = end();
+        Vector along = end.minus(start).toVector();
+        boolean straight = Stream.of(poles)
+                .allMatch(pole -> pole.distanceTo(start, end) < STRAIGHT
+                        && pole.minus(start).toVector().cross(along).getLength() <= STRAIGHT * along.getLength());
+        return straight ? new Line(start, end) : this;
+    }
+
     @Override
     public Point at(double t) {
+        if (t == 0 && knots[1] == 0 || t == 1 && knots[knots.length - 2] == 1) {
+            return poles[t == 0 ? 0 : poles.length - 1];
+        }
         int span = spanOf(t);
         double[] terms = terms(span);
         double share = (t - knots[span]) / (knots[span + 1] - knots[span]);
@@ -125,7 +175,7 @@ public final class Spline extends Curve {
         int count = degree + 1;
         Arrays.fill(all, 0, count, low);
         for (double knot : knots) {
-            if (knot > low + 1e-8 && knot < high - 1e-8) {
+            if (knot > low + SAME_KNOT && knot < high - SAME_KNOT) {
                 all[count++] = knot;
             }
         }
@@ -153,6 +203,11 @@ public final class Spline extends Curve {
         Point[] moved = new Point[poles.length];
         Arrays.setAll(moved, i -> poles[i].times(scale).plus(shift));
         return new Spline(degree, moved, weights, knots);
+    }
+
+    @Override
+    public Spline mapped(Affine map) {
+        return new Spline(degree, Stream.of(poles).map(pole -> pole.mapped(map)).toArray(Point[]::new), weights, knots);
     }
 
     @Override

@@ -6,7 +6,7 @@ import amalgam.internal.format.reading.Item;
 import amalgam.internal.format.reading.LayerFilter;
 import amalgam.internal.format.reading.SourceFile;
 import amalgam.internal.format.reading.VectorDrawing;
-import amalgam.internal.outline.Affine;
+import amalgam.internal.math.Affine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -28,7 +28,7 @@ public final class DxfReader {
 
     private final SourceFile source;
     private final LayerFilter layers;
-    private final VectorDrawing artwork;
+    private final VectorDrawing drawing;
     private final List<Entity> model = new ArrayList<>();
     private final Map<String, Entity> blocks = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final Set<String> hidden = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
@@ -37,7 +37,7 @@ public final class DxfReader {
     private DxfReader(SourceFile source, LayerFilter layers) {
         this.source = source;
         this.layers = layers;
-        artwork = new VectorDrawing(source);
+        drawing = new VectorDrawing(source);
         hidden.add("Defpoints");
     }
 
@@ -47,7 +47,7 @@ public final class DxfReader {
         reader.readSections(TagReader.entities(source));
         reader.draw(reader.model, Affine.scale(unit == null ? reader.unit() : unit), "0", 0);
         reader.layers.requireFound();
-        return reader.artwork.finish(tolerance);
+        return reader.drawing.finish(tolerance);
     }
 
     private double unit() {
@@ -97,7 +97,7 @@ public final class DxfReader {
     /** What a block has on layer 0 takes the layer of the reference that places it. */
     private void draw(List<Entity> entities, Affine map, String outerLayer, int depth) {
         for (Entity entity : entities) {
-            artwork.count(1);
+            drawing.count(1);
             boolean onPaper = depth == 0 && entity.number(67, 0) != 0;
             if (onPaper || entity.number(60, 0) != 0 || UNSEEN.contains(entity.type())) {
                 continue;
@@ -113,13 +113,13 @@ public final class DxfReader {
     }
 
     private void stroke(Entity entity, Affine map) {
-        if (EntitySegments.hasWidth(entity)) {
+        if (EntityCurves.hasWidth(entity)) {
             source.warn("polylines were taken along their middles, without their width; widen them with trace");
         }
-        EntitySegments.of(entity)
+        EntityCurves.of(entity)
                 .ifPresentOrElse(
-                        stroke -> artwork.stroke(artwork.placed(stroke, map)),
-                        () -> artwork.leaveOut(
+                        stroke -> drawing.stroke(drawing.placed(stroke, map)),
+                        () -> drawing.leaveOut(
                                 entity.type().matches("\\w{1,40}") ? entity.type() : SourceFile.quoted(entity.type())));
     }
 
@@ -143,7 +143,7 @@ public final class DxfReader {
                 .after(Affine.shift(block.optionalPoint(10).orElse(Vector.ZERO).negative()));
         for (int row = 0; row < Math.max(1, reference.number(71, 1)); row++) {
             for (int column = 0; column < Math.max(1, reference.number(70, 1)); column++) {
-                artwork.count(1);
+                drawing.count(1);
                 Vector cell = Vector.of(column * reference.number(44, 0), row * reference.number(45, 0));
                 draw(block.followers(), placed.after(Affine.shift(cell)).after(sized), layer, depth);
             }

@@ -5,7 +5,7 @@ import amalgam.geometry.Axis;
 import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
 import amalgam.internal.format.reading.SourceFile;
-import amalgam.internal.outline.Affine;
+import amalgam.internal.math.Affine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,9 +1,11 @@
 package amalgam.internal.format.dxf;
 
 import amalgam.geometry.Vector;
-import amalgam.internal.outline.Contour;
-import amalgam.internal.outline.Segment;
-import amalgam.internal.outline.Spline;
+import amalgam.internal.curve2d.Contour;
+import amalgam.internal.curve2d.Curve;
+import amalgam.internal.curve2d.Point;
+import amalgam.internal.curve2d.Spline;
+import amalgam.internal.support.Tolerance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,15 +15,19 @@ import java.util.stream.IntStream;
 
 /** SPLINE entities, by their control points or else by their fit points. */
 final class Splines {
-    private static final int HIGHEST_DEGREE = 25;
+    private static final int MAX_DEGREE = 25;
+    private static final double MAX_WEIGHT = 1e9;
     private static final int CLOSED = 1;
+
+    /** As a share of the range of the knots. */
+    private static final double SAME_KNOT = 1e-10;
 
     /** Each round of relaxation at least halves the error. */
     private static final int ROUNDS = 60;
 
     private Splines() {}
 
-    static List<Segment> of(Entity entity) {
+    static List<Curve> of(Entity entity) {
         List<Vector> poles = entity.points(10);
         if (poles.isEmpty()) {
             return fitted(entity);
@@ -30,28 +36,28 @@ final class Splines {
         double[] knots = entity.numbers(40);
         double[] weights = entity.numbers(41).length == 0 ? ones(poles.size()) : entity.numbers(41);
         if (degree < 1
-                || degree > HIGHEST_DEGREE
+                || degree > MAX_DEGREE
                 || poles.size() <= degree
                 || knots.length != poles.size() + degree + 1) {
             throw entity.fault(
                     "has " + knots.length + " knots for " + poles.size() + " control points of degree " + degree);
         }
         if (weights.length != poles.size()
-                || Arrays.stream(weights).anyMatch(weight -> weight < 1e-9 || weight > 1e9)) {
+                || Arrays.stream(weights).anyMatch(weight -> weight < 1 / MAX_WEIGHT || weight > MAX_WEIGHT)) {
             throw entity.fault("needs one weight above 0 for each control point");
         }
         double range = knots[poles.size()] - knots[degree];
         for (int i = 1; i < knots.length; i++) {
-            if (range <= 0 || knots[i] < knots[i - 1] - 1e-10 * range) {
+            if (range <= 0 || knots[i] < knots[i - 1] - SAME_KNOT * range) {
                 throw entity.fault("has knots that do not rise");
             }
-            knots[i] = knots[i] - knots[i - 1] < 1e-10 * range ? knots[i - 1] : knots[i];
+            knots[i] = knots[i] - knots[i - 1] < SAME_KNOT * range ? knots[i - 1] : knots[i];
         }
-        return Spline.pieces(degree, poles, weights, knots);
+        return pieces(degree, poles, weights, knots);
     }
 
     /** The cubic through the fit points, with chord lengths as knots, and no bend at an end that has no tangent. */
-    private static List<Segment> fitted(Entity entity) {
+    private static List<Curve> fitted(Entity entity) {
         List<Vector> given = new ArrayList<>(entity.points(11));
         if (entity.flag(CLOSED) && !given.isEmpty()) {
             given.add(given.get(0));
@@ -73,7 +79,7 @@ final class Splines {
             Arrays.fill(knots, 2 * i + 2, 2 * i + 6, knots[2 * i + 1] + step);
         }
         poles.add(points.get(points.size() - 1));
-        return Spline.pieces(3, poles, ones(poles.size()), knots);
+        return pieces(3, poles, ones(poles.size()), knots);
     }
 
     /** The derivatives at the points that make the curvature continuous. */
@@ -112,8 +118,12 @@ final class Splines {
 
     private static Optional<Vector> tangent(Entity entity, int code) {
         return entity.optionalPoint(code)
-                .filter(tangent -> tangent.getLength() > 1e-9)
+                .filter(tangent -> tangent.getLength() > Tolerance.ROUNDING)
                 .map(Vector::normalized);
+    }
+
+    private static List<Curve> pieces(int degree, List<Vector> poles, double[] weights, double[] knots) {
+        return new Spline(degree, poles.stream().map(Point::of).toArray(Point[]::new), weights, knots).smoothPieces();
     }
 
     private static double[] ones(int count) {

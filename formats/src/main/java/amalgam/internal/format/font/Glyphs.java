@@ -1,10 +1,10 @@
 package amalgam.internal.format.font;
 
-import amalgam.geometry.Vector;
-import amalgam.internal.outline.Line;
-import amalgam.internal.outline.Pen;
-import amalgam.internal.outline.Segment;
-import amalgam.internal.outline.Spline;
+import amalgam.internal.curve2d.Curve;
+import amalgam.internal.curve2d.Line;
+import amalgam.internal.curve2d.Pen;
+import amalgam.internal.curve2d.Point;
+import amalgam.internal.curve2d.Spline;
 import java.awt.geom.PathIterator;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ import org.apache.fontbox.ttf.OpenTypeFont;
 final class Glyphs {
     private Glyphs() {}
 
-    static List<List<Segment>> outlines(Font font, int glyph) {
+    static List<List<Curve>> outlines(Font font, int glyph) {
         return font.ask(program -> font.isTrueType()
                 ? quadratic(program.getGlyph().getGlyph(glyph))
                 : cubic(((OpenTypeFont) program)
@@ -29,13 +29,13 @@ final class Glyphs {
     }
 
     /** FontBox's own paths round the points that TrueType implies between two control points. */
-    private static List<List<Segment>> quadratic(GlyphData glyph) {
-        List<List<Segment>> outlines = new ArrayList<>();
+    private static List<List<Curve>> quadratic(GlyphData glyph) {
+        List<List<Curve>> outlines = new ArrayList<>();
         GlyphDescription points = glyph.getDescription();
         int first = 0;
         for (int contour = 0; contour < points.getContourCount(); contour++) {
             int last = points.getEndPtOfContours(contour);
-            List<Segment> outline = new ArrayList<>();
+            List<Curve> outline = new ArrayList<>();
             for (int i = first; i <= last; i++) {
                 int next = i == last ? first : i + 1;
                 if (!isOnCurve(points, i)) {
@@ -52,29 +52,29 @@ final class Glyphs {
     }
 
     /** Where the curve is, between a control point and its neighbour. */
-    private static Vector anchor(GlyphDescription points, int control, int neighbour) {
-        Vector point = point(points, neighbour);
+    private static Point anchor(GlyphDescription points, int control, int neighbour) {
+        Point point = point(points, neighbour);
         return isOnCurve(points, neighbour)
                 ? point
-                : point.plus(point(points, control)).div(2);
+                : point.plus(point(points, control)).times(0.5);
     }
 
     private static boolean isOnCurve(GlyphDescription points, int index) {
         return (points.getFlags(index) & GlyfDescript.ON_CURVE) != 0;
     }
 
-    private static Vector point(GlyphDescription points, int index) {
-        return Vector.of(points.getXCoordinate(index), points.getYCoordinate(index));
+    private static Point point(GlyphDescription points, int index) {
+        return new Point(points.getXCoordinate(index), points.getYCoordinate(index));
     }
 
-    private static List<List<Segment>> cubic(PathIterator path) {
+    private static List<List<Curve>> cubic(PathIterator path) {
         Pen pen = new Pen();
         for (double[] at = new double[6]; !path.isDone(); path.next()) {
             switch (path.currentSegment(at)) {
-                case PathIterator.SEG_MOVETO -> pen.moveTo(Vector.of(at[0], at[1]));
-                case PathIterator.SEG_LINETO -> pen.lineTo(Vector.of(at[0], at[1]));
+                case PathIterator.SEG_MOVETO -> pen.moveTo(new Point(at[0], at[1]));
+                case PathIterator.SEG_LINETO -> pen.lineTo(new Point(at[0], at[1]));
                 case PathIterator.SEG_CUBICTO ->
-                    pen.curveTo(Vector.of(at[0], at[1]), Vector.of(at[2], at[3]), Vector.of(at[4], at[5]));
+                    pen.curveTo(new Point(at[0], at[1]), new Point(at[2], at[3]), new Point(at[4], at[5]));
                 default -> pen.close();
             }
         }

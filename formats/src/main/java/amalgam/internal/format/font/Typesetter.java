@@ -2,10 +2,10 @@ package amalgam.internal.format.font;
 
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Vector;
-import amalgam.internal.outline.Affine;
-import amalgam.internal.outline.Contour;
-import amalgam.internal.outline.FillLayer;
-import amalgam.internal.outline.Segment;
+import amalgam.internal.curve2d.Contour;
+import amalgam.internal.curve2d.Curve;
+import amalgam.internal.curve2d.FillLayer;
+import amalgam.internal.math.Affine;
 import amalgam.shape.TextAlign;
 import java.text.Bidi;
 import java.text.Normalizer;
@@ -24,7 +24,7 @@ public final class Typesetter {
     private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cf}\\uFE00-\\uFE0F]");
 
     /** The outlines of a character, where it stands. */
-    public record Letter(List<List<Segment>> outlines) {
+    public record Letter(List<List<Curve>> outlines) {
         public Letter mapped(Affine map) {
             return new Letter(outlines.stream()
                     .map(outline ->

@@ -2,13 +2,15 @@ package amalgam.internal.format.reading;
 
 import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
-import amalgam.internal.outline.Affine;
-import amalgam.internal.outline.Contour;
-import amalgam.internal.outline.Fill;
-import amalgam.internal.outline.FillLayer;
-import amalgam.internal.outline.PlanarGraph;
-import amalgam.internal.outline.Segment;
+import amalgam.internal.curve2d.Contour;
+import amalgam.internal.curve2d.Curve;
+import amalgam.internal.curve2d.Fill;
+import amalgam.internal.curve2d.FillLayer;
+import amalgam.internal.curve2d.PlanarGraph;
+import amalgam.internal.curve2d.Point;
+import amalgam.internal.math.Affine;
 import amalgam.internal.support.Numbers;
+import amalgam.internal.support.Tolerance;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -24,14 +26,14 @@ import java.util.stream.Stream;
 public final class VectorDrawing {
     private static final int MAX_SEGMENTS = 200_000;
     private static final int MAX_OUTLINES = 20_000;
-    private static final double LEVEL = 1e-5;
+    private static final double LEVEL = Tolerance.ON;
 
     /** Loose ends this near to each other, in millimetres, were probably meant to meet. */
     private static final double NEAR_MISS = 0.5;
 
     private final SourceFile source;
     private final List<FillLayer> painted = new ArrayList<>();
-    private final List<List<Segment>> strokes = new ArrayList<>();
+    private final List<List<Curve>> strokes = new ArrayList<>();
     private final Map<String, Integer> leftOut = new TreeMap<>();
     private int work;
 
@@ -48,24 +50,24 @@ public final class VectorDrawing {
     }
 
     /** The segments, mapped, counted and within range. */
-    public List<Segment> placed(List<Segment> stroke, Affine map) {
-        List<Segment> placed =
+    public List<Curve> placed(List<Curve> stroke, Affine map) {
+        List<Curve> placed =
                 stroke.stream().map(segment -> segment.mapped(map)).toList();
-        for (Segment segment : placed) {
-            count(1 + segment.steps() / 20);
+        for (Curve segment : placed) {
+            count(1 + segment.spans() / 4);
             DoubleStream.of(0, 0.4, 1)
                     .forEach(fraction ->
-                            SourceFile.requireInRange(segment.at(fraction).getLength()));
+                            SourceFile.requireInRange(segment.at(fraction).toVector().getLength()));
         }
         return placed;
     }
 
-    public void paint(FillLayer coat) {
-        painted.add(coat);
+    public void paint(FillLayer layer) {
+        painted.add(layer);
     }
 
     /** Segments that follow on. They may close, or meet other strokes. */
-    public void stroke(List<Segment> stroke) {
+    public void stroke(List<Curve> stroke) {
         if (!stroke.isEmpty()) {
             strokes.add(stroke);
         }
@@ -89,34 +91,33 @@ public final class VectorDrawing {
         Affine flatten =
                 Affine.scale(1, 1, 0).after(Affine.of(plane.getLocation().inverse()));
         List<Contour> outlines = new ArrayList<>();
-        List<Segment> loose = new ArrayList<>();
-        for (List<Segment> stroke : strokes) {
-            List<Segment> flat =
+        List<Curve> loose = new ArrayList<>();
+        for (List<Curve> stroke : strokes) {
+            List<Curve> flat =
                     stroke.stream().map(segment -> segment.mapped(flatten)).toList();
             boolean closed =
                     flat.get(0).start().distanceTo(flat.get(flat.size() - 1).end()) < LEVEL;
             (closed ? Contour.of(flat) : Optional.<Contour>empty())
                     .ifPresentOrElse(outlines::add, () -> loose.addAll(flat));
         }
-        PlanarGraph network = new PlanarGraph(loose, tolerance);
-        outlines.addAll(network.outlines());
+        PlanarGraph graph = new PlanarGraph(loose, tolerance);
+        outlines.addAll(graph.outlines());
         if (outlines.size()
                         + painted.stream()
-                                .mapToInt(coat -> coat.contours().size())
+                                .mapToInt(layer -> layer.contours().size())
                                 .sum()
                 > MAX_OUTLINES) {
             throw SourceFile.tooMany("closed outlines", MAX_OUTLINES);
         }
-        network.gap(NEAR_MISS)
+        graph.gap(NEAR_MISS)
                 .ifPresent(gap -> source.warn("an outline stays an open curve, with a gap of "
-                        + Numbers.text(gap.start().distanceTo(gap.end())) + " mm at " + gap.start()
+                        + Numbers.text(gap.start().distanceTo(gap.end())) + " mm at " + gap.start().toVector()
                         + "; close it in the drawing, or raise tolerance:"));
-        network.branch()
-                .ifPresent(point -> source.warn("outlines branch at " + point
-                        + ", and the outermost way was taken; pick what you need with layers:"));
+        graph.branch()
+                .ifPresent(point -> source.warn("outlines branch at " + point.toVector() + ", and the outermost way was taken; pick what you need with layers:"));
         return Item.ofPieces(Stream.concat(
                                 Fill.faces(FillLayer.withOutlines(painted, outlines)).stream(),
-                                network.curves().stream())
+                                graph.curves().stream())
                         .toList())
                 .moved(plane.getLocation());
     }
@@ -125,7 +126,7 @@ public final class VectorDrawing {
     private Plane plane() {
         List<Vector> points = strokes.stream()
                 .flatMap(List::stream)
-                .flatMap(segment -> Stream.of(segment.start(), segment.at(0.3), segment.at(0.6), segment.end()))
+                .flatMap(segment -> Stream.of(segment.start(), segment.at(0.3), segment.at(0.6), segment.end())).map(Point::toVector)
                 .toList();
         if (points.stream().allMatch(point -> Math.abs(point.z()) < LEVEL)) {
             return Plane.XY;

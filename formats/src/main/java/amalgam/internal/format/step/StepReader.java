@@ -12,7 +12,7 @@ import amalgam.internal.kernel.exchange.StepReading.Look;
 import amalgam.internal.kernel.exchange.StepReading.Piece;
 import amalgam.internal.kernel.exchange.StepReading.Product;
 import amalgam.internal.kernel.exchange.StepReading.Use;
-import amalgam.internal.outline.Affine;
+import amalgam.internal.math.Affine;
 import amalgam.internal.support.UserFiles;
 import amalgam.material.Color;
 import java.nio.charset.StandardCharsets;

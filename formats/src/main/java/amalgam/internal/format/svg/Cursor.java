@@ -1,7 +1,7 @@
 package amalgam.internal.format.svg;
 
 import amalgam.error.AmalgamException;
-import amalgam.geometry.Vector;
+import amalgam.internal.curve2d.Point;
 import amalgam.internal.format.reading.SourceFile;
 import amalgam.internal.format.reading.XmlTree;
 import java.util.Locale;
@@ -81,8 +81,8 @@ final class Cursor {
         return Double.parseDouble(number.group());
     }
 
-    Vector point() {
-        return Vector.of(number(), number());
+    Point point() {
+        return new Point(number(), number());
     }
 
     /** One digit, which may touch the next number. */

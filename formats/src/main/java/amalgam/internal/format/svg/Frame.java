@@ -1,25 +1,25 @@
 package amalgam.internal.format.svg;
 
-import amalgam.geometry.Vector;
+import amalgam.internal.curve2d.Point;
 import amalgam.internal.format.reading.SourceFile;
 import amalgam.internal.format.reading.XmlTree;
-import amalgam.internal.outline.Affine;
+import amalgam.internal.math.Affine;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 
 /** A system of user units: how it maps to the world, and the size of its viewport in those units. */
-record Frame(Affine map, Vector viewport) {
+record Frame(Affine map, Point viewport) {
     private static final double PIXEL = 25.4 / 96;
 
     /** The page, with y turned up and its lower left corner at the origin. {@code unit} overrides its stated size. */
     static Frame page(XmlTree.Element svg, Double unit) {
-        Vector natural = viewBox(svg).map(Frame::size).orElse(Vector.ZERO);
+        Point natural = viewBox(svg).map(Frame::size).orElse(Point.ZERO);
         double width = absolute(svg, "width");
         double height = absolute(svg, "height");
-        Vector size = Vector.of(width, height);
+        Point size = new Point(width, height);
         if (natural.x() > 0 && (unit != null || width == 0 || height == 0)) {
             double zoom = Math.max(width / natural.x(), height / natural.y());
-            size = natural.multiply(unit == null && zoom > 0 ? zoom : 1);
+            size = natural.times(unit == null && zoom > 0 ? zoom : 1);
         }
         Affine upright =
                 Affine.scale(unit == null ? PIXEL : unit).after(Affine.of(1, 0, 0, 0, 0, -1, 0, size.y(), 0, 0, 1, 0));
@@ -27,7 +27,7 @@ record Frame(Affine map, Vector viewport) {
     }
 
     /** Within an element that fits its viewBox, if it has one, into a size. */
-    Frame fitted(XmlTree.Element element, Vector size) {
+    Frame fitted(XmlTree.Element element, Point size) {
         return viewBox(element)
                 .map(box -> {
                     String fit = element.get("preserveAspectRatio", "");
@@ -35,16 +35,16 @@ record Frame(Affine map, Vector viewport) {
                     double y = size.y() / box[3];
                     double both = fit.contains("slice") ? Math.max(x, y) : Math.min(x, y);
                     Affine zoom = fit.contains("none") ? Affine.scale(x, y, 1) : Affine.scale(both);
-                    Vector spare = size.minus(zoom.point(size(box)));
-                    Affine place = Affine.shift(Vector.of(spare.x() * share(fit, "x"), spare.y() * share(fit, "Y")));
+                    Point spare = size.minus(size(box).mapped(zoom));
+                    Affine place = Affine.shift(spare.x() * share(fit, "x"), spare.y() * share(fit, "Y"));
                     return new Frame(
-                            map.after(place).after(zoom).after(Affine.shift(Vector.of(-box[0], -box[1]))), size(box));
+                            map.after(place).after(zoom).after(Affine.shift(-box[0], -box[1])), size(box));
                 })
                 .orElse(new Frame(map, size));
     }
 
-    Frame shifted(Vector by) {
-        return new Frame(map.after(Affine.shift(by)), viewport);
+    Frame shifted(Point by) {
+        return new Frame(map.after(Affine.shift(by.x(), by.y())), viewport);
     }
 
     /** After a list of transforms, as an attribute or a style writes it. */
@@ -98,8 +98,8 @@ record Frame(Affine map, Vector viewport) {
         return fit.contains(axis + "Min") ? 0 : fit.contains(axis + "Max") ? 1 : 0.5;
     }
 
-    private static Vector size(double... box) {
-        return Vector.of(box[2], box[3]);
+    private static Point size(double... box) {
+        return new Point(box[2], box[3]);
     }
 
     private static Optional<double[]> viewBox(XmlTree.Element element) {

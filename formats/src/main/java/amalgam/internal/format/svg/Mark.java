@@ -1,11 +1,11 @@
 package amalgam.internal.format.svg;
 
+import amalgam.internal.curve2d.Contour;
+import amalgam.internal.curve2d.Curve;
+import amalgam.internal.curve2d.FillLayer;
+import amalgam.internal.curve2d.Line;
 import amalgam.internal.format.reading.SourceFile;
 import amalgam.internal.format.reading.VectorDrawing;
-import amalgam.internal.outline.Contour;
-import amalgam.internal.outline.FillLayer;
-import amalgam.internal.outline.Line;
-import amalgam.internal.outline.Segment;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /** What one element draws, in millimetres, and with what. */
-record Mark(List<List<Segment>> strokes, Ink ink, boolean evenOdd, boolean stroked) {
+record Mark(List<List<Curve>> strokes, Ink ink, boolean evenOdd, boolean stroked) {
     private static final Pattern WHITE =
             Pattern.compile("white|#f{3,4}|#f{6}(ff)?|rgba?\\((255,?){3}1?\\)|rgb\\((100(\\.0*)?%,?){3}\\)");
 
@@ -28,7 +28,7 @@ record Mark(List<List<Segment>> strokes, Ink ink, boolean evenOdd, boolean strok
         NONE
     }
 
-    static Mark of(List<List<Segment>> strokes, Map<String, String> style) {
+    static Mark of(List<List<Curve>> strokes, Map<String, String> style) {
         String fill = colour(style, "fill", "black");
         boolean filled = !isClear(fill) && SourceFile.number(style.get("fill-opacity")) != 0;
         boolean stroked = !isClear(colour(style, "stroke", "none"));
@@ -40,31 +40,31 @@ record Mark(List<List<Segment>> strokes, Ink ink, boolean evenOdd, boolean strok
                 stroked);
     }
 
-    /** Puts marks into an artwork. A drawing that is all white is painted, and one that shows nothing is stroked. */
-    static void draw(List<Mark> marks, VectorDrawing artwork) {
+    /** Puts marks into a drawing. A drawing that is all white is painted, and one that shows nothing is stroked. */
+    static void draw(List<Mark> marks, VectorDrawing drawing) {
         boolean dark = marks.stream().anyMatch(mark -> mark.ink == Ink.PAINT || mark.ink == Ink.LINE);
         boolean blank = marks.stream().allMatch(mark -> mark.ink == Ink.NONE);
         boolean painted = false;
         for (Mark mark : marks) {
             if (mark.ink == Ink.LINE || blank) {
-                mark.strokes.forEach(artwork::stroke);
+                mark.strokes.forEach(drawing::stroke);
             } else if (mark.ink == Ink.PAINT || mark.ink == Ink.WHITE && (painted || !dark)) {
-                mark.paint(artwork, mark.ink == Ink.PAINT || !dark);
+                mark.paint(drawing, mark.ink == Ink.PAINT || !dark);
                 painted = true;
             }
         }
     }
 
     /** Filling closes each stroke. One that encloses nothing shows only as a line. */
-    private void paint(VectorDrawing artwork, boolean fills) {
+    private void paint(VectorDrawing drawing, boolean fills) {
         List<Contour> contours = new ArrayList<>();
-        for (List<Segment> stroke : strokes) {
-            List<Segment> closed = new ArrayList<>(stroke);
+        for (List<Curve> stroke : strokes) {
+            List<Curve> closed = new ArrayList<>(stroke);
             closed.add(
                     new Line(stroke.get(stroke.size() - 1).end(), stroke.get(0).start()));
-            Contour.of(closed).ifPresentOrElse(contours::add, () -> artwork.stroke(stroked ? stroke : List.of()));
+            Contour.of(closed).ifPresentOrElse(contours::add, () -> drawing.stroke(stroked ? stroke : List.of()));
         }
-        artwork.paint(new FillLayer(contours, evenOdd, fills));
+        drawing.paint(new FillLayer(contours, evenOdd, fills));
     }
 
     private static String colour(Map<String, String> style, String property, String fallback) {

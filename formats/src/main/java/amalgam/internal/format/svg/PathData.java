@@ -1,11 +1,12 @@
 package amalgam.internal.format.svg;
 
-import amalgam.geometry.Vector;
+import amalgam.internal.curve2d.Conic;
+import amalgam.internal.curve2d.Curve;
+import amalgam.internal.curve2d.Pen;
+import amalgam.internal.curve2d.Point;
 import amalgam.internal.format.reading.XmlTree;
-import amalgam.internal.outline.Affine;
-import amalgam.internal.outline.Arc;
-import amalgam.internal.outline.Pen;
-import amalgam.internal.outline.Segment;
+import amalgam.internal.math.Affine;
+import amalgam.internal.support.Tolerance;
 import java.util.List;
 
 /** Follows the commands of a path. */
@@ -13,20 +14,20 @@ final class PathData {
     private final Cursor data;
     private final Pen pen = new Pen();
     private char previous;
-    private Vector control;
+    private Point control;
 
     private PathData(Cursor data) {
         this.data = data;
     }
 
-    static List<List<Segment>> strokes(XmlTree.Element path) {
+    static List<List<Curve>> strokes(XmlTree.Element path) {
         String commands = path.get("d", "").strip();
         PathData reader = new PathData(new Cursor(path, "none".equals(commands) ? "" : commands));
         for (char command = 0; reader.data.hasMore(); ) {
             command = reader.next(command);
             reader.follow(
                     Character.toUpperCase(command),
-                    Character.isLowerCase(command) ? reader.pen.position() : Vector.ZERO);
+                    Character.isLowerCase(command) ? reader.pen.position() : Point.ZERO);
         }
         return reader.pen.strokes();
     }
@@ -42,13 +43,13 @@ final class PathData {
         return previous == 'M' ? (char) (last - 'M' + 'L') : last;
     }
 
-    private void follow(char command, Vector base) {
-        Vector here = pen.position();
+    private void follow(char command, Point base) {
+        Point here = pen.position();
         switch (command) {
             case 'M' -> pen.moveTo(point(base));
             case 'L' -> pen.lineTo(point(base));
-            case 'H' -> pen.lineTo(Vector.of(base.x() + data.number(), here.y()));
-            case 'V' -> pen.lineTo(Vector.of(here.x(), base.y() + data.number()));
+            case 'H' -> pen.lineTo(new Point(base.x() + data.number(), here.y()));
+            case 'V' -> pen.lineTo(new Point(here.x(), base.y() + data.number()));
             case 'C' -> curve(point(base), point(base), point(base));
             case 'S' -> curve(reflected("CS"), point(base), point(base));
             case 'Q' -> curve(point(base), point(base));
@@ -59,48 +60,45 @@ final class PathData {
         previous = command;
     }
 
-    private Vector point(Vector base) {
+    private Point point(Point base) {
         return base.plus(data.point());
     }
 
-    private Vector reflected(String after) {
+    private Point reflected(String after) {
         return after.indexOf(previous) < 0
                 ? pen.position()
-                : pen.position().multiply(2).minus(control);
+                : pen.position().times(2).minus(control);
     }
 
-    private void curve(Vector... points) {
+    private void curve(Point... points) {
         control = points[points.length - 2];
         pen.curveTo(points);
     }
 
     /** Worked out where the ellipse is a circle of radius 1. Radii that are too small grow until they reach. */
-    private void arc(Vector radii, double tilt, boolean large, boolean positive, Vector end) {
-        if (Math.abs(radii.x()) < 1e-12 || Math.abs(radii.y()) < 1e-12) {
+    private void arc(Point radii, double tilt, boolean large, boolean positive, Point end) {
+        if (Math.abs(radii.x()) < Tolerance.ZERO || Math.abs(radii.y()) < Tolerance.ZERO) {
             pen.lineTo(end);
             return;
         }
         double xRadius = Math.abs(radii.x());
         double yRadius = Math.abs(radii.y());
-        Vector half = Affine.scale(1 / xRadius, 1 / yRadius, 1)
-                .after(Affine.turn(-tilt))
-                .point(end.minus(pen.position()).div(2));
-        double reach = half.getLength();
-        if (reach < 1e-12) {
+        Point half = end.minus(pen.position()).times(0.5).mapped(Affine.scale(1 / xRadius, 1 / yRadius, 1).after(Affine.turn(-tilt)));
+        double reach = half.length();
+        if (reach < Tolerance.ZERO) {
             pen.lineTo(end);
             return;
         }
         double radius = Math.max(1, reach);
-        double rise = reach > 1 - 1e-13 ? 0 : Math.sqrt(1 - reach * reach);
-        Vector center = Vector.of(-half.y(), half.x()).multiply((large == positive ? -rise : rise) / reach);
-        Vector spoke = half.plus(center).negative();
+        double rise = reach > 1 - Tolerance.ZERO ? 0 : Math.sqrt(1 - reach * reach);
+        Point center = half.left().times((large == positive ? -rise : rise) / reach);
+        Point spoke = half.plus(center).times(-1);
         double small = 2 * Math.atan2(reach, rise);
-        double sweep = (large ? Arc.TURN - small : small) * (positive ? 1 : -1);
-        Affine back = Affine.shift(end.plus(pen.position()).div(2))
-                .after(Affine.turn(tilt))
+        double sweep = (large ? Conic.TURN - small : small) * (positive ? 1 : -1);
+        Affine back = Affine.shift(end.plus(pen.position()).times(0.5).toVector()).after(Affine.turn(tilt))
                 .after(Affine.scale(xRadius, yRadius, 1));
         pen.draw(
-                Arc.of(center, radius, radius, Math.atan2(spoke.y(), spoke.x()), sweep)
+                Conic.arc(center, radius, spoke.angle(), sweep)
                         .mapped(back),
                 end);
     }

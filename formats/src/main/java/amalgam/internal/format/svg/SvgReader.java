@@ -1,13 +1,13 @@
 package amalgam.internal.format.svg;
 
 import amalgam.error.AmalgamException;
-import amalgam.geometry.Vector;
+import amalgam.internal.curve2d.Curve;
+import amalgam.internal.curve2d.Point;
 import amalgam.internal.format.reading.Item;
 import amalgam.internal.format.reading.LayerFilter;
 import amalgam.internal.format.reading.SourceFile;
 import amalgam.internal.format.reading.VectorDrawing;
 import amalgam.internal.format.reading.XmlTree;
-import amalgam.internal.outline.Segment;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -30,7 +30,7 @@ public final class SvgReader {
 
     private final SourceFile source;
     private final LayerFilter layers;
-    private final VectorDrawing artwork;
+    private final VectorDrawing drawing;
     private final Styles styles = new Styles();
     private final Map<String, XmlTree.Element> byId = new HashMap<>();
     private final Deque<XmlTree.Element> path = new ArrayDeque<>();
@@ -46,7 +46,7 @@ public final class SvgReader {
     private SvgReader(SourceFile source, LayerFilter layers) {
         this.source = source;
         this.layers = layers;
-        artwork = new VectorDrawing(source);
+        drawing = new VectorDrawing(source);
     }
 
     /** {@code unit} is the size of a user unit, or null to take it from the file. */
@@ -66,8 +66,8 @@ public final class SvgReader {
         reader.index(root);
         reader.visit(root, new Context(Frame.page(root, unit), Map.of(), layers.isEmpty()));
         reader.layers.requireFound();
-        Mark.draw(reader.marks, reader.artwork);
-        return reader.artwork.finish(tolerance);
+        Mark.draw(reader.marks, reader.drawing);
+        return reader.drawing.finish(tolerance);
     }
 
     private static byte[] unpacked(SourceFile source) {
@@ -94,7 +94,7 @@ public final class SvgReader {
     }
 
     private void visit(XmlTree.Element element, Context outer) {
-        artwork.count(1);
+        drawing.count(1);
         if (path.size() > DEEPEST) {
             throw SourceFile.damaged(
                     "the <" + element.name() + "> at line " + element.line() + " uses itself, or is nested too deeply");
@@ -141,14 +141,14 @@ public final class SvgReader {
         if (parent == null) {
             return Optional.of(context.frame);
         }
-        Vector whole = context.frame.viewport();
+        Point whole = context.frame.viewport();
         XmlTree.Element sizer = "use".equals(parent.name()) ? parent : element;
-        Vector size = Vector.of(
+        Point size = new Point(
                 Cursor.length(sizer, "width", whole.x(), Cursor.length(element, "width", whole.x(), whole.x())),
                 Cursor.length(sizer, "height", whole.y(), Cursor.length(element, "height", whole.y(), whole.y())));
         return "svg".equals(element.name()) || "use".equals(parent.name())
                 ? Optional.of(context.frame
-                        .shifted(ElementSegments.pair(element, whole, "x", "y"))
+                        .shifted(ElementCurves.pair(element, whole, "x", "y"))
                         .fitted(element, size))
                 : Optional.empty();
     }
@@ -161,7 +161,7 @@ public final class SvgReader {
         }
         visit(
                 byId.get(link),
-                context.in(context.frame.shifted(ElementSegments.pair(element, context.frame.viewport(), "x", "y"))));
+                context.in(context.frame.shifted(ElementCurves.pair(element, context.frame.viewport(), "x", "y"))));
     }
 
     private void draw(XmlTree.Element element, Context context) {
@@ -169,10 +169,10 @@ public final class SvgReader {
             return;
         }
         if (List.of("text", "flowRoot", "image", "foreignObject").contains(element.name())) {
-            artwork.leaveOut("<" + element.name() + ">");
+            drawing.leaveOut("<" + element.name() + ">");
         }
-        List<List<Segment>> strokes = ElementSegments.of(element, context.frame.viewport()).stream()
-                .map(stroke -> artwork.placed(stroke, context.frame.map()))
+        List<List<Curve>> strokes = ElementCurves.of(element, context.frame.viewport()).stream()
+                .map(stroke -> drawing.placed(stroke, context.frame.map()))
                 .toList();
         if (!strokes.isEmpty()) {
             Map<String, String> style = new HashMap<>(context.style);

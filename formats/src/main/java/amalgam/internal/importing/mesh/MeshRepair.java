@@ -1,7 +1,6 @@
 package amalgam.internal.importing.mesh;
 
 import amalgam.geometry.Vector;
-import amalgam.internal.outline.Line;
 import amalgam.internal.support.UnionFind;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -194,7 +193,13 @@ final class MeshRepair {
                     .stream()
                     .flatMap(List::stream)
                     .limit(MAX_TRIED)
-                    .filter(point -> new Line(from, to).distanceTo(mesh.points.get(point)) <= width);
+                    .filter(point -> distance(mesh.points.get(point), from, to) <= width);
+        }
+
+        private static double distance(Vector point, Vector from, Vector to) {
+            Vector along = to.minus(from);
+            double share = point.minus(from).dot(along) / (along.dot(along) + Double.MIN_NORMAL);
+            return point.distanceTo(from.plus(along.multiply(Math.max(0, Math.min(1, share)))));
         }
     }
 }

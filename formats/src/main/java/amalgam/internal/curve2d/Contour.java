@@ -1,6 +1,5 @@
-package amalgam.internal.outline;
+package amalgam.internal.curve2d;
 
-import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Topo;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,40 +14,46 @@ public final class Contour {
     /** Outlines that stay this near to each other, in millimetres, are one outline drawn twice. */
     private static final double ALIKE = 1e-4;
 
-    private final List<Segment> segments;
+    /** For each curve that is no line, so that it is seen to cross its neighbours. */
+    private static final double MIN_CHORDS = 4;
+
+    private final List<Curve> curves;
     private final List<Chord> chords = new ArrayList<>();
-    private final Extent extent;
+    private final Box box;
     private final double area;
 
-    private Contour(List<Segment> segments) {
-        this.segments = segments;
-        for (Segment segment : segments) {
-            double steps = segment.steps();
-            for (int i = 0; i < steps; i++) {
-                chords.add(Chord.of(segment, i / steps, (i + 1) / steps));
+    private Contour(List<Curve> curves) {
+        this.curves = curves;
+        for (Curve curve : curves) {
+            List<Chord> rough = curve.chords();
+            double steps = curve instanceof Line ? 1 : Math.ceil(MIN_CHORDS / rough.size());
+            for (Chord chord : rough) {
+                for (int i = 0; i < steps; i++) {
+                    chords.add(Chord.of(curve, chord.parameter(i / steps), chord.parameter((i + 1) / steps)));
+                }
             }
         }
-        extent = chords.stream().map(Chord::extent).reduce(Extent::plus).orElseThrow();
+        box = chords.stream().map(Chord::box).reduce(Box::with).orElseThrow();
         area = chords.stream().mapToDouble(chord -> chord.area(point())).sum();
     }
 
     /** From segments that follow on and end where they began, but for tiny gaps; empty if that draws only a line. */
-    public static Optional<Contour> of(List<Segment> course) {
-        List<Segment> segments = Joints.mended(course, true);
-        boolean flat = segments.size() < 3 && segments.stream().allMatch(Line.class::isInstance);
-        return flat ? Optional.empty() : Optional.of(new Contour(segments));
+    public static Optional<Contour> of(List<Curve> course) {
+        List<Curve> curves = Joints.mended(course, true);
+        boolean flat = curves.size() < 3 && curves.stream().allMatch(Line.class::isInstance);
+        return flat ? Optional.empty() : Optional.of(new Contour(curves));
     }
 
-    List<Segment> segments() {
-        return segments;
+    List<Curve> curves() {
+        return curves;
     }
 
     List<Chord> chords() {
         return chords;
     }
 
-    Extent extent() {
-        return extent;
+    Box box() {
+        return box;
     }
 
     /** Roughly what it encloses; negative if it runs clockwise. */
@@ -57,14 +62,14 @@ public final class Contour {
     }
 
     /** Some point on it. */
-    Vector point() {
+    Point point() {
         return chords.get(0).start();
     }
 
     /** How often it goes round a point, counter-clockwise. */
-    int winding(Vector point) {
+    int winding(Point point) {
         int turns = 0;
-        if (extent.holds(point)) {
+        if (box.holds(point)) {
             for (Chord chord : chords) {
                 turns += chord.crossings(point);
             }
@@ -74,24 +79,24 @@ public final class Contour {
 
     /** Whether no part of another contour lies outside it. */
     boolean holds(Contour other) {
-        return extent.holds(other.point()) && other.samples().allMatch(point -> winding(point) != 0 || passes(point));
+        return box.holds(other.point()) && other.samples().allMatch(point -> winding(point) != 0 || passes(point));
     }
 
     boolean coincides(Contour other) {
-        return extent.holds(other.point())
+        return box.holds(other.point())
                 && Math.abs(Math.abs(area) - Math.abs(other.area)) <= 0.01 * Math.abs(area)
                 && other.samples().allMatch(this::passes);
     }
 
     Topo wire() {
-        return Joints.wire(segments);
+        return KernelEdges.wire(curves);
     }
 
-    private boolean passes(Vector point) {
+    private boolean passes(Point point) {
         return chords.stream().anyMatch(chord -> chord.passes(point, ALIKE));
     }
 
-    private Stream<Vector> samples() {
+    private Stream<Point> samples() {
         return chords.stream().flatMap(chord -> Stream.of(chord.start(), chord.middle()));
     }
 }

@@ -1,6 +1,5 @@
-package amalgam.internal.outline;
+package amalgam.internal.curve2d;
 
-import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.support.UnionFind;
 import java.util.ArrayList;
@@ -17,23 +16,26 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Sorts loose segments on XY into closed outlines and open curves. Each segment is two darts, one from each end. */
+/** Sorts loose curves on XY into closed outlines and open curves. Each curve is two darts, one from each end. */
 public final class PlanarGraph {
-    private final List<Segment> darts = new ArrayList<>();
-    private final List<Vector> points = new ArrayList<>();
+    /** The share of a curve over which its direction from a node is taken, so that tangent curves differ. */
+    private static final double FIRST_STEP = 1e-3;
+
+    private final List<Curve> darts = new ArrayList<>();
+    private final List<Point> points = new ArrayList<>();
     private final List<Contour> outlines = new ArrayList<>();
     private final UnionFind nodes;
     private final int[] pointOf;
     private final boolean[] gone;
-    private Vector branch;
+    private Point branch;
 
-    /** Ends that would be loose join if they are within the tolerance. A segment that is drawn again counts once. */
-    public PlanarGraph(List<Segment> segments, double tolerance) {
-        segments.stream().filter(segment -> !segment.isWithin(Joints.SHORTEST)).forEach(segment -> {
-            darts.add(segment);
-            darts.add(segment.reversed());
+    /** Ends that would be loose join if they are within the tolerance. A curve that is drawn again counts once. */
+    public PlanarGraph(List<Curve> curves, double tolerance) {
+        curves.stream().filter(curve -> !curve.isWithin(Joints.SHORTEST)).forEach(curve -> {
+            darts.add(curve);
+            darts.add(curve.reversed());
         });
-        Map<Vector, Integer> numbers = new LinkedHashMap<>();
+        Map<Point, Integer> numbers = new LinkedHashMap<>();
         pointOf = darts.stream()
                 .mapToInt(dart -> numbers.computeIfAbsent(dart.start(), point -> numbers.size()))
                 .toArray();
@@ -63,7 +65,7 @@ public final class PlanarGraph {
     }
 
     /** A place where more than two pieces of closed outlines meet. */
-    public Optional<Vector> branch() {
+    public Optional<Point> branch() {
         return Optional.ofNullable(branch);
     }
 
@@ -80,7 +82,7 @@ public final class PlanarGraph {
         boolean[] used = gone.clone();
         List<Topo> curves = new ArrayList<>();
         for (int first = 0; first < darts.size(); first++) {
-            List<Segment> course = new ArrayList<>();
+            List<Curve> course = new ArrayList<>();
             for (int dart = first;
                     !used[dart / 2]
                             && course.isEmpty() == (stars.get(node(dart)).size() != 2); ) {
@@ -88,19 +90,19 @@ public final class PlanarGraph {
                 course.add(darts.get(dart));
                 dart = after(dart, stars);
             }
-            List<Segment> mended = Joints.mended(course, false);
+            List<Curve> mended = Joints.mended(course, false);
             if (!mended.isEmpty()) {
-                curves.add(Joints.wire(mended));
+                curves.add(KernelEdges.wire(mended));
             }
         }
         return curves;
     }
 
-    /** Takes away the outermost loop of each connected group of segments. */
+    /** Takes away the outermost loop of each connected group of curves. */
     private void peel() {
         boolean[] skipped = gone.clone();
         for (List<Integer> walk : walks(stars(gone))) {
-            // A walk that passes a segment both ways has the same region on both sides of it.
+            // A walk that passes a curve both ways has the same region on both sides of it.
             Set<Integer> passed = new HashSet<>(walk);
             walk.stream().filter(dart -> passed.contains(dart ^ 1)).forEach(dart -> skipped[dart / 2] = true);
         }
@@ -161,17 +163,17 @@ public final class PlanarGraph {
         stars.values().stream()
                 .filter(star -> star.size() > 2)
                 .forEach(star -> star.sort(Comparator.comparingDouble(dart -> {
-                    Vector way = darts.get(dart).at(1e-3).minus(darts.get(dart).start());
-                    return Math.atan2(way.y(), way.x());
+                    Point way = darts.get(dart).at(FIRST_STEP).minus(darts.get(dart).start());
+                    return way.angle();
                 })));
         return stars;
     }
 
     private void dropRepeats() {
-        Map<List<Integer>, List<Vector>> middles = new HashMap<>();
+        Map<List<Integer>, List<Point>> middles = new HashMap<>();
         for (int dart = 0; dart < darts.size(); dart += 2) {
-            Vector middle = darts.get(dart).at(0.5);
-            List<Vector> known = middles.computeIfAbsent(
+            Point middle = darts.get(dart).at(0.5);
+            List<Point> known = middles.computeIfAbsent(
                     List.of(Math.min(node(dart), node(dart + 1)), Math.max(node(dart), node(dart + 1))),
                     ends -> new ArrayList<>());
             gone[dart / 2] = known.stream().anyMatch(other -> other.distanceTo(middle) < 10 * Joints.SHORTEST);
@@ -191,10 +193,10 @@ public final class PlanarGraph {
     /** Pairs of the points with these numbers that are within a distance, the nearest first. */
     private List<Pair> pairs(List<Integer> numbers, double within) {
         List<Pair> pairs = new ArrayList<>();
-        Extent.anyPair(
+        BoxTree.anyPair(
                 numbers.stream()
                         .map(points::get)
-                        .map(point -> Extent.of(point, point, within / 2))
+                        .map(point -> Box.around(point).grown(within / 2))
                         .toList(),
                 (i, j) -> {
                     double distance = points.get(numbers.get(i)).distanceTo(points.get(numbers.get(j)));

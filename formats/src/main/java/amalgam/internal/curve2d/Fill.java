@@ -1,8 +1,7 @@
-package amalgam.internal.outline;
+package amalgam.internal.curve2d;
 
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Plane;
-import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Cells;
 import amalgam.internal.kernel.Edges;
 import amalgam.internal.kernel.Measures;
@@ -24,50 +23,50 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** The faces that coats of paint leave on XY. Where they overlap or touch, they are merged. */
+/** The faces that layers of paint leave on XY. Where they overlap or touch, they are merged. */
 public final class Fill {
     private static final double[] FUZZINESS = {1e-6, 2e-5, 3e-4};
 
     /** The kernel's check of a face grows with the square of its holes. */
     private static final int MAX_CHECKED = 100;
 
-    private final List<FillLayer> coats;
+    private final List<FillLayer> layers;
     private final List<Contour> contours = new ArrayList<>();
-    private final Map<Contour, Integer> coatOf = new HashMap<>();
+    private final Map<Contour, Integer> layerOf = new HashMap<>();
 
-    Fill(List<FillLayer> coats) {
-        this.coats = coats;
-        for (int i = 0; i < coats.size(); i++) {
-            for (Contour contour : coats.get(i).contours()) {
+    Fill(List<FillLayer> layers) {
+        this.layers = layers;
+        for (int i = 0; i < layers.size(); i++) {
+            for (Contour contour : layers.get(i).contours()) {
                 contours.add(contour);
-                coatOf.put(contour, i);
+                layerOf.put(contour, i);
             }
         }
     }
 
     /** They face up. */
-    public static List<Topo> faces(List<FillLayer> coats) {
-        Fill fill = new Fill(coats);
+    public static List<Topo> faces(List<FillLayer> layers) {
+        Fill fill = new Fill(layers);
         return fill.clusters().stream()
                 .flatMap(cluster -> fill.facesOf(cluster).pieces().stream())
                 .toList();
     }
 
-    boolean covers(Vector point) {
+    boolean covers(Point point) {
         return covers(windings(contours, point));
     }
 
     private boolean covers(Map<Contour, Integer> windings) {
-        Map<Integer, Integer> byCoat = new TreeMap<>(Comparator.reverseOrder());
-        windings.forEach((contour, turns) -> byCoat.merge(coatOf.get(contour), turns, Integer::sum));
-        return byCoat.keySet().stream()
-                .filter(coat -> coats.get(coat).reaches(byCoat.get(coat)))
+        Map<Integer, Integer> byLayer = new TreeMap<>(Comparator.reverseOrder());
+        windings.forEach((contour, turns) -> byLayer.merge(layerOf.get(contour), turns, Integer::sum));
+        return byLayer.keySet().stream()
+                .filter(layer -> layers.get(layer).reaches(byLayer.get(layer)))
                 .findFirst()
-                .map(coat -> coats.get(coat).fills())
+                .map(layer -> layers.get(layer).fills())
                 .orElse(false);
     }
 
-    private static Map<Contour, Integer> windings(List<Contour> contours, Vector point) {
+    private static Map<Contour, Integer> windings(List<Contour> contours, Point point) {
         Map<Contour, Integer> windings = new LinkedHashMap<>();
         for (Contour contour : contours) {
             int turns = contour.winding(point);
@@ -81,7 +80,7 @@ public final class Fill {
     /** Groups of contours that cannot affect each other. */
     private Collection<List<Contour>> clusters() {
         UnionFind linked = new UnionFind(contours.size());
-        Extent.anyPair(contours.stream().map(Contour::extent).toList(), (one, other) -> {
+        BoxTree.anyPair(contours.stream().map(Contour::box).toList(), (one, other) -> {
             linked.join(one, other);
             return false;
         });
@@ -101,7 +100,7 @@ public final class Fill {
                                         || Measures.isValid(face) && Measures.size(face, 2) > 0))
                 .orElseThrow(
                         () -> new AmalgamException(
-                                "the outlines near " + cluster.get(0).point()
+                                "the outlines near " + cluster.get(0).point().toVector()
                                         + " graze each other, and the kernel cannot fill them; unite them in the program that drew them"));
     }
 
@@ -115,8 +114,8 @@ public final class Fill {
             chords.addAll(contour.chords());
             IntStream.rangeClosed(1, count).forEach(i -> next.add(first + i % count));
         }
-        return Extent.anyPair(
-                chords.stream().map(Chord::extent).toList(),
+        return BoxTree.anyPair(
+                chords.stream().map(Chord::box).toList(),
                 (i, j) -> !next.get(i).equals(j)
                         && !next.get(j).equals(i)
                         && chords.get(i).meets(chords.get(j)));
@@ -153,13 +152,13 @@ public final class Fill {
     /** For any contours: the kernel cuts the plane along them, and the cells that have paint are joined. */
     private Topo merged(List<Contour> cluster, double fuzziness) {
         List<Topo> edges = cluster.stream()
-                .flatMap(contour -> contour.segments().stream())
-                .flatMap(segment -> segment.untangled().stream())
-                .filter(segment -> !segment.isWithin(Contour.GAP / 2))
-                .map(Segment::edge)
+                .flatMap(contour -> contour.curves().stream())
+                .flatMap(KernelEdges::untangled)
+                .filter(curve -> !curve.isWithin(Contour.GAP / 2))
+                .map(KernelEdges::of)
                 .toList();
         Topo faces = Cells.joined(Cells.between(edges, fuzziness).stream()
-                .filter(cell -> covers(windings(cluster, ShapeQueries.pointOn(cell))))
+                .filter(cell -> covers(windings(cluster, Point.of(ShapeQueries.pointOn(cell)))))
                 .toList());
         return agrees(cluster, faces) ? CheckedBoolean.cleaned(faces, 2) : null;
     }

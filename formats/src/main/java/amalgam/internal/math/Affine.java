@@ -1,4 +1,4 @@
-package amalgam.internal.outline;
+package amalgam.internal.math;
 
 import amalgam.geometry.Axis;
 import amalgam.geometry.Location;
@@ -20,6 +20,11 @@ public record Affine(Vector x, Vector y, Vector z, Vector origin) {
 
     public static Affine shift(Vector by) {
         return new Affine(IDENTITY.x, IDENTITY.y, IDENTITY.z, by);
+    }
+
+    /** A shift within XY. */
+    public static Affine shift(double x, double y) {
+        return shift(Vector.of(x, y));
     }
 
     /** Counter-clockwise about Z. */

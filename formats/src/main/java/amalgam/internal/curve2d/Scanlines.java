@@ -1,6 +1,5 @@
-package amalgam.internal.outline;
+package amalgam.internal.curve2d;
 
-import amalgam.geometry.Vector;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,13 +17,13 @@ final class Scanlines {
 
     /** {@code covered} is asked with how often each contour goes round a place. */
     static double area(List<Contour> contours, Predicate<Map<Contour, Integer>> covered) {
-        Extent extent = extentOf(contours);
-        double pitch = (extent.top() - extent.bottom()) / LINES;
+        Box box = boxOf(contours);
+        double pitch = (box.top() - box.bottom()) / LINES;
         double length = 0;
         for (int line = 0; line < LINES; line++) {
             Map<Contour, Integer> windings = new HashMap<>();
-            double x = extent.left();
-            for (Crossing crossing : crossings(contours, extent.bottom() + (line + 0.5) * pitch)) {
+            double x = box.left();
+            for (Crossing crossing : crossings(contours, box.bottom() + (line + 0.5) * pitch)) {
                 length += covered.test(windings) ? crossing.x - x : 0;
                 windings.merge(crossing.contour, crossing.way, (a, b) -> a + b == 0 ? null : a + b);
                 x = crossing.x;
@@ -35,8 +34,8 @@ final class Scanlines {
 
     /** The most by which the estimate can be wrong. */
     static double slack(List<Contour> contours) {
-        Extent extent = extentOf(contours);
-        double pitch = (extent.top() - extent.bottom()) / LINES;
+        Box box = boxOf(contours);
+        double pitch = (box.top() - box.bottom()) / LINES;
         return contours.stream()
                 .flatMap(contour -> contour.chords().stream())
                 .mapToDouble(chord -> chord.start().distanceTo(chord.end()) * (chord.sag() + Joints.SHORTEST)
@@ -48,8 +47,8 @@ final class Scanlines {
         List<Crossing> crossings = new ArrayList<>();
         for (Contour contour : contours) {
             for (Chord chord : contour.chords()) {
-                Vector from = chord.start();
-                Vector to = chord.end();
+                Point from = chord.start();
+                Point to = chord.end();
                 if (from.y() > y != to.y() > y) {
                     double x = from.x() + (y - from.y()) / (to.y() - from.y()) * (to.x() - from.x());
                     crossings.add(new Crossing(x, contour, from.y() > y ? 1 : -1));
@@ -60,7 +59,7 @@ final class Scanlines {
         return crossings;
     }
 
-    private static Extent extentOf(List<Contour> contours) {
-        return contours.stream().map(Contour::extent).reduce(Extent::plus).orElseThrow();
+    private static Box boxOf(List<Contour> contours) {
+        return contours.stream().map(Contour::box).reduce(Box::with).orElseThrow();
     }
 }

@@ -1,0 +1,54 @@
+package amalgam.internal.curve2d;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Collects strokes: runs of curves that follow on. */
+public final class Pen {
+    private final List<List<Curve>> strokes = new ArrayList<>();
+    private Point start = Point.ZERO;
+    private Point position = Point.ZERO;
+    private boolean down;
+
+    public List<List<Curve>> strokes() {
+        return strokes;
+    }
+
+    public Point position() {
+        return position;
+    }
+
+    public void moveTo(Point point) {
+        start = point;
+        position = point;
+        down = false;
+    }
+
+    public void lineTo(Point point) {
+        draw(new Line(position, point), point);
+    }
+
+    /** A Bézier curve, by its control points and its end. */
+    public void curveTo(Point... points) {
+        Point[] poles = Stream.concat(Stream.of(position), Stream.of(points)).toArray(Point[]::new);
+        draw(Spline.bezier(poles), points[points.length - 1]);
+    }
+
+    /** A curve that leads from here to a point, but for rounding. */
+    public void draw(Curve curve, Point end) {
+        if (!down) {
+            strokes.add(new ArrayList<>());
+            down = true;
+        }
+        strokes.get(strokes.size() - 1).add(curve);
+        position = end;
+    }
+
+    public void close() {
+        if (!position.equals(start)) {
+            lineTo(start);
+        }
+        down = false;
+    }
+}

@@ -1,0 +1,2 @@
+/** Linear algebra that several formats share. */
+package amalgam.internal.math;

@@ -1,2 +1,0 @@
-/** Flat outlines as fonts and drawings give them, and the faces that they enclose. */
-package amalgam.internal.outline;
