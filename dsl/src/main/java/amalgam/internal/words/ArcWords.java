@@ -16,24 +16,18 @@ import amalgam.shape.Shape;
 final class ArcWords {
     private ArcWords() {}
 
-    @Word(
-            api = "ArcCurves.centerArc",
-            example = "centerArc([0, 0], 10, 0, 135)")
+    @Word(api = "ArcCurves.centerArc", example = "centerArc([0, 0], 10, 0, 135)")
     static Shape centerArc(
             Session session, Vector center, double radius, double startAngle, double arcSize, Combining options) {
         return session.place(ArcCurves.centerArc(center, radius, startAngle, arcSize), options.mode());
     }
 
-    @Word(
-            api = "ArcCurves.threePointArc",
-            example = "threePointArc([0, 0], [5, 3], [10, 0])")
+    @Word(api = "ArcCurves.threePointArc", example = "threePointArc([0, 0], [5, 3], [10, 0])")
     static Shape threePointArc(Session session, Vector from, Vector through, Vector to, Combining options) {
         return session.place(ArcCurves.threePointArc(from, through, to), options.mode());
     }
 
-    @Word(
-            api = "ArcCurves.radiusArc",
-            example = "radiusArc([0, 0], [10, 0], 8)")
+    @Word(api = "ArcCurves.radiusArc", example = "radiusArc([0, 0], [10, 0], 8)")
     static Shape radiusArc(
             Session session,
             Vector from,
@@ -45,16 +39,12 @@ final class ArcWords {
         return session.place(ArcCurves.radiusArc(from, to, radius, shortSagitta), options.mode());
     }
 
-    @Word(
-            api = "ArcCurves.sagittaArc",
-            example = "sagittaArc([0, 0], [10, 0], 2)")
+    @Word(api = "ArcCurves.sagittaArc", example = "sagittaArc([0, 0], [10, 0], 2)")
     static Shape sagittaArc(Session session, Vector from, Vector to, double sagitta, Combining options) {
         return session.place(ArcCurves.sagittaArc(from, to, sagitta), options.mode());
     }
 
-    @Word(
-            api = "ArcCurves.tangentArc",
-            example = "tangentArc([0, 0], [10, 10], tangent: [1, 0])")
+    @Word(api = "ArcCurves.tangentArc", example = "tangentArc([0, 0], [10, 10], tangent: [1, 0])")
     static Shape tangentArc(
             Session session,
             Vector from,
@@ -68,17 +58,13 @@ final class ArcWords {
                 options.mode());
     }
 
-    @Word(
-            api = "ArcCurves.jernArc",
-            example = "jernArc([0, 0], [1, 0], 10, 90)")
+    @Word(api = "ArcCurves.jernArc", example = "jernArc([0, 0], [1, 0], 10, 90)")
     static Shape jernArc(
             Session session, Vector start, Vector tangent, double radius, double arcSize, Combining options) {
         return session.place(ArcCurves.jernArc(start, tangent, radius, arcSize), options.mode());
     }
 
-    @Word(
-            api = "ArcCurves.doubleTangentArc",
-            example = "doubleTangentArc([0, 0], [1, 0], line([10, -20], [10, 20]))")
+    @Word(api = "ArcCurves.doubleTangentArc", example = "doubleTangentArc([0, 0], [1, 0], line([10, -20], [10, 20]))")
     static Shape doubleTangentArc(
             Session session,
             Vector start,
@@ -94,9 +80,7 @@ final class ArcWords {
         return session.place(ArcCurves.doubleTangentArc(start, tangent, other, keep == Keep.TOP), options.mode());
     }
 
-    @Word(
-            api = "ArcCurves.ellipticalCenterArc",
-            example = "ellipticalCenterArc([0, 0], 20, 10, arcSize: 180)")
+    @Word(api = "ArcCurves.ellipticalCenterArc", example = "ellipticalCenterArc([0, 0], 20, 10, arcSize: 180)")
     static Shape ellipticalCenterArc(
             Session session,
             Vector center,

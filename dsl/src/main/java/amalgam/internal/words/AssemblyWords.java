@@ -63,9 +63,7 @@ final class AssemblyWords {
         return Arranging.compound(shapes);
     }
 
-    @Word(
-            api = "Arranging.pack",
-            example = "compound(pack([box(10), cylinder(8, 4), sphere(5)], 2, alignZ: true))")
+    @Word(api = "Arranging.pack", example = "compound(pack([box(10), cylinder(8, 4), sphere(5)], 2, alignZ: true))")
     static List<Shape> pack(
             List<Shape> shapes,
             double padding,
@@ -93,9 +91,7 @@ final class AssemblyWords {
         return session.built(session.place(result, Mode.PRIVATE));
     }
 
-    @Word(
-            api = "Assembly.rigidJoint",
-            example = PARTS + "rigidJoint('base', 'arm', on: [5, 5, 2], at: [0, 0, 2])\n}")
+    @Word(api = "Assembly.rigidJoint", example = PARTS + "rigidJoint('base', 'arm', on: [5, 5, 2], at: [0, 0, 2])\n}")
     static void rigidJoint(Session session, String parent, String child, Frames frames) {
         open(session).rigidJoint(parent, child, frames.parent(), frames.child());
     }

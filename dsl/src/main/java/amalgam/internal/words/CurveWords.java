@@ -20,16 +20,12 @@ import java.util.List;
 final class CurveWords {
     private CurveWords() {}
 
-    @Word(
-            api = "Curves.line",
-            example = "line([0, 0], [10, 5])")
+    @Word(api = "Curves.line", example = "line([0, 0], [10, 5])")
     static Shape line(Session session, Vector from, Vector to, Combining options) {
         return session.place(Curves.line(from, to), options.mode());
     }
 
-    @Word(
-            api = "Curves.polyline",
-            example = "polyline([0, 0], [10, 0], [10, 5], close: true)")
+    @Word(api = "Curves.polyline", example = "polyline([0, 0], [10, 0], [10, 5], close: true)")
     static Shape polyline(
             Session session,
             @Spread List<Vector> points,
@@ -38,9 +34,7 @@ final class CurveWords {
         return session.place(Curves.polyline(points, close), options.mode());
     }
 
-    @Word(
-            api = "Curves.filletPolyline",
-            example = "filletPolyline([0, 0], [20, 0], [20, 10], radius: 4)")
+    @Word(api = "Curves.filletPolyline", example = "filletPolyline([0, 0], [20, 0], [20, 10], radius: 4)")
     static Shape filletPolyline(
             Session session,
             @Spread List<Vector> points,
@@ -78,16 +72,12 @@ final class CurveWords {
                 options);
     }
 
-    @Word(
-            api = "Curves.intersectingLine",
-            example = "intersectingLine([0, 0], [1, 1], line([10, 0], [0, 10]))")
+    @Word(api = "Curves.intersectingLine", example = "intersectingLine([0, 0], [1, 1], line([10, 0], [0, 10]))")
     static Shape intersectingLine(Session session, Vector start, Vector direction, Shape other, Combining options) {
         return session.place(Curves.intersectingLine(start, direction, other), options.mode());
     }
 
-    @Word(
-            api = "Curves.spline",
-            example = "spline([0, 0], [10, 5], [20, 0], tangents: [[1, 0], [1, 0]])")
+    @Word(api = "Curves.spline", example = "spline([0, 0], [10, 5], [20, 0], tangents: [[1, 0], [1, 0]])")
     static Shape spline(
             Session session,
             @Spread List<Vector> points,
@@ -97,9 +87,7 @@ final class CurveWords {
         return session.place(Curves.spline(points, tangents == null ? List.of() : tangents, periodic), options.mode());
     }
 
-    @Word(
-            api = "Curves.bezier",
-            example = "bezier([0, 0], [5, 10], [15, 10], [20, 0])")
+    @Word(api = "Curves.bezier", example = "bezier([0, 0], [5, 10], [15, 10], [20, 0])")
     static Shape bezier(
             Session session,
             @Spread List<Vector> points,
@@ -108,9 +96,7 @@ final class CurveWords {
         return session.place(Curves.bezier(points, weights == null ? List.of() : weights), options.mode());
     }
 
-    @Word(
-            api = "Curves.helix",
-            example = "helix(5, 20, 10)")
+    @Word(api = "Curves.helix", example = "helix(5, 20, 10)")
     static Shape helix(
             Session session,
             double pitch,

@@ -23,9 +23,7 @@ import java.util.Objects;
 final class EditingWords {
     private EditingWords() {}
 
-    @Word(
-            api = "Editing.fillet",
-            example = "part {\n    box(30, 20, 10)\n    fillet(edges().filterBy(Z), 4)\n}")
+    @Word(api = "Editing.fillet", example = "part {\n    box(30, 20, 10)\n    fillet(edges().filterBy(Z), 4)\n}")
     static Shape fillet(Session session, ShapeList edges, double radius) {
         Shape shape = session.ownerOf(edges, "edges or vertices");
         return session.deliver(Editing.fillet(shape, edges, radius), Mode.REPLACE, shape);
@@ -98,9 +96,7 @@ final class EditingWords {
         return session.deliver(shape.mirrored(plane), options.mode(), options.mode() == Mode.REPLACE ? shape : null);
     }
 
-    @Word(
-            api = "Editing.split",
-            example = "split(sphere(10), XY)")
+    @Word(api = "Editing.split", example = "split(sphere(10), XY)")
     static Shape split(
             Session session,
             @Omittable Shape shapes,
@@ -112,10 +108,7 @@ final class EditingWords {
         return session.deliver(Editing.split(shape, plane, keep), options.mode(), shape);
     }
 
-    @Word(
-            api = "Editing.scale",
-            doc = "Give one factor for all, or `[x, y, z]`.",
-            example = "scale(box(10), 2)")
+    @Word(api = "Editing.scale", doc = "Give one factor for all, or `[x, y, z]`.", example = "scale(box(10), 2)")
     static Shape scale(
             Session session,
             @Omittable Shape shapes,

@@ -18,37 +18,27 @@ import java.util.Objects;
 final class FaceWords {
     private FaceWords() {}
 
-    @Word(
-            api = "Faces.circle",
-            example = "circle(10)")
+    @Word(api = "Faces.circle", example = "circle(10)")
     static Shape circle(Session session, double radius, Placement placement) {
         return session.place(Faces.circle(radius), placement);
     }
 
-    @Word(
-            api = "Faces.ellipse",
-            example = "ellipse(10, 5)")
+    @Word(api = "Faces.ellipse", example = "ellipse(10, 5)")
     static Shape ellipse(Session session, double xRadius, double yRadius, Placement placement) {
         return session.place(Faces.ellipse(xRadius, yRadius), placement);
     }
 
-    @Word(
-            api = "Faces.rectangle",
-            example = "rectangle(20, 10, align: MIN)")
+    @Word(api = "Faces.rectangle", example = "rectangle(20, 10, align: MIN)")
     static Shape rectangle(Session session, double width, double height, Placement placement) {
         return session.place(Faces.rectangle(width, height), placement);
     }
 
-    @Word(
-            api = "Faces.rectangleRounded",
-            example = "rectangleRounded(20, 10, 3)")
+    @Word(api = "Faces.rectangleRounded", example = "rectangleRounded(20, 10, 3)")
     static Shape rectangleRounded(Session session, double width, double height, double radius, Placement placement) {
         return session.place(Faces.rectangleRounded(width, height, radius), placement);
     }
 
-    @Word(
-            api = "Faces.regularPolygon",
-            example = "regularPolygon(6.5, 6, majorRadius: false)")
+    @Word(api = "Faces.regularPolygon", example = "regularPolygon(6.5, 6, majorRadius: false)")
     static Shape regularPolygon(
             Session session,
             double radius,
@@ -67,37 +57,27 @@ final class FaceWords {
                 new Placement(placement.rotation(), align, placement.mode()));
     }
 
-    @Word(
-            api = "Faces.polygon",
-            example = "polygon([0, 0], [20, 0], [0, 10])")
+    @Word(api = "Faces.polygon", example = "polygon([0, 0], [20, 0], [0, 10])")
     static Shape polygon(Session session, @Spread List<Vector> points, Placement placement) {
         return session.place(Faces.polygon(points), placement);
     }
 
-    @Word(
-            api = "Faces.slotOverall",
-            example = "slotOverall(30, 8)")
+    @Word(api = "Faces.slotOverall", example = "slotOverall(30, 8)")
     static Shape slotOverall(Session session, double width, double height, Placement placement) {
         return session.place(Faces.slotOverall(width, height), placement);
     }
 
-    @Word(
-            api = "Faces.slotCenterToCenter",
-            example = "slotCenterToCenter(22, 8)")
+    @Word(api = "Faces.slotCenterToCenter", example = "slotCenterToCenter(22, 8)")
     static Shape slotCenterToCenter(Session session, double centerSeparation, double height, Placement placement) {
         return session.place(Faces.slotCenterToCenter(centerSeparation, height), placement);
     }
 
-    @Word(
-            api = "Faces.slotCenterPoint",
-            example = "slotCenterPoint([0, 0], [10, 10], 6)")
+    @Word(api = "Faces.slotCenterPoint", example = "slotCenterPoint([0, 0], [10, 10], 6)")
     static Shape slotCenterPoint(Session session, Vector center, Vector point, double height, Placement placement) {
         return session.place(Faces.slotCenterPoint(center, point, height), placement);
     }
 
-    @Word(
-            api = "Faces.slotArc",
-            example = "slotArc(centerArc([0, 0], 20, 0, 90), 6)")
+    @Word(api = "Faces.slotArc", example = "slotArc(centerArc([0, 0], 20, 0, 90), 6)")
     static Shape slotArc(Session session, Shape arc, double height, Placement placement) {
         session.builder().ifPresent(builder -> builder.pending().use(arc));
         return session.place(Faces.slotArc(arc, height), placement);

@@ -26,7 +26,8 @@ final class FormingWords {
 
     @Word(
             api = "Forming.extrude",
-            doc = "With no faces, it takes the pending ones. With `until:` in place of an amount, it goes as far as the part.",
+            doc =
+                    "With no faces, it takes the pending ones. With `until:` in place of an amount, it goes as far as the part.",
             example = "part {\n    sketch { rectangle(20, 10) }\n    extrude(8, taper: 10)\n}")
     static Shape extrude(
             Session session,

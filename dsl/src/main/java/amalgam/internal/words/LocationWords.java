@@ -39,9 +39,7 @@ final class LocationWords {
         return block == null ? points : session.scope().at(points, block::call);
     }
 
-    @Word(
-            api = "Patterns.grid",
-            example = "part {\n    box(40, 30, 3)\n    gridLocations(30, 20, 2, 2) { hole(2) }\n}")
+    @Word(api = "Patterns.grid", example = "part {\n    box(40, 30, 3)\n    gridLocations(30, 20, 2, 2) { hole(2) }\n}")
     static Object gridLocations(
             Session session,
             double xSpacing,
@@ -54,9 +52,7 @@ final class LocationWords {
                 session, extent.aligned("gridLocations", Patterns.grid(xSpacing, ySpacing, xCount, yCount)), block);
     }
 
-    @Word(
-            api = "Patterns.hex",
-            example = "part {\n    hexLocations(5, 3, 2) { cylinder(4, 1) }\n}")
+    @Word(api = "Patterns.hex", example = "part {\n    hexLocations(5, 3, 2) { cylinder(4, 1) }\n}")
     static Object hexLocations(
             Session session,
             double radius,
@@ -72,9 +68,7 @@ final class LocationWords {
                 block);
     }
 
-    @Word(
-            api = "Patterns.polar",
-            example = "part {\n    cylinder(20, 3)\n    polarLocations(15, 6) { hole(2) }\n}")
+    @Word(api = "Patterns.polar", example = "part {\n    cylinder(20, 3)\n    polarLocations(15, 6) { hole(2) }\n}")
     static Object polarLocations(
             Session session,
             double radius,

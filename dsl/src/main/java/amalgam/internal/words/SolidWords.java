@@ -37,9 +37,7 @@ final class SolidWords {
         return session.place(Solids.box(length, width, height), placement);
     }
 
-    @Word(
-            api = "Solids.cylinder",
-            example = "cylinder(5, 20)")
+    @Word(api = "Solids.cylinder", example = "cylinder(5, 20)")
     static Shape cylinder(
             Session session,
             double radius,
@@ -49,9 +47,7 @@ final class SolidWords {
         return session.place(Solids.cylinder(radius, height, arcSize), placement);
     }
 
-    @Word(
-            api = "Solids.cone",
-            example = "cone(10, 0, 15)")
+    @Word(api = "Solids.cone", example = "cone(10, 0, 15)")
     static Shape cone(
             Session session,
             double bottomRadius,
@@ -62,10 +58,7 @@ final class SolidWords {
         return session.place(Solids.cone(bottomRadius, topRadius, height, arcSize), placement);
     }
 
-    @Word(
-            api = "Solids.sphere",
-            doc = "Its options leave a slice of it.",
-            example = "sphere(10)")
+    @Word(api = "Solids.sphere", doc = "Its options leave a slice of it.", example = "sphere(10)")
     static Shape sphere(
             Session session,
             double radius,
@@ -76,9 +69,7 @@ final class SolidWords {
         return session.place(Solids.sphere(radius, arcSize1, arcSize2, arcSize3), placement);
     }
 
-    @Word(
-            api = "Solids.torus",
-            example = "torus(20, 4)")
+    @Word(api = "Solids.torus", example = "torus(20, 4)")
     static Shape torus(
             Session session,
             double majorRadius,
@@ -88,9 +79,7 @@ final class SolidWords {
         return session.place(Solids.torus(majorRadius, minorRadius, majorAngle), placement);
     }
 
-    @Word(
-            api = "Solids.wedge",
-            example = "wedge(10, 10, 10, 2, 2, 8, 8)")
+    @Word(api = "Solids.wedge", example = "wedge(10, 10, 10, 2, 2, 8, 8)")
     static Shape wedge(
             Session session,
             double xSize,

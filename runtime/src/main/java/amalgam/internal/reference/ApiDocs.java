@@ -30,7 +30,9 @@ public record ApiDocs(Map<String, Entry> entries) {
     public record Entry(String text, String failure) {
         /** The text, any remarks, then the failure as a sentence. */
         String markdown(String remarks) {
-            return text + (remarks.isEmpty() ? "" : " " + remarks) + (failure.isEmpty() ? "" : " Fails " + failure + ".");
+            return text
+                    + (remarks.isEmpty() ? "" : " " + remarks)
+                    + (failure.isEmpty() ? "" : " Fails " + failure + ".");
         }
 
         /** Whether it only refers to another overload. */
@@ -71,7 +73,8 @@ public record ApiDocs(Map<String, Entry> entries) {
     public String toJson() {
         Map<String, Object> json = new LinkedHashMap<>();
         entries.forEach((signature, entry) -> json.put(
-                signature, entry.failure.isEmpty() ? entry.text : Json.object("text", entry.text, "failure", entry.failure)));
+                signature,
+                entry.failure.isEmpty() ? entry.text : Json.object("text", entry.text, "failure", entry.failure)));
         return Json.write(json);
     }
 

@@ -152,7 +152,9 @@ public final class Reference {
     private Optional<String> text(Method method) {
         return Optional.ofNullable(method.getAnnotation(Doc.class))
                 .map(Doc::value)
-                .or(() -> api.of(method).filter(entry -> !entry.isCrossReference()).map(entry -> entry.markdown("")));
+                .or(() -> api.of(method)
+                        .filter(entry -> !entry.isCrossReference())
+                        .map(entry -> entry.markdown("")));
     }
 
     private static Stream<Class<?>> supertypes(Class<?> type) {
@@ -175,7 +177,8 @@ public final class Reference {
 
     /** Whether scripts write it as a sign. */
     public static boolean isOperator(Method method) {
-        return List.of("plus", "minus", "and", "multiply", "div", "negative", "getAt").contains(method.getName());
+        return List.of("plus", "minus", "and", "multiply", "div", "negative", "getAt")
+                .contains(method.getName());
     }
 
     /** The name by which scripts read it, if it is a getter or a record's component. */

@@ -132,7 +132,8 @@ final class Completion {
 
     private static Stream<Method> members(Class<?> type) {
         boolean ours = type.getName().startsWith("amalgam.");
-        Set<String> documented = Reference.bundled().documented(type).map(Method::getName).collect(Collectors.toSet());
+        Set<String> documented =
+                Reference.bundled().documented(type).map(Method::getName).collect(Collectors.toSet());
         return Stream.of(type.getMethods())
                 .filter(method -> !ours
                         || documented.contains(method.getName())

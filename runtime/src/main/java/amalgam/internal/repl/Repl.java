@@ -145,7 +145,8 @@ public final class Repl {
     }
 
     private void document(String word) {
-        String entry = Reference.bundled().entry(word)
+        String entry = Reference.bundled()
+                .entry(word)
                 .orElseThrow(() -> new AmalgamException(
                         "there is no word '" + word + "'" + Suggestions.hint(word, Language.WORDS.names())));
         terminal.say(entry.replace("```groovy", "Example:").replace("`", "").strip());
