@@ -9,6 +9,7 @@ import amalgam.modeling.Editing
 import amalgam.modeling.Faces
 import amalgam.modeling.Solids
 import amalgam.shape.Kind
+import amalgam.testing.ExportSpecification
 import java.nio.file.Files
 
 class SameBytesSpec extends ExportSpecification {

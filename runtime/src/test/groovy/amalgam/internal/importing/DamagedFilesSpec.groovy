@@ -4,6 +4,8 @@ import amalgam.error.AmalgamException
 import amalgam.internal.build.Batch
 import amalgam.internal.build.FormatChoice
 import amalgam.internal.build.WorkerPool
+import amalgam.testing.ImportSpecification
+import amalgam.testing.Meshes
 import java.nio.file.Path
 import java.time.Duration
 import java.util.zip.ZipFile
@@ -12,6 +14,7 @@ import java.util.zip.ZipFile
 class DamagedFilesSpec extends ImportSpecification {
 
     static final int ROUNDS = System.getProperty('amalgam.fuzz', '60') as int
+    static final String MODEL = '3D/3dmodel.model'
     static final List<String> WORDS = ['0', '-1', '1', '2', '7', '1e-9', '1e300', '99999999999', 'NaN', '', 'x', '\n']
 
     static final String DXF = DxfSpec.dxf('''
@@ -27,7 +30,7 @@ class DamagedFilesSpec extends ImportSpecification {
 
     static String model() {
         new ZipFile(SAMPLES.resolve('bracket.3mf').toFile()).withCloseable { zip ->
-            zip.getInputStream(zip.getEntry(ThreeMfSpec.ROOT)).text
+            zip.getInputStream(zip.getEntry(MODEL)).text
         }
     }
 
@@ -54,7 +57,7 @@ class DamagedFilesSpec extends ImportSpecification {
             def bytes = damaged(text, random).getBytes('ISO-8859-1')
             try {
                 warnings.clear()
-                read(name, name == 'model.3mf' ? zip((ThreeMfSpec.ROOT): bytes) : bytes).valid || warnings ? 'shape' : "invalid in round $it"
+                read(name, name == 'model.3mf' ? zip((MODEL): bytes) : bytes).valid || warnings ? 'shape' : "invalid in round $it"
             } catch (AmalgamException e) {
                 e.message.contains(name) ? 'refusal' : e.message
             }

@@ -4,6 +4,7 @@ import static java.lang.Math.PI
 
 import amalgam.internal.support.Json
 import amalgam.shape.GeomType
+import amalgam.testing.ImportSpecification
 import amalgam.testing.Scripts
 import spock.lang.Shared
 

@@ -1,6 +1,7 @@
 package amalgam.internal.importing
 
 import amalgam.internal.kernel.Kernel
+import amalgam.testing.ImportSpecification
 import amalgam.testing.Scripts
 import java.nio.file.Path
 import spock.lang.Requires

@@ -3,6 +3,7 @@ package amalgam.internal.importing
 import static java.lang.Math.PI
 
 import amalgam.shape.GeomType
+import amalgam.testing.ImportSpecification
 import amalgam.testing.Scripts
 
 class SvgSpec extends ImportSpecification {

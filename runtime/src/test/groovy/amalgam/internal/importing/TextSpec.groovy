@@ -1,6 +1,7 @@
 package amalgam.internal.importing
 
 import amalgam.modeling.Text
+import amalgam.testing.ImportSpecification
 import amalgam.testing.Scripts
 import java.nio.file.Files
 import spock.util.environment.RestoreSystemProperties

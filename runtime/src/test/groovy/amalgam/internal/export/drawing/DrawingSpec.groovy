@@ -3,10 +3,10 @@ package amalgam.internal.export.drawing
 import static amalgam.modeling.Solids.box
 import static amalgam.modeling.Solids.cylinder
 
-import amalgam.internal.export.ExportSpecification
 import amalgam.internal.format.Format
 import amalgam.internal.format.writing.WriteOptions
 import amalgam.shape.Shape
+import amalgam.testing.ExportSpecification
 import amalgam.testing.Scripts
 import java.awt.geom.Rectangle2D
 import java.nio.file.Path

@@ -5,7 +5,6 @@ import static java.lang.Math.PI
 
 import amalgam.geometry.Location
 import amalgam.geometry.Vector
-import amalgam.internal.export.ExportSpecification
 import amalgam.internal.format.Format
 import amalgam.internal.kernel.BrepFiles
 import amalgam.internal.kernel.KernelException
@@ -15,6 +14,7 @@ import amalgam.modeling.Faces
 import amalgam.modeling.Imports
 import amalgam.modeling.Solids
 import amalgam.shape.Shape
+import amalgam.testing.ExportSpecification
 
 class ExactFormatsSpec extends ExportSpecification {
     def "#name reads back from STEP and BREP with its volume and place"() {

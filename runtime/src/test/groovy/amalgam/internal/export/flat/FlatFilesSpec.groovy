@@ -5,11 +5,11 @@ import static java.lang.Math.PI
 
 import amalgam.error.AmalgamException
 import amalgam.geometry.Location
-import amalgam.internal.export.ExportSpecification
 import amalgam.internal.format.Format
 import amalgam.modeling.Imports
 import amalgam.modeling.Solids
 import amalgam.shape.Shape
+import amalgam.testing.ExportSpecification
 import amalgam.testing.Scripts
 import javax.imageio.ImageIO
 

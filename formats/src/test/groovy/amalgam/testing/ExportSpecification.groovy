@@ -1,4 +1,4 @@
-package amalgam.internal.export
+package amalgam.testing
 
 import amalgam.error.SourceLine
 import amalgam.geometry.Location

@@ -1,7 +1,9 @@
-package amalgam.internal.importing
+package amalgam.testing
 
+import groovy.transform.CompileStatic
 import java.nio.ByteBuffer
 import java.nio.ByteOrder
+import java.nio.file.Path
 
 /** Meshes as lists of triangles, each a list of three points, and their files. */
 class Meshes {
@@ -50,6 +52,38 @@ class Meshes {
         def vertices = triangles.sum().collect { x, y, z -> "<vertex x='$x' y='$y' z='$z'/>" }
         def corners = triangles.indices.collect { "<triangle v1='${3 * it}' v2='${3 * it + 1}' v3='${3 * it + 2}'/>" }
         "<mesh><vertices>${vertices.join()}</vertices><triangles>${corners.join()}</triangles></mesh>"
+    }
+
+    /** Each as its three corners. */
+    @CompileStatic
+    static List<List<List<Float>>> facets(Path file) {
+        def bytes = ByteBuffer.wrap(file.toFile().bytes).order(ByteOrder.LITTLE_ENDIAN)
+        (0..<(bytes.limit() - 84).intdiv(50)).collect { int facet ->
+            [1, 2, 3].collect { int corner ->
+                int start = 84 + 50 * facet + 12 * corner
+                List.of(bytes.getFloat(start), bytes.getFloat(start + 4), bytes.getFloat(start + 8))
+            }
+        }
+    }
+
+    /** Sides, joined by position, that have no length or are not run along exactly once each way. */
+    @CompileStatic
+    static int unpairedSides(List<List<List<Float>>> facets) {
+        Map<List, Integer> counts = [:]
+        facets.each { facet -> 3.times { int i -> counts.merge([facet[i], facet[(i + 1) % 3]], 1, Integer::sum) } }
+        counts.count { side, count -> count != 1 || side[0] == side[1] || counts[side.reverse()] != 1 } as int
+    }
+
+    @CompileStatic
+    static double volumeOf(List<List<List<Float>>> facets) {
+        double sum = 0
+        for (facet in facets) {
+            for (int i = 0; i < 3; i++) {
+                double cross = (double) facet[1][(i + 1) % 3] * facet[2][(i + 2) % 3] - (double) facet[1][(i + 2) % 3] * facet[2][(i + 1) % 3]
+                sum += cross * facet[0][i]
+            }
+        }
+        sum / 6
     }
 
 }

@@ -1,10 +1,9 @@
-package amalgam.internal.export.gltf
+package amalgam.internal.format.gltf
 
 import static amalgam.modeling.Solids.box
 
 import amalgam.error.AmalgamException
 import amalgam.geometry.Vector
-import amalgam.internal.export.ExportSpecification
 import amalgam.internal.format.Format
 import amalgam.internal.support.Json
 import amalgam.material.Color
@@ -13,12 +12,13 @@ import amalgam.modeling.Curves
 import amalgam.modeling.Faces
 import amalgam.modeling.Solids
 import amalgam.shape.Shape
+import amalgam.testing.ExportSpecification
 import de.javagl.jgltf.model.GltfModel
 import de.javagl.jgltf.model.io.GltfModelReader
 import java.awt.image.BufferedImage
 import javax.imageio.ImageIO
 
-class GltfSpec extends ExportSpecification {
+class GltfWriterSpec extends ExportSpecification {
     def "the Khronos validator has no errors or warnings"() {
         given:
         def rich = material(pbrSource: [

@@ -1,14 +1,14 @@
-package amalgam.internal.export.mesh
+package amalgam.internal.format.threemf
 
 import static amalgam.modeling.Solids.box
 
-import amalgam.internal.export.ExportSpecification
 import amalgam.internal.format.Format
 import amalgam.material.Color
 import amalgam.material.Material
 import amalgam.modeling.Solids
+import amalgam.testing.ExportSpecification
 
-class ThreeMfSpec extends ExportSpecification {
+class ThreeMfWriterSpec extends ExportSpecification {
     def "lib3mf in strict mode and PrusaSlicer read names, colours and placements"() {
         given:
         def touching = box(4, 4, 4).minus([at(box(2, 2, 2), 1, 1, 0), at(box(2, 2, 2), -1, -1, 0)])

@@ -1,17 +1,20 @@
-package amalgam.internal.importing
+package amalgam.internal.format.stl
 
-import static amalgam.internal.importing.Meshes.binary
-import static amalgam.internal.importing.Meshes.cube
-import static amalgam.internal.importing.Meshes.insideOut
-import static amalgam.internal.importing.Meshes.text
-import static amalgam.internal.importing.Meshes.torus
+import static amalgam.testing.Meshes.binary
+import static amalgam.testing.Meshes.cube
+import static amalgam.testing.Meshes.insideOut
+import static amalgam.testing.Meshes.text
+import static amalgam.testing.Meshes.torus
 
+import amalgam.geometry.Axis
 import amalgam.geometry.Location
 import amalgam.geometry.Vector
+import amalgam.modeling.Editing
+import amalgam.modeling.Imports
 import amalgam.modeling.Solids
-import amalgam.testing.Scripts
+import amalgam.testing.ImportSpecification
 
-class StlSpec extends ImportSpecification {
+class StlReaderSpec extends ImportSpecification {
 
     static final List CUBE = cube(10)
 
@@ -20,12 +23,12 @@ class StlSpec extends ImportSpecification {
 
     def 'flat sides become single faces, which fillets and booleans accept'() {
         when:
-        def bracket = Scripts.shape("""def bracket = importStl('${SAMPLES.resolve('bracket.stl')}')
-            assert bracket.faces().size() == 8 && bracket.edges().size() == 18
-            fillet(bracket.edges().filterBy(Z).lowest(X), 2) - cylinder(2, 50)""")
+        def bracket = read(SAMPLES.resolve('bracket.stl'))
+        def rounded = Editing.fillet(bracket, bracket.edges().filterBy(Axis.Z).lowest(Axis.X), 2) - Solids.cylinder(2, 50)
 
         then:
-        near(bracket.volume, 5500 - 2 * 10 * (4 - Math.PI) - 5 * 4 * Math.PI)
+        bracket.faces().size() == 8 && bracket.edges().size() == 18
+        near(rounded.volume, 5500 - 2 * 10 * (4 - Math.PI) - 5 * 4 * Math.PI)
     }
 
     def 'a curved mesh is a solid of its exact volume, and half of it can be cut away'() {
@@ -104,7 +107,7 @@ class StlSpec extends ImportSpecification {
     def 'an open mesh is an error unless its faces are asked for'() {
         expect:
         refusal('open.stl', binary(CUBE.drop(2))) =~ /not closed.* 4 triangle sides/
-        with(Scripts.shape("importStl('open.stl', open: true, unit: 1.cm)", folder)) {
+        with(Imports.stl(folder.resolve('open.stl'), 10, true)) {
             dimension == 2 && near(area, 50_000)
         }
     }

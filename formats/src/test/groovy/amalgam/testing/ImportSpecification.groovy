@@ -1,11 +1,10 @@
-package amalgam.internal.importing
+package amalgam.testing
 
 import amalgam.error.AmalgamException
 import amalgam.error.SourceLine
 import amalgam.internal.support.Evaluation
 import amalgam.modeling.Imports
 import amalgam.shape.Shape
-import amalgam.testing.Scripts
 import java.nio.file.Files
 import java.nio.file.Path
 import java.util.zip.ZipEntry
@@ -16,7 +15,8 @@ import spock.lang.TempDir
 
 abstract class ImportSpecification extends Specification {
 
-    static final Path SAMPLES = Scripts.CHECKOUT.resolve('runtime/src/test/resources/examples')
+    static final Path CHECKOUT = Path.of(System.getProperty('amalgam.checkout'))
+    static final Path SAMPLES = CHECKOUT.resolve('runtime/src/test/resources/examples')
     static final double GASKET = 800 - (4 - Math.PI) * 16 - Math.PI * 9 - Math.PI * 10
 
     @Shared
@@ -58,7 +58,7 @@ abstract class ImportSpecification extends Specification {
     /** What one of the scripts beside this class prints as it writes into the folder. */
     String python(String script) {
         def source = Path.of(ImportSpecification.getResource(script).toURI())
-        def command = [Scripts.CHECKOUT.resolve('build/tools/venv/bin/python'), source, folder]
+        def command = [CHECKOUT.resolve('build/tools/venv/bin/python'), source, folder]
         def process = new ProcessBuilder(command*.toString()).redirectErrorStream(true).start()
         def text = process.inputStream.getText('UTF-8')
         assert process.waitFor() == 0: text

@@ -1,33 +1,29 @@
-package amalgam.internal.export.mesh
+package amalgam.internal.mesh
 
 import static amalgam.modeling.Solids.box
 import static amalgam.modeling.Solids.cone
 import static amalgam.modeling.Solids.cylinder
 import static amalgam.modeling.Solids.sphere
 import static amalgam.modeling.Solids.torus
+import static amalgam.testing.Meshes.facets
+import static amalgam.testing.Meshes.unpairedSides
+import static amalgam.testing.Meshes.volumeOf
 import static java.lang.Math.PI
 
 import amalgam.error.AmalgamException
 import amalgam.geometry.Location
 import amalgam.geometry.Vector
-import amalgam.internal.export.ExportSpecification
 import amalgam.internal.format.Format
+import amalgam.internal.format.writing.WriteOptions
 import amalgam.internal.kernel.BrepFiles
 import amalgam.internal.kernel.Meshing
 import amalgam.internal.kernel.TopoType
-import amalgam.internal.mesh.Mesh
-import amalgam.internal.mesh.Mesher
-import amalgam.internal.mesh.WatertightCheck
-import amalgam.internal.format.writing.WriteOptions
 import amalgam.internal.shape.ShapeValue
 import amalgam.modeling.Editing
 import amalgam.modeling.Faces
+import amalgam.modeling.Forming
 import amalgam.modeling.IsoThread
-import amalgam.testing.Scripts
-import groovy.transform.CompileStatic
-import java.nio.ByteBuffer
-import java.nio.ByteOrder
-import java.nio.file.Path
+import amalgam.testing.ExportSpecification
 
 class ClosedMeshSpec extends ExportSpecification {
     def "admesh finds nothing to mend in #name"() {
@@ -68,29 +64,6 @@ class ClosedMeshSpec extends ExportSpecification {
         volumeOf(facets) < PI * 3 ** 2 * 4
     }
 
-    def "a spring keeps to the tolerance, though each of its turns is one span of a spline"() {
-        given:
-        def spring = Scripts.shape('''def path = helix(5, 5, 10)
-            sweep(plane(origin: path.start, normal: path.tangentAt(0)) * circle(1), path: path, frenet: true)''')
-        def length = Math.hypot(20 * PI, 5)
-
-        when:
-        def facets = facets(export(Format.STL, spring))
-
-        then:
-        unpairedSides(facets) == 0
-        near(volumeOf(facets), PI * length, 0.01 * 2 * PI * length)
-    }
-
-    def "the paste sleeve is closed, though the polylines of its thin ledges cross"() {
-        when:
-        def facets = facets(export(Format.STL, Scripts.shape(Scripts.CHECKOUT.resolve('docs/examples/paste_sleeve.groovy'))))
-
-        then: 'its published mass is 57.08 g'
-        unpairedSides(facets) == 0
-        near(volumeOf(facets) * 1.02 / 1000, 57.08, 0.1)
-    }
-
     def "a part too far out for 32 bits stays closed, with a warning"() {
         expect:
         unpairedSides(facets(export(Format.STL, at(sphere(1), 1e6, 0, 0)))) == 0
@@ -125,7 +98,7 @@ class ClosedMeshSpec extends ExportSpecification {
         def sides = (1..36).collect { 0.1 + 3.8 * random.nextDouble() }
         def holes = sides.indexed().collect { i, side -> at(box(side, 1, 9), 4 * (i % 6) - 10, 4 * i.intdiv(6) - 10, 0) }
         double area = (0..<40).sum { star[it - 1].cross(star[it]).z / 2 } - sides.sum()
-        def plate = Scripts.shape("extrude(polygon(${star.collect { [it.x, it.y] }}), 1)").minus(holes)
+        def plate = Forming.extrude(Faces.polygon(star), 1).minus(holes)
 
         when:
         def faces = Meshing.of(ShapeValue.of(plate).topo(), Meshing.Algorithm.QUICK, 0.01, 0.2, 0.001)
@@ -181,37 +154,5 @@ class ClosedMeshSpec extends ExportSpecification {
         facets(export(Format.STL, group('mixed', [box(1, 1, 1), Faces.circle(3)]))).size() == 12
         warnings.any { it.contains('left out') }
         [Format.STL, Format.THREE_MF].every { !it.writer().suits(ShapeValue.of(Faces.circle(3))) }
-    }
-
-    /** Each as its three corners. */
-    @CompileStatic
-    static List<List<List<Float>>> facets(Path file) {
-        def bytes = ByteBuffer.wrap(file.toFile().bytes).order(ByteOrder.LITTLE_ENDIAN)
-        (0..<(bytes.limit() - 84).intdiv(50)).collect { int facet ->
-            [1, 2, 3].collect { int corner ->
-                int start = 84 + 50 * facet + 12 * corner
-                List.of(bytes.getFloat(start), bytes.getFloat(start + 4), bytes.getFloat(start + 8))
-            }
-        }
-    }
-
-    /** Sides, joined by position, that have no length or are not run along exactly once each way. */
-    @CompileStatic
-    static int unpairedSides(List<List<List<Float>>> facets) {
-        Map<List, Integer> counts = [:]
-        facets.each { facet -> 3.times { int i -> counts.merge([facet[i], facet[(i + 1) % 3]], 1, Integer::sum) } }
-        counts.count { side, count -> count != 1 || side[0] == side[1] || counts[side.reverse()] != 1 } as int
-    }
-
-    @CompileStatic
-    static double volumeOf(List<List<List<Float>>> facets) {
-        double sum = 0
-        for (facet in facets) {
-            for (int i = 0; i < 3; i++) {
-                double cross = (double) facet[1][(i + 1) % 3] * facet[2][(i + 2) % 3] - (double) facet[1][(i + 2) % 3] * facet[2][(i + 1) % 3]
-                sum += cross * facet[0][i]
-            }
-        }
-        sum / 6
     }
 }

@@ -1,13 +1,12 @@
-package amalgam.internal.export.mesh
+package amalgam.internal.mesh
 
 import amalgam.geometry.Vector
-import amalgam.internal.export.ExportSpecification
-import amalgam.internal.mesh.DisplayMesh
 import amalgam.internal.format.writing.WriteOptions
 import amalgam.internal.shape.ShapeValue
 import amalgam.modeling.Curves
 import amalgam.modeling.Solids
 import amalgam.shape.Shape
+import amalgam.testing.ExportSpecification
 
 class DisplayMeshSpec extends ExportSpecification {
     def "faces and edges come in the order of the selectors"() {

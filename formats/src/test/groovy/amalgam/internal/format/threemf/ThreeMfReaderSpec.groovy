@@ -1,9 +1,11 @@
-package amalgam.internal.importing
+package amalgam.internal.format.threemf
 
-import static amalgam.internal.importing.Meshes.cube
-import static amalgam.internal.importing.Meshes.xml
+import static amalgam.testing.Meshes.cube
+import static amalgam.testing.Meshes.xml
 
-class ThreeMfSpec extends ImportSpecification {
+import amalgam.testing.ImportSpecification
+
+class ThreeMfReaderSpec extends ImportSpecification {
 
     static final String CUBE = "<object id='1' name='cube'>${xml(cube(10))}</object>"
     static final String ROOT = '3D/3dmodel.model'
