@@ -19,6 +19,10 @@ public final class Body {
     /** Radians within which directions count as parallel or square. */
     public static final double ALIGNED = 1e-6;
 
+    /** A face is edge-on if the cosine between its normal and the view is below this. */
+    public static final double EDGE_ON = 1e-4;
+
+    /** Faces whose normals differ by fewer radians than this blend into each other. */
     private static final double SMOOTH = 0.02;
 
     /** A solid with this many faces, all flat, is taken for a mesh, whose slight creases stand for curved faces. */
@@ -35,7 +39,7 @@ public final class Body {
     private double[] facets;
 
     /** How an edge shows in a view. */
-    enum Look {
+    enum EdgeKind {
         SHARP,
         TANGENT,
         NONE
@@ -70,9 +74,9 @@ public final class Body {
         return topo.type() == TopoType.SOLID;
     }
 
-    Look look(Survey.Edge edge, Vector towardsViewer) {
+    EdgeKind kind(Survey.Edge edge, Vector towardsViewer) {
         if (edge.sides().size() != 2) {
-            return Look.SHARP;
+            return EdgeKind.SHARP;
         }
         Survey.Side one = edge.sides().get(0);
         Survey.Side other = edge.sides().get(1);
@@ -84,17 +88,17 @@ public final class Body {
             bend = Math.max(bend, normal.distanceTo(otherNormal));
             double facing = normal.dot(towardsViewer);
             double otherFacing = otherNormal.dot(towardsViewer);
-            outline &= Math.min(facing, otherFacing) < 1e-4 && Math.max(facing, otherFacing) > -1e-4;
+            outline &= Math.min(facing, otherFacing) < EDGE_ON && Math.max(facing, otherFacing) > -EDGE_ON;
         }
         Survey.Face face = faces.get(one.face());
         Survey.Face otherFace = faces.get(other.face());
         if (outline) {
-            return Look.SHARP;
+            return EdgeKind.SHARP;
         }
         if (isPlane(face) && isPlane(otherFace)) {
-            return bend > (mesh ? MESH_CREASE : ALIGNED) ? Look.SHARP : Look.NONE;
+            return bend > (mesh ? MESH_CREASE : ALIGNED) ? EdgeKind.SHARP : EdgeKind.NONE;
         }
-        return bend > SMOOTH ? Look.SHARP : isOneSurface(face, otherFace) ? Look.NONE : Look.TANGENT;
+        return bend > SMOOTH ? EdgeKind.SHARP : isOneSurface(face, otherFace) ? EdgeKind.NONE : EdgeKind.TANGENT;
     }
 
     /** Of faces that meet smoothly. Splines are cut into patches for no reason that a reader cares about. */

@@ -4,6 +4,7 @@ import amalgam.internal.curve2d.Box;
 import amalgam.internal.curve2d.BoxTree;
 import amalgam.internal.curve2d.Curve;
 import amalgam.internal.curve2d.Point;
+import amalgam.internal.support.Tolerance;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,7 +26,7 @@ final class Occluders {
             double area = (b.x() - a.x()) * (c.y() - a.y()) - (b.y() - a.y()) * (c.x() - a.x());
             double u = ((point.x() - a.x()) * (c.y() - a.y()) - (point.y() - a.y()) * (c.x() - a.x())) / area;
             double v = ((b.x() - a.x()) * (point.y() - a.y()) - (b.y() - a.y()) * (point.x() - a.x())) / area;
-            if (u < -1e-9 || v < -1e-9 || u + v > 1 + 1e-9) {
+            if (u < -Tolerance.ROUNDING || v < -Tolerance.ROUNDING || u + v > 1 + Tolerance.ROUNDING) {
                 return -1;
             }
             double height = a.height() + u * (b.height() - a.height()) + v * (c.height() - a.height());
@@ -39,7 +40,7 @@ final class Occluders {
             add(camera.point(numbers, i), camera.point(numbers, i + 3), camera.point(numbers, i + 6), numbers[i + 9]);
         }
         tree = new BoxTree(facets.stream()
-                .map(facet -> Box.around(facet.a, facet.b, facet.c).grown(1e-9))
+                .map(facet -> Box.around(facet.a, facet.b, facet.c).grown(Tolerance.ROUNDING))
                 .toList());
     }
 
@@ -48,7 +49,7 @@ final class Occluders {
         Point v = c.minus(a);
         double upright = u.times(v.height()).minus(v.times(u.height())).length();
         double tilt = Math.abs(u.cross(v)) / Math.sqrt(upright * upright + u.cross(v) * u.cross(v));
-        if (tilt > 1e-6) {
+        if (tilt > Body.ALIGNED) {
             top = Math.max(top, Math.max(a.height(), Math.max(b.height(), c.height())));
             facets.add(new Facet(a, b, c, tilt, 2 * stray + CONTACT));
         }

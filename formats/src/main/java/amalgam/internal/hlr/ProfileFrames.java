@@ -10,6 +10,9 @@ import java.util.List;
 
 /** Chooses the side from which a flat profile is seen, and which way is right. */
 final class ProfileFrames {
+    /** Up, and for an upright profile the front, and failing that the right. */
+    private static final Vector ABOVE = new Vector(1e-6, -1e-3, 1);
+
     private ProfileFrames() {}
 
     static Plane facing(Vector normal, PlacedBody first, List<PlacedBody> members) {
@@ -33,7 +36,7 @@ final class ProfileFrames {
         boolean face = !first.body().isSolid() && !first.body().faces().isEmpty();
         Vector front = face
                 ? first.location().turn(Body.vector(first.body().faces().get(0).samples(), 3))
-                : new Vector(1e-6, -1e-3, 1);
+                : ABOVE;
         Plane plane = new Plane(Vector.ZERO, normal.dot(front) < 0 ? normal.negative() : normal);
         return first.body().edges().stream()
                 .filter(edge -> edge.form() == Survey.Form.LINE)

@@ -112,7 +112,7 @@ public final class Profiles {
         return run.getLength() > Curve.TOLERANCE ? List.of(new Plane(origin, run).xDir()) : List.of();
     }
 
-    /** Points that lie in a plane just if all the edges do. */
+    /** Points that lie in a plane exactly when all the edges do. */
     private static List<Vector> hull(Body body) {
         List<Vector> points = new ArrayList<>();
         for (Survey.Edge edge : body.edges()) {

@@ -6,6 +6,7 @@ import amalgam.internal.curve2d.Fits;
 import amalgam.internal.curve2d.Point;
 import amalgam.internal.curve2d.Spline;
 import amalgam.internal.kernel.Survey;
+import amalgam.internal.support.Tolerance;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,24 +17,27 @@ import java.util.List;
  * @param buried whether its own solid is known to hide it
  */
 record ProjectedEdge(Curve curve, boolean tangent, boolean buried) {
+    /** The least share of a silhouette that a cusp may cut off. */
+    private static final double SHORTEST = 1e-4;
+
     static List<ProjectedEdge> of(Body body, Camera camera) {
         Vector towardsViewer = camera.plane().normal();
-        List<ProjectedEdge> tracks = new ArrayList<>();
+        List<ProjectedEdge> edges = new ArrayList<>();
         for (Survey.Edge edge : body.edges()) {
-            Body.Look look = body.look(edge, towardsViewer);
-            if (look != Body.Look.NONE) {
-                tracks.add(new ProjectedEdge(camera.curve(edge), look == Body.Look.TANGENT, false));
+            Body.EdgeKind kind = body.kind(edge, towardsViewer);
+            if (kind != Body.EdgeKind.NONE) {
+                edges.add(new ProjectedEdge(camera.curve(edge), kind == Body.EdgeKind.TANGENT, false));
             }
         }
         if (!body.faces().stream().allMatch(Body::isPlane)) {
-            body.silhouettes(towardsViewer).forEach(numbers -> addSilhouette(numbers, camera, body.isSolid(), tracks));
+            body.silhouettes(towardsViewer).forEach(numbers -> addSilhouette(numbers, camera, body.isSolid(), edges));
         }
-        tracks.removeIf(track -> track.curve.length() < Curve.TOLERANCE);
-        return tracks;
+        edges.removeIf(edge -> edge.curve.length() < Curve.TOLERANCE);
+        return edges;
     }
 
     /** Where the face changes from bulging to hollow, the silhouette has a cusp and goes behind it. */
-    private static void addSilhouette(double[] numbers, Camera camera, boolean solid, List<ProjectedEdge> tracks) {
+    private static void addSilhouette(double[] numbers, Camera camera, boolean solid, List<ProjectedEdge> edges) {
         List<Point> all = new ArrayList<>();
         for (int i = 0; i < numbers.length; i += 4) {
             all.add(camera.point(numbers, i));
@@ -41,21 +45,21 @@ record ProjectedEdge(Curve curve, boolean tangent, boolean buried) {
         List<Integer> kept = thinned(all);
         List<Point> points = kept.stream().map(all::get).toList();
         double[] hollow =
-                kept.stream().mapToDouble(i -> numbers[4 * i + 3] - 1e-9).toArray();
+                kept.stream().mapToDouble(i -> numbers[4 * i + 3] - Tolerance.ROUNDING).toArray();
         Curve curve = Fits.through(points);
         double from = 0;
         if (curve instanceof Spline) {
             double[] along = Spline.stations(points);
             for (int i = 1; i < hollow.length; i++) {
                 double cusp = along[i - 1] + (along[i] - along[i - 1]) * hollow[i - 1] / (hollow[i - 1] - hollow[i]);
-                if (hollow[i - 1] > 0 != hollow[i] > 0 && cusp > from + 1e-4 && cusp < 1 - 1e-4) {
-                    tracks.add(new ProjectedEdge(curve.piece(from, cusp), false, solid && hollow[i - 1] > 0));
+                if (hollow[i - 1] > 0 != hollow[i] > 0 && cusp > from + SHORTEST && cusp < 1 - SHORTEST) {
+                    edges.add(new ProjectedEdge(curve.piece(from, cusp), false, solid && hollow[i - 1] > 0));
                     from = cusp;
                 }
             }
         }
         boolean buried = curve instanceof Spline && hollow[hollow.length - 2] > 0 && hollow[hollow.length - 1] > 0;
-        tracks.add(new ProjectedEdge(from == 0 ? curve : curve.piece(from, 1), false, solid && buried));
+        edges.add(new ProjectedEdge(from == 0 ? curve : curve.piece(from, 1), false, solid && buried));
     }
 
     /** The indices of the points that crowd no neighbour, which would make a spline through them swing. */

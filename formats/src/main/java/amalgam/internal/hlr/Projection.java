@@ -17,31 +17,31 @@ import java.util.List;
 final class Projection {
     private final List<ProjectedEdge> seen = new ArrayList<>();
     private final List<Curve> unseen = new ArrayList<>();
-    private final Occluders screen;
+    private final Occluders occluders;
     private final Box box;
     private Crossings outline;
     private List<Curve> hidden;
 
     Projection(Body body, Camera camera) {
-        screen = new Occluders(body, camera);
-        List<ProjectedEdge> tracks = ProjectedEdge.of(body, camera);
-        Crossings crossings = crossings(tracks);
-        for (ProjectedEdge track : tracks) {
-            VisibilitySplit parting = new VisibilitySplit(List.of(), List.of(track.curve()));
-            if (!track.buried()) {
-                List<Double> passes = crossings.along(track.curve());
-                passes.addAll(Fits.folds(track.curve()));
-                parting = VisibilitySplit.of(track.curve(), passes, screen::lead, false);
+        occluders = new Occluders(body, camera);
+        List<ProjectedEdge> edges = ProjectedEdge.of(body, camera);
+        Crossings crossings = crossings(edges);
+        for (ProjectedEdge edge : edges) {
+            VisibilitySplit split = new VisibilitySplit(List.of(), List.of(edge.curve()));
+            if (!edge.buried()) {
+                List<Double> passes = crossings.along(edge.curve());
+                passes.addAll(Fits.folds(edge.curve()));
+                split = VisibilitySplit.of(edge.curve(), passes, occluders::lead, false);
             }
-            parting.seen().forEach(piece -> seen.add(new ProjectedEdge(piece, track.tangent(), false)));
-            unseen.addAll(track.tangent() ? List.of() : parting.unseen());
+            split.seen().forEach(piece -> seen.add(new ProjectedEdge(piece, edge.tangent(), false)));
+            unseen.addAll(edge.tangent() ? List.of() : split.unseen());
         }
-        box = tracks.stream().map(track -> track.curve().box()).reduce(Box.NONE, Box::with);
+        box = edges.stream().map(edge -> edge.curve().box()).reduce(Box.NONE, Box::with);
     }
 
-    private static Crossings crossings(List<ProjectedEdge> tracks) {
-        return new Crossings(distinct(tracks.stream()
-                .filter(track -> !track.tangent() && !track.buried())
+    private static Crossings crossings(List<ProjectedEdge> edges) {
+        return new Crossings(distinct(edges.stream()
+                .filter(edge -> !edge.tangent() && !edge.buried())
                 .map(ProjectedEdge::curve)
                 .toList()));
     }
@@ -72,8 +72,8 @@ final class Projection {
         return outline;
     }
 
-    Occluders screen() {
-        return screen;
+    Occluders occluders() {
+        return occluders;
     }
 
     Box box() {

@@ -17,19 +17,19 @@ import java.util.function.Function;
 
 /** Members that may hide each other. */
 final class Scene {
-    private final Map<PlacedBody, Actor> actors = new IdentityHashMap<>();
-    private final List<Actor> all;
+    private final Map<PlacedBody, Instance> instances = new IdentityHashMap<>();
+    private final List<Instance> all;
     private final BoxTree tree;
 
-    private record Actor(Projection pose, Point shift) {
+    private record Instance(Projection projection, Point shift) {
         double top() {
-            return pose.screen().top() + shift.height();
+            return projection.occluders().top() + shift.height();
         }
     }
 
     /** A member that stands exactly behind a copy of itself adds no line, and is left out. */
     Scene(List<PlacedBody> members, Camera camera) {
-        Map<Object, Projection> poses = new HashMap<>();
+        Map<Object, Projection> projections = new HashMap<>();
         Map<Object, PlacedBody> foremost = new LinkedHashMap<>();
         Function<PlacedBody, Point> shift =
                 member -> camera.point(member.location().getPosition());
@@ -43,40 +43,40 @@ final class Scene {
         all = new ArrayList<>();
         for (PlacedBody member : foremost.values()) {
             Plane local = camera.within(member.location()).plane();
-            Projection pose = poses.computeIfAbsent(
+            Projection projection = projections.computeIfAbsent(
                     member.attitude(),
                     key -> new Projection(
                             member.body(), new Camera(new Plane(Vector.ZERO, local.normal(), local.xDir()))));
-            all.add(new Actor(pose, shift.apply(member)));
-            actors.put(member, all.get(all.size() - 1));
+            all.add(new Instance(projection, shift.apply(member)));
+            instances.put(member, all.get(all.size() - 1));
         }
         tree = new BoxTree(all.stream()
-                .map(actor -> actor.pose.box().placed(1, actor.shift))
+                .map(instance -> instance.projection.box().placed(1, instance.shift))
                 .toList());
     }
 
-    VisibleLines sightOf(PlacedBody member, boolean hiddenToo) {
-        VisibleLines sight = new VisibleLines(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
-        Actor actor = actors.get(member);
-        if (actor == null) {
-            return sight;
+    VisibleLines linesOf(PlacedBody member, boolean hiddenToo) {
+        VisibleLines lines = new VisibleLines(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        Instance instance = instances.get(member);
+        if (instance == null) {
+            return lines;
         }
-        for (ProjectedEdge track : actor.pose.seen()) {
-            VisibilitySplit parting = amongOthers(track.curve().placed(1, actor.shift), actor);
-            parting.seen()
-                    .forEach(piece -> (track.tangent() ? sight.tangent() : sight.sharp()).addAll(Fits.simplest(piece)));
-            if (hiddenToo && !track.tangent()) {
-                parting.unseen().forEach(piece -> sight.hidden().addAll(Fits.simplest(piece)));
+        for (ProjectedEdge edge : instance.projection.seen()) {
+            VisibilitySplit split = amongOthers(edge.curve().placed(1, instance.shift), instance);
+            split.seen()
+                    .forEach(piece -> (edge.tangent() ? lines.tangent() : lines.sharp()).addAll(Fits.simplest(piece)));
+            if (hiddenToo && !edge.tangent()) {
+                split.unseen().forEach(piece -> lines.hidden().addAll(Fits.simplest(piece)));
             }
         }
         if (hiddenToo) {
-            actor.pose.hidden().forEach(curve -> sight.hidden().add(curve.placed(1, actor.shift)));
+            instance.projection.hidden().forEach(curve -> lines.hidden().add(curve.placed(1, instance.shift)));
         }
-        return sight;
+        return lines;
     }
 
     /** The nearest members come first, since they leave least for the others to be asked about. */
-    private VisibilitySplit amongOthers(Curve curve, Actor owner) {
+    private VisibilitySplit amongOthers(Curve curve, Instance owner) {
         VisibilitySplit left = new VisibilitySplit(List.of(curve), new ArrayList<>());
         if (all.size() == 1) {
             return left;
@@ -87,22 +87,22 @@ final class Scene {
                                 - chord.start().spaceTo(chord.end()) / 2)
                 .min()
                 .orElseThrow();
-        List<Actor> others = tree.meeting(curve.box()).stream()
+        List<Instance> others = tree.meeting(curve.box()).stream()
                 .map(all::get)
                 .filter(other -> other != owner && other.top() > lowest)
                 .sorted(Comparator.comparingDouble(other -> -other.top()))
                 .toList();
-        for (Actor other : others) {
+        for (Instance other : others) {
             List<Curve> seen = new ArrayList<>();
             for (Curve piece : left.seen()) {
-                VisibilitySplit parting = new VisibilitySplit(List.of(piece), List.of());
-                if (other.pose.box().placed(1, other.shift).meets(piece.box())) {
-                    List<Double> passes = other.pose.outline().along(piece.placed(1, other.shift.times(-1)));
-                    parting = VisibilitySplit.of(
-                            piece, passes, point -> other.pose.screen().lead(point.minus(other.shift)), true);
+                VisibilitySplit split = new VisibilitySplit(List.of(piece), List.of());
+                if (other.projection.box().placed(1, other.shift).meets(piece.box())) {
+                    List<Double> passes = other.projection.outline().along(piece.placed(1, other.shift.times(-1)));
+                    split = VisibilitySplit.of(
+                            piece, passes, point -> other.projection.occluders().lead(point.minus(other.shift)), true);
                 }
-                seen.addAll(parting.seen());
-                left.unseen().addAll(parting.unseen());
+                seen.addAll(split.seen());
+                left.unseen().addAll(split.unseen());
             }
             left = new VisibilitySplit(seen, left.unseen());
         }

@@ -47,7 +47,7 @@ public record VisibleLines(List<Curve> sharp, List<Curve> tangent, List<Curve> h
         Scene scene = new Scene(
                 members.stream().filter(member -> !plain.containsKey(member)).toList(), camera);
         return members.stream()
-                .map(member -> plain.containsKey(member) ? plain.get(member) : scene.sightOf(member, hiddenToo))
+                .map(member -> plain.containsKey(member) ? plain.get(member) : scene.linesOf(member, hiddenToo))
                 .toList();
     }
 

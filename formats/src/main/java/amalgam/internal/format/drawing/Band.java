@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The faces of a body that together are one turned surface, with the heights and radii of its two rims. */
+/** The faces of a body that make one surface of revolution, with the heights and radii of its two rims. */
 final class Band {
     static final double SAME = 1e-3;
 
@@ -102,7 +102,7 @@ final class Band {
         return merged;
     }
 
-    /** Makes another piece of the same surface a part of this. */
+    /** Takes in another piece of the same surface. */
     void take(Band later) {
         high = Math.max(high, later.high);
         swept += later.swept;
@@ -117,7 +117,7 @@ final class Band {
                 && low < (type == Geometry.Type.CYLINDER ? earlier.high : earlier.low) + SAME;
     }
 
-    /** How far round it goes, on average. */
+    /** The mean angle that it spans about its axis. */
     double degrees() {
         return Math.toDegrees(swept / Math.max(high - low, SAME));
     }
@@ -135,7 +135,7 @@ final class Band {
         return side > 0 ? highRadius : lowRadius;
     }
 
-    /** What holds it, bulges included. */
+    /** The cylinder that holds it, bulges included. */
     Round round() {
         Plane plane = camera.plane();
         return new Round(

@@ -18,7 +18,7 @@ import java.util.stream.DoubleStream;
 
 /** Finds the holes of a solid, with their depths, counterbores and countersinks. */
 final class Bores {
-    /** More than the end of a slot, and less than a bore with a flat, a keyway or a slit. */
+    /** A bore spans more than the end of a slot, though it may have a flat, a keyway or a slit. */
     private static final double MIN_DEGREES = 225;
 
     private final Body body;
@@ -34,7 +34,7 @@ final class Bores {
         }
     }
 
-    /** Those on one axis. Bores that step into each other are one hole. */
+    /** The holes on one axis. Bores that step into each other are one hole. */
     List<Hole> among(List<Band> bands) {
         List<Hole> holes = new ArrayList<>();
         List<Band> stack = new ArrayList<>();
@@ -185,7 +185,7 @@ final class Bores {
                             .height();
                     facing += bore.camera.curve(edge).length()
                             * side
-                            * Math.signum(Math.abs(near) > 1e-3 ? near : middle);
+                            * Math.signum(Math.abs(near) > Band.SAME ? near : middle);
                 }
             }
         }

@@ -7,6 +7,7 @@ import amalgam.internal.curve2d.Curve;
 import amalgam.internal.curve2d.Line;
 import amalgam.internal.curve2d.Point;
 import amalgam.internal.hlr.Camera;
+import amalgam.internal.support.Tolerance;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -40,7 +41,7 @@ final class Leaders {
         sheet.lines().getOrDefault(LineType.THIN, List.of()).forEach(outline -> lines.addAll(outline.curves()));
     }
 
-    /** Whether there was room. */
+    /** Places a callout, and says whether there was room. */
     boolean place(Callout callout, Placed placed, List<Round> others) {
         double width = callout.lines().stream()
                 .mapToDouble(line -> sheet.lettering().width(line, SheetText.SIZE))
@@ -84,7 +85,7 @@ final class Leaders {
                 .max()
                 .orElseThrow();
         List<Round> facing = callout.rounds().stream()
-                .filter(round -> round.alignment(camera) > best - 1e-6)
+                .filter(round -> round.alignment(camera) > best - Tolerance.PARALLEL)
                 .toList();
         Set<Round> targets = new LinkedHashSet<>();
         for (int i = 0; i < MAX_TARGETS; i++) {
@@ -120,7 +121,7 @@ final class Leaders {
                                         .count();
                 // A label nearer to another view would seem to belong to that.
                 double own = gap(label, placed.box());
-                cost += views.stream().anyMatch(view -> gap(label, view) < own - 1e-6) ? 12 : 0;
+                cost += views.stream().anyMatch(view -> gap(label, view) < own - Tolerance.TOUCHING) ? 12 : 0;
                 return cost < limit ? new Choice(tip, elbow, end, label, cost) : null;
             }
         }

@@ -18,7 +18,7 @@ record Ordinates(View view, boolean above, List<Point> stations) {
     private static final double PITCH = 4.4;
     private static final double LEAD = 7;
 
-    /** Those that there is room for. A hole on the middle line needs none. */
+    /** The positions whose figures have room. A hole on the middle line needs none. */
     static List<Ordinates> of(Subject subject, double scale) {
         List<Ordinates> all = new ArrayList<>();
         for (View view : subject.views()) {

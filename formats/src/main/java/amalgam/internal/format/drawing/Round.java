@@ -4,6 +4,7 @@ import amalgam.geometry.Location;
 import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
 import amalgam.internal.curve2d.Conic;
+import amalgam.internal.hlr.Body;
 import amalgam.internal.hlr.Camera;
 
 /**
@@ -48,6 +49,6 @@ record Round(Vector from, Vector to, Vector direction, double radius, Vector sid
     }
 
     boolean isEndOn(Camera camera) {
-        return camera.direction(direction).length() < 1e-4;
+        return camera.direction(direction).length() < Body.EDGE_ON;
     }
 }

@@ -4,7 +4,7 @@ package amalgam.internal.format.drawing;
 record Scale(int step) {
     private static final int[] DIGITS = {1, 2, 5};
 
-    /** The largest that is not above a factor. */
+    /** The largest scale that is not above a factor. */
     static Scale atMost(double factor) {
         Scale scale = new Scale(12);
         while (scale.factor() > factor && scale.step > -30) {

@@ -4,6 +4,7 @@ import amalgam.internal.curve2d.Box;
 import amalgam.internal.curve2d.Outline;
 import amalgam.internal.curve2d.Point;
 import amalgam.internal.support.Numbers;
+import amalgam.internal.support.Tolerance;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -29,7 +30,7 @@ final class Sheet {
     /** To two decimals where it needs them; what those would round to nothing gets more. */
     static String number(double value) {
         // The nudge lets an exact half, such as 10.125, round up however the kernel arrived at it.
-        return Numbers.text(value + 1e-7, value > 1e-4 && value < 0.005 ? 4 : 2);
+        return Numbers.text(value + Tolerance.CONFUSION, value > Tolerance.GAP && value < 0.005 ? 4 : 2);
     }
 
     Paper paper() {

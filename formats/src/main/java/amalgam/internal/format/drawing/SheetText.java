@@ -11,7 +11,7 @@ import amalgam.internal.curve2d.Point;
  * @param upright whether it reads upwards
  */
 record SheetText(String content, Point start, double size, double width, boolean upright) {
-    /** Gives capitals of 2.5 mm. */
+    /** The em at which capitals are 2.5 mm tall. */
     static final double SIZE = 3.6;
 
     static final double CAPITAL = 0.69;

@@ -6,6 +6,7 @@ import amalgam.internal.curve2d.Conic;
 import amalgam.internal.curve2d.Line;
 import amalgam.internal.curve2d.Outline;
 import amalgam.internal.curve2d.Point;
+import amalgam.internal.hlr.Body;
 import amalgam.internal.kernel.Geometry;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -50,7 +51,7 @@ final class Slots {
         List<Conic> ends = outline.curves().stream()
                 .filter(curve -> curve instanceof Conic arc
                         && arc.isCircular()
-                        && Math.abs(Math.abs(arc.sweep()) - Math.PI) < 1e-6)
+                        && Math.abs(Math.abs(arc.sweep()) - Math.PI) < Body.ALIGNED)
                 .map(Conic.class::cast)
                 .sorted(Comparator.comparingDouble(arc -> arc.center().dot(new Point(0.9, 0.4))))
                 .toList();

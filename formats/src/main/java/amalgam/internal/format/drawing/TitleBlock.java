@@ -9,6 +9,7 @@ import amalgam.internal.format.writing.WriteOptions;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.support.Numbers;
+import amalgam.internal.support.Tolerance;
 import amalgam.material.Material;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -137,7 +138,7 @@ record TitleBlock(String title, String brand, String material, String mass, bool
         int end = 0;
         for (double used = 0; end < text.length(); end = text.offsetByCodePoints(end, 1)) {
             used += lettering.width(Character.toString(text.codePointAt(end)), size);
-            if (used > width + 1e-9) {
+            if (used > width + Tolerance.ROUNDING) {
                 break;
             }
         }

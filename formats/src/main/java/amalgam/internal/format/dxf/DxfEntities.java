@@ -6,6 +6,7 @@ import amalgam.internal.curve2d.Line;
 import amalgam.internal.curve2d.Outline;
 import amalgam.internal.curve2d.Point;
 import amalgam.internal.curve2d.Spline;
+import amalgam.internal.support.Tolerance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -79,12 +80,12 @@ record DxfEntities(DxfTags tags, String owner, String layer) {
     }
 
     private static double wrapped(double angle) {
-        return Math.max(0, angle - Conic.TURN * Math.floor(angle / Conic.TURN + 1e-12));
+        return Math.max(0, angle - Conic.TURN * Math.floor(angle / Conic.TURN + Tolerance.ZERO));
     }
 
     private void spline(Spline spline) {
         double[] weights = spline.weights();
-        boolean rational = Arrays.stream(weights).anyMatch(weight -> Math.abs(weight / weights[0] - 1) > 1e-12);
+        boolean rational = Arrays.stream(weights).anyMatch(weight -> Math.abs(weight / weights[0] - 1) > Tolerance.ZERO);
         begin("SPLINE", "AcDbSpline")
                 .add(210, 0.0, 220, 0.0, 230, 1.0, 70, rational ? 12 : 8, 71, spline.degree())
                 .add(72, spline.knots().length, 73, weights.length, 74, 0);

@@ -133,8 +133,8 @@ public final class DxfReader {
             throw new AmalgamException("the block " + SourceFile.quoted(name)
                     + " is in another file; bind it in the program that drew it");
         }
-        if (depth > Item.DEEPEST) {
-            throw reference.fault("nests blocks more than " + Item.DEEPEST + " deep, or within themselves");
+        if (depth > Item.MAX_DEPTH) {
+            throw reference.fault("nests blocks more than " + Item.MAX_DEPTH + " deep, or within themselves");
         }
         Affine placed = map.after(reference.objectCoordinates())
                 .after(Affine.shift(reference.point(10)))

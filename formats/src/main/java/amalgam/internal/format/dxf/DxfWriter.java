@@ -141,7 +141,7 @@ public final class DxfWriter implements Writer {
         tags.add(0, "ENDSEC");
     }
 
-    /** Making one writes its head. */
+    /** A table of the file. Its constructor writes the header. */
     private static final class Table {
         private final DxfTags tags;
         private final String type;

@@ -6,6 +6,7 @@ import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
 import amalgam.internal.format.reading.SourceFile;
 import amalgam.internal.math.Affine;
+import amalgam.internal.support.Tolerance;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -82,7 +83,7 @@ record Entity(String type, List<Tag> tags, List<Entity> followers, int line) {
 
     Vector extrusion() {
         Vector normal = new Vector(number(210, 0), number(220, 0), number(230, 1));
-        return normal.getLength() < 1e-9 ? Plane.XY.normal() : normal.normalized();
+        return normal.getLength() < Tolerance.ROUNDING ? Plane.XY.normal() : normal.normalized();
     }
 
     /** From its own coordinates to the world's, by the format's "arbitrary axis" rule. */

@@ -1,2 +1,2 @@
-/** Reads DXF drawings. */
+/** Reads and writes DXF drawings. */
 package amalgam.internal.format.dxf;

@@ -50,7 +50,7 @@ public record Layer(String name, Color color, List<Outline> outlines) {
         Label label = shape.label();
         List<PlacedBody> members =
                 PlacedBody.of(shape.isGroup() ? shape.with(new Label(null, label.color(), label.material())) : shape);
-        List<VisibleLines> sights = Profiles.planeOf(members)
+        List<VisibleLines> views = Profiles.planeOf(members)
                 .map(plane -> VisibleLines.ofProfiles(members, plane))
                 .orElseGet(() -> VisibleLines.visible(members, Plane.XY));
         Map<Key, List<Curve>> groups = new LinkedHashMap<>();
@@ -59,8 +59,8 @@ public record Layer(String name, Color color, List<Outline> outlines) {
             String name = Objects.requireNonNullElse(
                     own.name(), own.color() == null ? "" : own.color().toString());
             List<Curve> curves = groups.computeIfAbsent(new Key(name, own.color()), key -> new ArrayList<>());
-            curves.addAll(sights.get(i).sharp());
-            curves.addAll(sights.get(i).tangent());
+            curves.addAll(views.get(i).sharp());
+            curves.addAll(views.get(i).tangent());
         }
         Iterator<List<Curve>> kept =
                 Overlaps.removed(List.copyOf(groups.values())).iterator();
@@ -75,7 +75,7 @@ public record Layer(String name, Color color, List<Outline> outlines) {
         return layers;
     }
 
-    /** A cutter that follows the file should cut holes before the outline frees the document. */
+    /** A cutter that follows the file should cut holes before the outline frees the piece. */
     private static List<Outline> cuttingOrder(List<Outline> outlines) {
         Map<Outline, Long> sizes = new IdentityHashMap<>();
         for (Outline outline : outlines) {

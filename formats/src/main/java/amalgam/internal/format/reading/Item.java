@@ -17,7 +17,7 @@ public record Item(Topo geometry, List<Item> members, Label label, Location loca
     public static final int MAX_PLACED = 100_000;
 
     /** How deep a file may nest its groups. */
-    public static final int DEEPEST = 64;
+    public static final int MAX_DEPTH = 64;
 
     public static Item of(Topo geometry) {
         return new Item(geometry, List.of(), Label.NONE, Location.ORIGIN);

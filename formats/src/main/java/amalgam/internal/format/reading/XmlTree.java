@@ -33,7 +33,7 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** Reads XML into a tree, within limits, and never loads anything from outside. */
 public final class XmlTree extends DefaultHandler {
-    private static final int DEEPEST = 256;
+    private static final int MAX_DEPTH = 256;
     private static final int MAX_ELEMENTS = 1_000_000;
     private static final Pattern DECLARED = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
@@ -139,8 +139,8 @@ public final class XmlTree extends DefaultHandler {
 
     @Override
     public void startElement(String namespace, String name, String qualifiedName, Attributes given) {
-        if (open.size() > DEEPEST) {
-            throw SourceFile.tooMany("levels of nested XML", DEEPEST);
+        if (open.size() > MAX_DEPTH) {
+            throw SourceFile.tooMany("levels of nested XML", MAX_DEPTH);
         }
         String[] attributes = new String[2 * given.getLength()];
         for (int i = 0; i < given.getLength(); i++) {

@@ -12,7 +12,7 @@ import java.util.Map;
 /** Looks a STEP file over for faults on which the kernel would crash, hang or quietly leave things out. */
 final class StepPrescan {
     private static final String USE = "NEXT_ASSEMBLY_USAGE_OCCURRENCE";
-    private static final int DEEPEST_BRACKETS = 64;
+    private static final int MAX_BRACKETS = 64;
 
     /** Only a measure, such as a volume, can sensibly be larger. */
     private static final double LARGEST = 1e10;
@@ -83,8 +83,8 @@ final class StepPrescan {
 
     private void open() {
         depth++;
-        if (depth > DEEPEST_BRACKETS) {
-            throw SourceFile.tooMany("levels of brackets", DEEPEST_BRACKETS);
+        if (depth > MAX_BRACKETS) {
+            throw SourceFile.tooMany("levels of brackets", MAX_BRACKETS);
         }
     }
 
@@ -133,8 +133,8 @@ final class StepPrescan {
 
     /** How many parts a product places. */
     private int size(int product, int level) {
-        if (level > Item.DEEPEST) {
-            throw SourceFile.damaged("an assembly holds itself, or is nested more than " + Item.DEEPEST + " deep");
+        if (level > Item.MAX_DEPTH) {
+            throw SourceFile.damaged("an assembly holds itself, or is nested more than " + Item.MAX_DEPTH + " deep");
         }
         if (members.containsKey(product) && !sizes.containsKey(product)) {
             long size = members.get(product).stream()

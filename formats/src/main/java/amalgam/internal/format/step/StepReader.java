@@ -13,6 +13,7 @@ import amalgam.internal.kernel.exchange.StepReading.Piece;
 import amalgam.internal.kernel.exchange.StepReading.Product;
 import amalgam.internal.kernel.exchange.StepReading.Use;
 import amalgam.internal.math.Affine;
+import amalgam.internal.support.Tolerance;
 import amalgam.internal.support.UserFiles;
 import amalgam.material.Color;
 import java.nio.charset.StandardCharsets;
@@ -72,7 +73,7 @@ public final class StepReader {
     /** A use with no name of its own goes by its number, which says less than its product's name. */
     private Item member(Use use) {
         Location location = Affine.of(use.matrix())
-                .rigid(1e-6)
+                .rigid(Tolerance.PARALLEL)
                 .orElseThrow(() -> new AmalgamException("it scales or mirrors "
                         + SourceFile.quoted(use.look().name()) + " as it places it; export that as a part of its own"));
         Look look = use.look().name().matches("\\d+") ? new Look("", use.look().color()) : use.look();

@@ -1,2 +1,2 @@
-/** Reads STEP and BREP, whose geometry the kernel translates. */
+/** Reads and writes STEP, whose geometry the kernel translates. */
 package amalgam.internal.format.step;

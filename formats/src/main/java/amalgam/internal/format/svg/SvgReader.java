@@ -23,7 +23,7 @@ import java.util.zip.GZIPInputStream;
 /** Walks an SVG document as a viewer would, and collects what it shows. */
 public final class SvgReader {
     private static final int MAX_UNPACKED = 100 << 20;
-    private static final int DEEPEST = 300;
+    private static final int MAX_DEPTH = 300;
     private static final String PHYSICAL = ".*(mm|cm|in|pt|pc)\\s*";
     private static final String LINK = "http://www.w3.org/1999/xlink href";
     private static final String LABEL = "http://www.inkscape.org/namespaces/inkscape label";
@@ -95,7 +95,7 @@ public final class SvgReader {
 
     private void visit(XmlTree.Element element, Context outer) {
         drawing.count(1);
-        if (path.size() > DEEPEST) {
+        if (path.size() > MAX_DEPTH) {
             throw SourceFile.damaged(
                     "the <" + element.name() + "> at line " + element.line() + " uses itself, or is nested too deeply");
         }

@@ -1,2 +1,2 @@
-/** Reads SVG drawings. */
+/** Reads and writes SVG drawings. */
 package amalgam.internal.format.svg;

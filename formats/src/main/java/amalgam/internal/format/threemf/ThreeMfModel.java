@@ -31,7 +31,7 @@ final class ThreeMfModel {
             """;
 
     /** PrusaSlicer refuses objects that are nested deeper. */
-    private static final int DEEPEST = 10;
+    private static final int MAX_DEPTH = 10;
 
     private final Document document;
     private final ProductTree tree;
@@ -64,9 +64,9 @@ final class ThreeMfModel {
             int id = product.isAssembly() ? assembly(product.name(), product.uses()) : body(product);
             objectIds.put(List.of(product.index(), product.name()), id);
         }
-        if (depths.getOrDefault(lastId, 1) > DEEPEST) {
+        if (depths.getOrDefault(lastId, 1) > MAX_DEPTH) {
             Evaluation.current()
-                    .warn("'" + document.name() + "' is nested more than " + DEEPEST
+                    .warn("'" + document.name() + "' is nested more than " + MAX_DEPTH
                             + " deep, so PrusaSlicer will refuse" + " its 3MF; use fewer levels of groups, or stl");
         }
         return xml.append("</resources>\n<build>\n<item objectid=\"" + lastId + "\"/>\n</build>\n</model>\n")

@@ -73,8 +73,8 @@ public final class ThreeMfReader {
     }
 
     private Item placed(XmlTree.Element placement, String part, Affine outer, int depth) {
-        if (depth > Item.DEEPEST) {
-            throw SourceFile.damaged("an object holds itself, or is nested more than " + Item.DEEPEST + " deep");
+        if (depth > Item.MAX_DEPTH) {
+            throw SourceFile.damaged("an object holds itself, or is nested more than " + Item.MAX_DEPTH + " deep");
         }
         Affine map = outer.after(part(part).transform(placement));
         Optional<Location> rigid = map.rigid(RIGID);
