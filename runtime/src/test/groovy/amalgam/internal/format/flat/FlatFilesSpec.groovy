@@ -1,4 +1,4 @@
-package amalgam.internal.export.flat
+package amalgam.internal.format.flat
 
 import static amalgam.modeling.Solids.box
 import static java.lang.Math.PI

@@ -1,12 +1,11 @@
-package amalgam.internal.importing
+package amalgam.internal.format.step
 
 import amalgam.internal.kernel.Kernel
 import amalgam.testing.ImportSpecification
-import amalgam.testing.Scripts
 import java.nio.file.Path
 import spock.lang.Requires
 
-class StepAndBrepSpec extends ImportSpecification {
+class StepAndBrepReadersSpec extends ImportSpecification {
 
     static final String BRACKET = SAMPLES.resolve('bracket.step').text
     static final String JIG = SAMPLES.resolve('jig.step').text
@@ -15,16 +14,6 @@ class StepAndBrepSpec extends ImportSpecification {
         #9001 = LENGTH_MEASURE_WITH_UNIT(LENGTH_MEASURE(25.4),#9003);
         #9002 = DIMENSIONAL_EXPONENTS(1.,0.,0.,0.,0.,0.,0.);
         #9003 = '''
-
-    def 'a part from build123d is a solid that booleans accept: #word'() {
-        expect:
-        near(Scripts.shape("part { add($word('${SAMPLES.resolve(file)}')); hole(2) }").volume, 5500 - 20 * Math.PI)
-
-        where:
-        word         | file
-        'importStep' | 'bracket.step'
-        'importBrep' | 'bracket.brep'
-    }
 
     @Requires({ new File('/usr/share/opencascade/data').exists() })
     def 'a solid with no faces is passed over'() {

@@ -1,9 +1,10 @@
-package amalgam.internal.importing
+package amalgam.internal.format.reading
 
 import amalgam.error.AmalgamException
 import amalgam.internal.build.Batch
 import amalgam.internal.build.FormatChoice
 import amalgam.internal.build.WorkerPool
+import amalgam.testing.Drawings
 import amalgam.testing.ImportSpecification
 import amalgam.testing.Meshes
 import java.nio.file.Path
@@ -17,13 +18,13 @@ class DamagedFilesSpec extends ImportSpecification {
     static final String MODEL = '3D/3dmodel.model'
     static final List<String> WORDS = ['0', '-1', '1', '2', '7', '1e-9', '1e300', '99999999999', 'NaN', '', 'x', '\n']
 
-    static final String DXF = DxfSpec.dxf('''
+    static final String DXF = Drawings.dxf('''
         0 LWPOLYLINE 90 3 70 1 10 0 20 0 42 0.5 10 30 20 0 10 9 20 20 0 INSERT 2 A 10 9 20 5 41 2 50 30 70 2 44 6
         0 SPLINE 71 2 40 0 40 0 40 0 40 1 40 2 40 2 40 2 10 0 20 0 10 -4 20 5 10 -8 20 -3 10 0 20 -9
         0 SPLINE 70 1 11 40 21 0 11 50 21 0 11 45 21 8 0 ELLIPSE 10 12 20 12 11 2 21 1 40 0.5''',
         '0 BLOCK 2 A 10 1 20 0 0 ARC 10 0 20 0 40 1 50 0 51 180 0 LINE 10 -1 20 0 11 1 21 0 0 ENDBLK')
 
-    static final String SVG = SvgSpec.svg('''<style>.a{fill-rule:evenodd}</style>
+    static final String SVG = Drawings.svg('''<style>.a{fill-rule:evenodd}</style>
         <g id="g" transform="matrix(1 0 0 2 3 4) rotate(20)"><rect x="1" y="2" width="9" height="5" rx="1"/>
         <path class="a" d="M0 0C4 9 8 9 12 0S9 -6 5 -3Q2 -5 1 -2A4 3 20 0 1 0 0z m4 1h2v2z"/></g>
         <use href="#g" x="30"/><polyline points="50 0 60 0 55 8" fill="none" stroke="red"/>''')

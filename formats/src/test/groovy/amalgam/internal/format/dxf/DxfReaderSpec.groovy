@@ -1,14 +1,18 @@
-package amalgam.internal.importing
+package amalgam.internal.format.dxf
 
+import static amalgam.testing.Drawings.circle
+import static amalgam.testing.Drawings.dxf
+import static amalgam.testing.Drawings.lines
 import static java.lang.Math.PI
 
+import amalgam.error.AmalgamException
 import amalgam.internal.support.Json
+import amalgam.modeling.Imports
 import amalgam.shape.GeomType
 import amalgam.testing.ImportSpecification
-import amalgam.testing.Scripts
 import spock.lang.Shared
 
-class DxfSpec extends ImportSpecification {
+class DxfReaderSpec extends ImportSpecification {
 
     static final double SLOT = (0.02 + PI * 0.0025) * 25.4 ** 2
 
@@ -17,19 +21,6 @@ class DxfSpec extends ImportSpecification {
 
     def setupSpec() {
         splineAreas = Json.parse(python('write_drawings.py').readLines().last(), 'areas')
-    }
-
-    /** Groups are written with spaces between them. */
-    static String dxf(String entities, String blocks = '') {
-        "0 SECTION 2 BLOCKS $blocks 0 ENDSEC 0 SECTION 2 ENTITIES $entities 0 ENDSEC 0 EOF".tokenize().join('\n')
-    }
-
-    static String lines(List... points) {
-        points.toList().collate(2, 1, false).collect { a, b -> "0 LINE 10 ${a[0]} 20 ${a[1]} 11 ${b[0]} 21 ${b[1]} " }.join()
-    }
-
-    static String circle(Number x, Number radius) {
-        "0 CIRCLE 10 $x 20 0 40 $radius "
     }
 
     def 'arcs and ellipses stay exact, and inner outlines are holes'() {
@@ -44,19 +35,19 @@ class DxfSpec extends ImportSpecification {
 
     def 'units, blocks, arrays, hidden layers and paper space are honoured in #file'() {
         when:
-        def plate = Scripts.shape("importDxf('$file' $options)", folder)
-        def holes = Scripts.shape("importDxf('$file', layers: 'LÖCHER' $options)", folder)
+        def plate = Imports.dxf(folder.resolve(file), unit, [], 0.01)
+        def holes = Imports.dxf(folder.resolve(file), unit, ['LÖCHER'], 0.01)
 
         then:
         near(plate.area, 2 * 25.4 ** 2 - 6 * SLOT) && near(corners(plate), [0, 0, 0, 50.8, 25.4, 0])
         near(holes.area, 6 * SLOT) && near(corners(holes), [0.45, 0.1, 0, 1.55, 0.9, 0]*.multiply(25.4))
 
         where:
-        file           | options
-        'plate.dxf'    | ''
-        'legacy.dxf'   | ''
-        'binary.dxf'   | ''
-        'binary12.dxf' | ', unit: 1.inch'
+        file           | unit
+        'plate.dxf'    | null
+        'legacy.dxf'   | null
+        'binary.dxf'   | null
+        'binary12.dxf' | 25.4d
     }
 
     def 'a #kind spline encloses the area that ezdxf finds'() {
@@ -114,7 +105,7 @@ class DxfSpec extends ImportSpecification {
         then:
         curves*.dimension == [1, 1] && near(curves[0].length, 11.75)
         warnings.count { it.contains('gap of 0.25 mm') } == 2 && warnings.count { it.contains('2 TEXT') } == 2
-        Scripts.shape("importDxf('open.dxf', tolerance: 0.3)", folder).dimension == 2
+        Imports.dxf(file, null, [], 0.3).dimension == 2
     }
 
     def 'a drawing keeps the plane that it lies in'() {
@@ -125,7 +116,12 @@ class DxfSpec extends ImportSpecification {
     def 'a changed file is read again, and a misspelt layer is an error'() {
         expect:
         [1, 2].collect { read('changing.dxf', dxf(circle(0, it))).area / PI }*.round() == [1, 4]
-        Scripts.problem("importDxf('plate.dxf', layers: ['Locher'])", folder).message().contains("did you mean 'Löcher'")
+
+        when:
+        Imports.dxf(folder.resolve('plate.dxf'), null, ['Locher'], 0.01)
+
+        then:
+        thrown(AmalgamException).message.contains("did you mean 'Löcher'")
     }
 
     def 'a bad file is refused: #message'() {

@@ -1,4 +1,4 @@
-package amalgam.internal.export.exact
+package amalgam.internal.format.step
 
 import static amalgam.modeling.Solids.box
 import static java.lang.Math.PI
@@ -16,7 +16,7 @@ import amalgam.modeling.Solids
 import amalgam.shape.Shape
 import amalgam.testing.ExportSpecification
 
-class ExactFormatsSpec extends ExportSpecification {
+class StepAndBrepWritersSpec extends ExportSpecification {
     def "#name reads back from STEP and BREP with its volume and place"() {
         expect:
         [Format.STEP, Format.BREP].each {

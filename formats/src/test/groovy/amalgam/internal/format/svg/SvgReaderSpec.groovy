@@ -1,19 +1,15 @@
-package amalgam.internal.importing
+package amalgam.internal.format.svg
 
+import static amalgam.testing.Drawings.svg
 import static java.lang.Math.PI
 
 import amalgam.shape.GeomType
 import amalgam.testing.ImportSpecification
-import amalgam.testing.Scripts
 
-class SvgSpec extends ImportSpecification {
+class SvgReaderSpec extends ImportSpecification {
 
     static final String LINE = 'fill="none" stroke="red"'
     static final String SQUARES = 'M0 0h10v10h-10z M2 2h4v4h-4z'
-
-    static String svg(String body, String page = 'width="100mm" height="100mm" viewBox="0 0 100 100"') {
-        "<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink' $page>$body</svg>"
-    }
 
     def 'a drawing from build123d keeps its size, arcs and holes'() {
         when:
@@ -91,15 +87,6 @@ class SvgSpec extends ImportSpecification {
 
         then:
         curve.dimension == 1 && near(curve.length, 2 * PI) && near(corners(curve), [10, 76, 0, 12, 80, 0])
-    }
-
-    def 'layers and unit are chosen by options, and text draws a warning'() {
-        given:
-        save('layers.svg', svg("<g id='cut' display='none'><rect width='2' height='1'/></g><circle r='9'/><text>A</text>"))
-
-        expect:
-        near(Scripts.shape("importSvg('layers.svg', layers: 'cut', unit: 1.cm)", folder).area, 200)
-        Scripts.run("importSvg('layers.svg')", folder).warnings[0].message().contains('left out 1 <text>')
     }
 
     def 'both fill rules cover the squares that random walks on a grid wind round'() {

@@ -1,4 +1,4 @@
-package amalgam.internal.export.drawing
+package amalgam.internal.format.drawing
 
 import static amalgam.modeling.Solids.box
 import static amalgam.modeling.Solids.cylinder

@@ -1,4 +1,4 @@
-package amalgam.internal.export
+package amalgam.internal.format
 
 import static amalgam.modeling.Solids.box
 
