@@ -121,7 +121,8 @@ class DxfReaderSpec extends ImportSpecification {
         Imports.dxf(folder.resolve('plate.dxf'), null, ['Locher'], 0.01)
 
         then:
-        thrown(AmalgamException).message.contains("did you mean 'Löcher'")
+        def e = thrown(AmalgamException)
+        e.message.contains("did you mean 'Löcher'")
     }
 
     def 'a bad file is refused: #message'() {
