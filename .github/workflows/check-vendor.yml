@@ -22,7 +22,7 @@ jobs:
       GITHUB_API_TOKEN: ${{ secrets.VENDOR_TOKEN || github.token }}
     # One failing entry or part must not hold back the others, so failures count only in the last step.
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
         with:
           persist-credentials: false
       - name: Let git read a checkout that another user made
@@ -54,7 +54,7 @@ jobs:
         run: bin/amalgam build
       - name: Open the pull request, or refresh the open one
         if: steps.report.outputs.behind == 'true'
-        uses: peter-evans/create-pull-request@v7
+        uses: peter-evans/create-pull-request@v8
         with:
           branch: update-vendored-files
           delete-branch: true

@@ -15,12 +15,12 @@ jobs:
     container: node:20-bookworm
     timeout-minutes: 60
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - name: Let git read a checkout that another user made
         run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: bin/test
       - run: bin/package
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: amalgam-linux
           path: build/package/*.tar.gz
