@@ -16,6 +16,7 @@
 #include <BRepMesh_MeshAlgoFactory.hxx>
 #include <BRepMesh_ModelBuilder.hxx>
 #include <BRepMesh_ModelHealer.hxx>
+#include <BRepMesh_ModelPreProcessor.hxx>
 #include <BRepMesh_SphereRangeSplitter.hxx>
 #include <BRepMesh_TorusRangeSplitter.hxx>
 #include <BRepTools_WireExplorer.hxx>
@@ -238,12 +239,49 @@ private:
     const bool quick;
 };
 
+// The kernel adds nodes to the straight seam of a cone, and tells the seam's two sides apart at the start of their
+// lines in the face's parameters. That start is at infinity, so the least slant swaps the sides, and the face gets no
+// mesh. Such nodes are put back between the ends of their side.
+class SeamMendingPreProcessor : public BRepMesh_ModelPreProcessor {
+protected:
+    Standard_Boolean performInternal(const Handle(IMeshData_Model) & model, const IMeshTools_Parameters &parameters,
+                                     const Message_ProgressRange &range) override {
+        std::vector<IMeshData::IPCurveHandle> straight;
+        for (int e = 0; e < model->EdgesNb(); e++) {
+            for (int c = 0; c < model->GetEdge(e)->PCurvesNb(); c++) {
+                const auto &curve = model->GetEdge(e)->GetPCurve(c);
+                if (curve->ParametersNb() == 2 && curve->GetFace()->GetSurface()->GetType() == GeomAbs_Cone) {
+                    straight.push_back(curve);
+                }
+            }
+        }
+        const bool done = BRepMesh_ModelPreProcessor::performInternal(model, parameters, range);
+        for (const auto &curve : straight) {
+            straighten(*curve);
+        }
+        return done;
+    }
+
+private:
+    static void straighten(IMeshData_PCurve &curve) {
+        const int last = curve.ParametersNb() - 1;
+        const gp_XY start = curve.GetPoint(0).XY(), run = curve.GetPoint(last).XY() - start;
+        for (int i = 1; i < last; i++) {
+            if (std::abs(curve.GetPoint(i).X() - start.X()) > M_PI) {
+                const double from = curve.GetParameter(0);
+                curve.GetPoint(i) = start + run * ((curve.GetParameter(i) - from) / (curve.GetParameter(last) - from));
+            }
+        }
+    }
+};
+
 } // namespace
 
 Handle(IMeshTools_Context) meshingContext(bool quick) {
     const Handle(IMeshTools_Context) context = new BRepMesh_Context(IMeshTools_MeshAlgoType_Watson);
     context->SetModelBuilder(new WireRestoringBuilder);
     context->SetModelHealer(new LenientHealer(quick));
+    context->SetPreProcessor(new SeamMendingPreProcessor);
     if (quick) {
         context->SetFaceDiscret(new BRepMesh_FaceDiscret(new FaceMeshers));
     }
