@@ -32,7 +32,7 @@ import javax.tools.ToolProvider;
 public final class WriteReference extends TreePathScanner<Void, Void> {
     private static final Pattern FAILURE = Pattern.compile("(?s)\n *@throws AmalgamException (.*?)(?=\n *@|\\z)");
 
-    private final Map<String, ApiDocs.Entry> entries = new LinkedHashMap<>();
+    private final Map<String, ApiDocs.MethodDoc> entries = new LinkedHashMap<>();
     private final List<String> undocumented = new ArrayList<>();
     private final DocTrees trees;
 
@@ -98,9 +98,9 @@ public final class WriteReference extends TreePathScanner<Void, Void> {
         return sources;
     }
 
-    private static ApiDocs.Entry entry(String comment) {
+    private static ApiDocs.MethodDoc entry(String comment) {
         Matcher failure = FAILURE.matcher(comment);
-        return new ApiDocs.Entry(
+        return new ApiDocs.MethodDoc(
                 markdown(comment.split("<p>|(?m)^ *@", 2)[0]), failure.find() ? markdown(failure.group(1)) : "");
     }
 

@@ -63,7 +63,7 @@ class ReleaseSpec extends Specification {
 
         when:
         new WorkerPool(1).withCloseable { workers ->
-            problems += new Verification(project, false, Worker.USUAL_TIMEOUT, workers).of(sidecars, true) { source, event -> }
+            problems += new Verification(project, false, Worker.DEFAULT_TIMEOUT, workers).of(sidecars, true) { source, event -> }
         }
 
         then: 'only the exports that were left out of the copy are missed'

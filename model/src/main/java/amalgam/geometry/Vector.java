@@ -90,7 +90,7 @@ public record Vector(double x, double y, double z) implements Movable<Vector> {
      */
     public Vector normalized() {
         if (getLength() < Tolerance.ZERO) {
-            throw new AmalgamException("a direction is " + this + ", which points nowhere; give it a length");
+            throw new AmalgamException("a direction is " + this + ", which has no length; give one such as [0, 0, 1]");
         }
         return div(getLength());
     }

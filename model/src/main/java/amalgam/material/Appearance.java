@@ -17,7 +17,7 @@ import java.util.Map;
 /**
  * How a material looks, by the names of Three.js's MeshPhysicalMaterial.
  *
- * @param values a colour is CSS text or a list of three amounts of light, and a map is the path or the URI as written
+ * @param values a colour is CSS text or a list of three linear channels, and a map is the path or the URI as written
  */
 record Appearance(Map<String, Object> values, Map<String, Texture> textures) {
     static final Appearance NONE = new Appearance(Map.of(), Map.of());
@@ -41,34 +41,34 @@ record Appearance(Map<String, Object> values, Map<String, Texture> textures) {
             "metalnessMap",
             "aoMap");
 
-    private record Scale(double usual, double least, double most) {}
+    private record NumberRange(double byDefault, double min, double max) {}
 
-    private static final Scale OFF = new Scale(0, 0, 1);
-    private static final Scale FULL = new Scale(1, 0, 1);
-    private static final Scale LENGTH = new Scale(0, 0, Double.MAX_VALUE);
-    private static final Map<String, Scale> NUMBERS = Map.ofEntries(
+    private static final NumberRange OFF = new NumberRange(0, 0, 1);
+    private static final NumberRange FULL = new NumberRange(1, 0, 1);
+    private static final NumberRange LENGTH = new NumberRange(0, 0, Double.MAX_VALUE);
+    private static final Map<String, NumberRange> NUMBERS = Map.ofEntries(
             Map.entry("metalness", OFF),
             Map.entry("roughness", FULL),
             Map.entry("transmission", OFF),
             Map.entry("opacity", FULL),
             Map.entry("alphaTest", OFF),
-            Map.entry("emissiveIntensity", new Scale(1, 0, Double.MAX_VALUE)),
-            Map.entry("ior", new Scale(1.5, 1, 5)),
+            Map.entry("emissiveIntensity", new NumberRange(1, 0, Double.MAX_VALUE)),
+            Map.entry("ior", new NumberRange(1.5, 1, 5)),
             Map.entry("clearcoat", OFF),
             Map.entry("clearcoatRoughness", OFF),
-            Map.entry("aoMapIntensity", new Scale(1, 0, Double.MAX_VALUE)),
+            Map.entry("aoMapIntensity", new NumberRange(1, 0, Double.MAX_VALUE)),
             Map.entry("sheen", OFF),
             Map.entry("sheenRoughness", FULL),
-            Map.entry("specularIntensity", new Scale(1, 0, Double.MAX_VALUE)),
+            Map.entry("specularIntensity", new NumberRange(1, 0, Double.MAX_VALUE)),
             Map.entry("iridescence", OFF),
-            Map.entry("iridescenceIOR", new Scale(1.3, 1, 5)),
+            Map.entry("iridescenceIOR", new NumberRange(1.3, 1, 5)),
             Map.entry("anisotropy", OFF),
-            Map.entry("anisotropyRotation", new Scale(0, -1000, 1000)),
+            Map.entry("anisotropyRotation", new NumberRange(0, -1000, 1000)),
             Map.entry("thickness", LENGTH),
             Map.entry("dispersion", LENGTH),
-            Map.entry("attenuationDistance", new Scale(Double.POSITIVE_INFINITY, 0, Double.POSITIVE_INFINITY)));
+            Map.entry("attenuationDistance", new NumberRange(Double.POSITIVE_INFINITY, 0, Double.POSITIVE_INFINITY)));
 
-    /** The brightness that each colour has unless it is set. */
+    /** The default of each colour, as a grey level. */
     private static final Map<String, Integer> COLORS =
             Map.of("color", 255, "emissive", 0, "sheenColor", 0, "specularColor", 255, "attenuationColor", 255);
 
@@ -112,10 +112,10 @@ record Appearance(Map<String, Object> values, Map<String, Texture> textures) {
         return new Appearance(changed, textures);
     }
 
-    /** A map of metalness would be multiplied by Three.js's usual 0, and so do nothing. */
+    /** A map of metalness would be multiplied by Three.js's default of 0, and so do nothing. */
     double number(String key) {
-        double usual = "metalness".equals(key) && textures.containsKey("metalnessMap") ? 1 : NUMBERS.get(key).usual;
-        return (Double) values.getOrDefault(key, usual);
+        double byDefault = "metalness".equals(key) && textures.containsKey("metalnessMap") ? 1 : NUMBERS.get(key).byDefault;
+        return (Double) values.getOrDefault(key, byDefault);
     }
 
     boolean isTransparent() {
@@ -127,7 +127,7 @@ record Appearance(Map<String, Object> values, Map<String, Texture> textures) {
         if (textures.containsKey("metalnessMap")) {
             set.put("metalness", number("metalness"));
         }
-        set.entrySet().removeIf(entry -> isUsual(entry.getKey(), entry.getValue()));
+        set.entrySet().removeIf(entry -> isDefault(entry.getKey(), entry.getValue()));
         return set;
     }
 
@@ -137,39 +137,39 @@ record Appearance(Map<String, Object> values, Map<String, Texture> textures) {
         if (map == null && !values.containsKey("color")) {
             return null;
         }
-        double[] light = light(values.getOrDefault("color", "#FFF"));
+        double[] linear = linear(values.getOrDefault("color", "#FFF"));
         double[] mean = map == null ? new double[] {1, 1, 1} : map.average();
-        Arrays.setAll(light, i -> light[i] * mean[i]);
-        return colorOf(light, isTransparent() ? (int) Math.round(255 * number("opacity")) : 255);
+        Arrays.setAll(linear, i -> linear[i] * mean[i]);
+        return colorOf(linear, isTransparent() ? (int) Math.round(255 * number("opacity")) : 255);
     }
 
     Color emissive() {
-        return colorOf(light(values.getOrDefault("emissive", "#000")), 255);
+        return colorOf(linear(values.getOrDefault("emissive", "#000")), 255);
     }
 
-    private static Color colorOf(double[] light, int alpha) {
-        return new Color(Srgb.fromLinear(light[0]), Srgb.fromLinear(light[1]), Srgb.fromLinear(light[2]), alpha);
+    private static Color colorOf(double[] linear, int alpha) {
+        return new Color(Srgb.fromLinear(linear[0]), Srgb.fromLinear(linear[1]), Srgb.fromLinear(linear[2]), alpha);
     }
 
-    private static double[] light(Object color) {
+    private static double[] linear(Object color) {
         return color instanceof List<?> channels
                 ? channels.stream().mapToDouble(Double.class::cast).toArray()
                 : Color.of((String) color).toLinear();
     }
 
-    private static boolean isUsual(String key, Object value) {
+    private static boolean isDefault(String key, Object value) {
         if (COLORS.containsKey(key)) {
-            return Arrays.stream(light(value)).allMatch(light -> light == Srgb.toLinear(COLORS.get(key)));
+            return Arrays.stream(linear(value)).allMatch(linear -> linear == Srgb.toLinear(COLORS.get(key)));
         }
         return NUMBERS.containsKey(key)
-                ? (Double) value == NUMBERS.get(key).usual
+                ? (Double) value == NUMBERS.get(key).byDefault
                 : "transparent".equals(key) && Boolean.FALSE.equals(value);
     }
 
     private static Object value(Fields fields, String key) {
         Object value = fields.values().get(key);
         if (NUMBERS.containsKey(key)) {
-            return fields.number(key, NUMBERS.get(key).least, NUMBERS.get(key).most);
+            return fields.number(key, NUMBERS.get(key).min, NUMBERS.get(key).max);
         }
         if ("transparent".equals(key) && !(value instanceof Boolean)) {
             throw fields.refuse(key, "true or false");
@@ -193,7 +193,7 @@ record Appearance(Map<String, Object> values, Map<String, Texture> textures) {
         if (value instanceof List<?> channels
                 && (channels.size() == 3 || channels.size() == 4)
                 && channels.stream()
-                        .allMatch(each -> each instanceof Number light && isLight(key, light.doubleValue()))) {
+                        .allMatch(each -> each instanceof Number linear && isChannel(key, linear.doubleValue()))) {
             return channels.stream()
                     .limit(3)
                     .map(each -> ((Number) each).doubleValue())
@@ -202,9 +202,9 @@ record Appearance(Map<String, Object> values, Map<String, Texture> textures) {
         throw fields.refuse(key, "a colour: '#4A4A4A', a CSS name, or linear [red, green, blue], each from 0 to 1");
     }
 
-    /** Measured metals reflect a little more than 1 in some channels, and a lamp gives any amount. */
-    private static boolean isLight(String key, double light) {
-        return light >= 0 && light <= ("emissive".equals(key) ? Float.MAX_VALUE : 2);
+    /** Measured metals reflect a little more than 1 in some channels, and emission has no upper limit. */
+    private static boolean isChannel(String key, double linear) {
+        return linear >= 0 && linear <= ("emissive".equals(key) ? Float.MAX_VALUE : 2);
     }
 
     private static Texture texture(Fields fields, String key) {

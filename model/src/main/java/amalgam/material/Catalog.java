@@ -21,11 +21,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** The materials that have names: those that ship, and over them those in the project's materials.toml. */
+/** The named materials: those that ship, overridden by those in the project's materials.toml. */
 final class Catalog {
     private static final String FILE = "materials.toml";
     private static final String ALIASES = "aliases";
-    private static final int LONGEST_CHAIN = 100;
+    private static final int MAX_BASES = 100;
 
     private final Path file;
     private final Catalog below;
@@ -50,7 +50,7 @@ final class Catalog {
                 throw blamed(new AmalgamException("'" + name + "' stands outside any material; put it under a"
                         + " heading with the material's name, such as [PLA]"));
             }
-            // To change a shipped material by any of its names changes it under all.
+            // A change to a shipped material applies under its name and all its aliases.
             Optional<Material> shipped = below == null ? Optional.empty() : below.find(name);
             Set<String> called = new LinkedHashSet<>(List.of(name));
             shipped.ifPresent(material -> called.addAll(below.namesOf(material.getName())));
@@ -106,8 +106,8 @@ final class Catalog {
 
     private Material make(String name) {
         String subject = "material '" + name + "'";
-        if (!making.add(name) || making.size() > LONGEST_CHAIN) {
-            throw new AmalgamException(subject + ": its bases never end (" + String.join(", then ", making)
+        if (!making.add(name) || making.size() > MAX_BASES) {
+            throw new AmalgamException(subject + ": its chain of bases is circular or too long (" + String.join(", then ", making)
                     + "); take base out of one of them");
         }
         Fields fields = Fields.of(
@@ -122,7 +122,7 @@ final class Catalog {
         } else if (fields.has("base")) {
             base = require(subject, baseName);
         }
-        return Definition.of(fields.has("name") ? fields.text("name") : name, base, fields);
+        return MaterialDefinition.of(fields.has("name") ? fields.text("name") : name, base, fields);
     }
 
     private List<String> namesOf(String table) {

@@ -35,17 +35,17 @@ public record Color(int red, int green, int blue, int alpha) implements Serializ
      */
     public static Color of(String text) {
         String wanted = text.strip().toLowerCase(Locale.ROOT);
-        String hex = HEX.matcher(wanted).matches() ? wanted : Names.HEX_BY_NAME.getProperty(wanted);
+        String hex = HEX.matcher(wanted).matches() ? wanted : CssNames.HEX_BY_NAME.getProperty(wanted);
         if (hex == null) {
-            throw new AmalgamException("'" + text + "' is no colour: write a CSS name or hex digits such as '#4A4A4A'"
-                    + Suggestions.hint(wanted, Names.HEX_BY_NAME.stringPropertyNames()));
+            throw new AmalgamException("'" + text + "' is not a colour: write a CSS name or hex digits such as '#4A4A4A'"
+                    + Suggestions.hint(wanted, CssNames.HEX_BY_NAME.stringPropertyNames()));
         }
         String digits = hex.length() < 7 ? hex.substring(1).replaceAll(".", "$0$0") : hex.substring(1);
         byte[] channels = HexFormat.of().parseHex(digits + "ff");
         return new Color(channels[0] & 0xFF, channels[1] & 0xFF, channels[2] & 0xFF, channels[3] & 0xFF);
     }
 
-    /** Red, green and blue as amounts of light, from 0 to 1, which is how renderers count. */
+    /** Red, green and blue in linear RGB, from 0 to 1, as renderers use them. */
     public double[] toLinear() {
         return new double[] {Srgb.toLinear(red), Srgb.toLinear(green), Srgb.toLinear(blue)};
     }
@@ -57,7 +57,7 @@ public record Color(int red, int green, int blue, int alpha) implements Serializ
         return "#" + (alpha == 255 ? hex.substring(0, 6) : hex);
     }
 
-    private static final class Names {
+    private static final class CssNames {
         static final Properties HEX_BY_NAME = new Properties();
 
         static {

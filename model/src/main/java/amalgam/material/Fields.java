@@ -11,13 +11,13 @@ import java.util.Map;
 import java.util.function.Function;
 
 /**
- * Named values that a script or a file gave, none of them null, and how to refuse one.
+ * A material's properties as a script or a file gave them, with typed access and errors. None is null.
  *
  * @param subject starts each error
  * @param files where a path among the values leads
  */
 record Fields(String subject, Map<String, Object> values, Function<String, Path> files) {
-    private static final int LONGEST_SHOWN = 60;
+    private static final int MAX_SHOWN_LENGTH = 60;
 
     /** A key may be written as youngs_modulus or as youngsModulus. */
     static Fields of(String subject, Map<?, ?> given, Function<String, Path> files) {
@@ -71,7 +71,7 @@ record Fields(String subject, Map<String, Object> values, Function<String, Path>
                 ? Numbers.text(number.doubleValue())
                 : value instanceof String ? "'" + value + "'" : String.valueOf(value);
         return new AmalgamException(subject + ": " + key + " is "
-                + (shown.length() > LONGEST_SHOWN ? shown.substring(0, LONGEST_SHOWN) + "…" : shown)
+                + (shown.length() > MAX_SHOWN_LENGTH ? shown.substring(0, MAX_SHOWN_LENGTH) + "…" : shown)
                 + ", but it must be " + wanted);
     }
 

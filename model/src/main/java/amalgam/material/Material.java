@@ -11,7 +11,7 @@ public final class Material implements PbrSource {
     /** The base of a material that has none. */
     static final Material PLAIN = new Material("", new Physics(Map.of(), Map.of(), null, null), Appearance.NONE, 100);
 
-    record Physics(Map<Figure, Double> figures, Map<String, String> sources, String formula, Double molarMass) {}
+    record Physics(Map<PhysicalProperty, Double> figures, Map<String, String> sources, String formula, Double molarMass) {}
 
     private final String name;
     private final Physics physics;
@@ -66,7 +66,7 @@ public final class Material implements PbrSource {
             throw new AmalgamException("material: a name is needed; write material('PLA') to look one up,"
                     + " or material(name: 'Resin', density: 1.2) to define one");
         }
-        return Definition.of(fields.has("name") ? fields.text("name") : base.name, base, fields);
+        return MaterialDefinition.of(fields.has("name") ? fields.text("name") : base.name, base, fields);
     }
 
     /** What it is called. */
@@ -76,47 +76,47 @@ public final class Material implements PbrSource {
 
     /** Its density in g/cm³, or null. */
     public Double getDensity() {
-        return physics.figures.get(Figure.DENSITY);
+        return physics.figures.get(PhysicalProperty.DENSITY);
     }
 
     /** Young's modulus in GPa, or null. */
     public Double getYoungsModulus() {
-        return physics.figures.get(Figure.YOUNGS_MODULUS);
+        return physics.figures.get(PhysicalProperty.YOUNGS_MODULUS);
     }
 
     /** Poisson's ratio, or null. */
     public Double getPoissonRatio() {
-        return physics.figures.get(Figure.POISSON_RATIO);
+        return physics.figures.get(PhysicalProperty.POISSON_RATIO);
     }
 
     /** Its yield strength in MPa, or null. */
     public Double getYieldStrength() {
-        return physics.figures.get(Figure.YIELD_STRENGTH);
+        return physics.figures.get(PhysicalProperty.YIELD_STRENGTH);
     }
 
     /** Its tensile strength in MPa, or null. */
     public Double getTensileStrength() {
-        return physics.figures.get(Figure.TENSILE_STRENGTH);
+        return physics.figures.get(PhysicalProperty.TENSILE_STRENGTH);
     }
 
     /** Its thermal conductivity in W/(m·K), or null. */
     public Double getThermalConductivity() {
-        return physics.figures.get(Figure.THERMAL_CONDUCTIVITY);
+        return physics.figures.get(PhysicalProperty.THERMAL_CONDUCTIVITY);
     }
 
     /** Its linear thermal expansion in µm/(m·K), or null. */
     public Double getThermalExpansion() {
-        return physics.figures.get(Figure.THERMAL_EXPANSION);
+        return physics.figures.get(PhysicalProperty.THERMAL_EXPANSION);
     }
 
     /** Its specific heat in J/(kg·K), or null. */
     public Double getSpecificHeat() {
-        return physics.figures.get(Figure.SPECIFIC_HEAT);
+        return physics.figures.get(PhysicalProperty.SPECIFIC_HEAT);
     }
 
     /** Where it starts to melt, in °C, or null. */
     public Double getMeltingPoint() {
-        return physics.figures.get(Figure.MELTING_POINT);
+        return physics.figures.get(PhysicalProperty.MELTING_POINT);
     }
 
     /** Its chemical formula, or null. */

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 final class PbrSources {
     static final String KEY = "pbrSource";
 
-    /** The textures of a nested source whose key is not simply their name and "Map". */
+    /** Three.js's keys for those textures of a nested source whose key is not their name plus "Map". */
     private static final Map<String, String> MAPS = Map.of(
             "color",
             "map",

@@ -4,7 +4,7 @@ import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Location;
 import amalgam.internal.shape.Assembler;
-import amalgam.internal.shape.Freedom;
+import amalgam.internal.shape.DegreeOfFreedom;
 import amalgam.internal.support.Checks;
 import amalgam.shape.Shape;
 import java.util.stream.Stream;
@@ -112,7 +112,7 @@ public final class Assembly {
     }
 
     private Assembly join(
-            String operation, String parent, String child, Location on, Location at, Freedom... freedoms) {
+            String operation, String parent, String child, Location on, Location at, DegreeOfFreedom... freedoms) {
         assembler.join(
                 operation,
                 parent,
@@ -125,7 +125,7 @@ public final class Assembly {
         return this;
     }
 
-    private static Freedom freedom(String name, Axis axis, boolean turns, Travel travel) {
-        return new Freedom(name, axis, turns, travel.min, travel.max, travel.value);
+    private static DegreeOfFreedom freedom(String name, Axis axis, boolean turns, Travel travel) {
+        return new DegreeOfFreedom(name, axis, turns, travel.min, travel.max, travel.value);
     }
 }

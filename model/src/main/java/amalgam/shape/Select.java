@@ -1,6 +1,6 @@
 package amalgam.shape;
 
-/** Which parts a selector gives: all, those that the last step made or changed, or those where its operands met. */
+/** Which sub-shapes a selector gives: all, those that the last step made or changed, or those where its operands met. */
 public enum Select {
     ALL,
     LAST,

@@ -1,6 +1,6 @@
 package amalgam.shape;
 
-/** Something whose parts can be selected. They come in the same order on every run. */
+/** Something whose sub-shapes can be selected. They come in the same order on every run. */
 public interface Selectable {
     /** Its solids. */
     ShapeList solids();

@@ -160,7 +160,7 @@ class MaterialSpec extends Specification {
 
         where:
         text                               | hint
-        '[A]\nbase = "B"\n[B]\nbase = "A"' | 'its bases never end'
+        '[A]\nbase = "B"\n[B]\nbase = "A"' | 'chain of bases is circular'
         '[A]\ncolour = "red"'              | "did you mean 'color'"
         'density = 1'                      | 'outside any material'
         '[A]\ndensity = 1,2'               | 'not valid TOML'

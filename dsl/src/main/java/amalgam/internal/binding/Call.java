@@ -97,7 +97,7 @@ final class Call {
         }
     }
 
-    /** Whether the next argument is of a kind that shows this slot to be left out. */
+    /** Whether the next argument fits a later slot but not this one, which the script has then left out. */
     private boolean suitsOnlyLater(Slot slot, List<Slot> later) {
         return !suits(slot) && later.stream().anyMatch(this::suits);
     }
@@ -106,7 +106,7 @@ final class Call {
         try {
             Conversions.convert(slot.type(), positional.getFirst().orElse(null));
             return true;
-        } catch (Mismatch e) {
+        } catch (TypeMismatch e) {
             return false;
         }
     }

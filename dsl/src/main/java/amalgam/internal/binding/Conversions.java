@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 
 /** Turns what a script wrote into what a method takes. */
 public final class Conversions {
-    private static final int LONGEST_SHOWN = 60;
+    private static final int MAX_SHOWN_LENGTH = 60;
 
     private Conversions() {}
 
@@ -50,7 +50,7 @@ public final class Conversions {
         String text = value instanceof CharSequence
                 ? "the text '" + value + "'"
                 : value instanceof Closure ? "a block" : String.valueOf(value);
-        return text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "…" : text;
+        return text.length() > MAX_SHOWN_LENGTH ? text.substring(0, MAX_SHOWN_LENGTH) + "…" : text;
     }
 
     static Object convert(Type type, String operation, String name, Object value) {
@@ -59,7 +59,7 @@ public final class Conversions {
                 Checks.finite(operation, name, number);
             }
             return convert(type, value);
-        } catch (Mismatch e) {
+        } catch (TypeMismatch e) {
             throw new AmalgamException(
                     operation + ": " + name + (e.value == value ? " is " : " holds ") + shown(e.value)
                             + ", but it must be " + e.getMessage(),
@@ -90,7 +90,7 @@ public final class Conversions {
         if (wanted == Shape.class) {
             List<Shape> shapes = shapes(value);
             if (shapes.isEmpty()) {
-                throw new Mismatch("one or more shapes", value);
+                throw new TypeMismatch("one or more shapes", value);
             }
             return Shapes.group(shapes);
         }
@@ -107,7 +107,7 @@ public final class Conversions {
         if (wanted == int.class || wanted == Integer.class) {
             double number = as(Number.class, "a whole number", value).doubleValue();
             if (Math.abs(number - Math.rint(number)) > Tolerance.ROUNDING || Math.abs(number) > Integer.MAX_VALUE) {
-                throw new Mismatch("a whole number below 2,147,483,648", value);
+                throw new TypeMismatch("a whole number below 2,147,483,648", value);
             }
             return (int) Math.rint(number);
         }
@@ -136,7 +136,7 @@ public final class Conversions {
         if (wanted == Location.class) {
             return location(value);
         }
-        throw new Mismatch(
+        throw new TypeMismatch(
                 wanted.isEnum()
                         ? "one of "
                                 + Stream.of(wanted.getEnumConstants())
@@ -185,7 +185,7 @@ public final class Conversions {
                 || value instanceof Shape shape && Objects.equals(shape.getDimension(), 0)) {
             return Location.at(vector(value));
         }
-        throw new Mismatch("a point such as [1, 2], a location, a plane, an axis, a vertex or a flat face", value);
+        throw new TypeMismatch("a point such as [1, 2], a location, a plane, an axis, a vertex or a flat face", value);
     }
 
     private static List<Shape> shapes(Object value) {
@@ -201,7 +201,7 @@ public final class Conversions {
         }
         boolean geometric = wanted == Vector.class || wanted == Location.class || wanted == Plane.class;
         if (geometric && value instanceof ShapeList list && list.isEmpty()) {
-            throw new Mismatch("one or more vertices or faces; check the selector", value);
+            throw new TypeMismatch("one or more vertices or faces; check the selector", value);
         }
         Object opened = value instanceof Object[] array ? Arrays.asList(array) : value;
         if (opened instanceof Collection<?> items && !(geometric && isPoint(opened))) {
@@ -220,7 +220,7 @@ public final class Conversions {
 
     private static <T> T as(Class<T> type, String wanted, Object value) {
         if (!type.isInstance(value)) {
-            throw new Mismatch(wanted, value);
+            throw new TypeMismatch(wanted, value);
         }
         return type.cast(value);
     }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * One thing that a script can give a word.
+ * One argument of a word: positional, a named option, or its block.
  *
  * @param option null unless it is a named option
  */
@@ -31,7 +31,7 @@ public record Slot(String name, Type type, Option option, boolean omittable, boo
         return option == null && !isBlock();
     }
 
-    /** What it is when the script leaves it out. */
+    /** Its value when the script leaves it out. */
     Object fallback() {
         if (option == null || option.or().isEmpty()) {
             return spread ? List.of() : null;

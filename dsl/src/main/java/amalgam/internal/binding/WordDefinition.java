@@ -26,7 +26,7 @@ public final class WordDefinition {
                 for (RecordComponent component : parameter.getType().getRecordComponents()) {
                     slots.add(Slot.of(component.getName(), component.getGenericType(), component));
                 }
-            } else if (!Context.class.isAssignableFrom(parameter.getType())) {
+            } else if (!CallContext.class.isAssignableFrom(parameter.getType())) {
                 slots.add(Slot.of(parameter.getName(), parameter.getParameterizedType(), parameter));
             }
         }
@@ -64,14 +64,14 @@ public final class WordDefinition {
     }
 
     /** {@code arguments} are as Groovy passes them: named ones in a leading map, and a block last. */
-    public Object call(List<Context> contexts, Object... arguments) {
+    public Object call(List<CallContext> contexts, Object... arguments) {
         Map<String, Object> values = new Call(this, arguments).values();
         try {
             Parameter[] parameters = method.getParameters();
             Object[] passed = new Object[parameters.length];
             for (int i = 0; i < passed.length; i++) {
                 Class<?> type = parameters[i].getType();
-                if (Context.class.isAssignableFrom(type)) {
+                if (CallContext.class.isAssignableFrom(type)) {
                     passed[i] = contexts.stream()
                             .filter(type::isInstance)
                             .findFirst()
@@ -96,7 +96,7 @@ public final class WordDefinition {
         Constructor<?> constructor = type.getDeclaredConstructors()[0];
         constructor.setAccessible(true);
         return constructor.newInstance(Stream.of(constructor.getParameters())
-                .map(part -> values.get(part.getName()))
+                .map(component -> values.get(component.getName()))
                 .toArray());
     }
 }

@@ -54,7 +54,7 @@ public final class AssemblyScope extends Scope {
         return copies;
     }
 
-    /** With all members so far. */
+    /** The assembly, after adding the nested ones that the script did not add itself. */
     public Assembly assembly() {
         nested.forEach(offer -> copies(offer.assembly, offer.locations).forEach(assembly::add));
         nested.clear();

@@ -23,7 +23,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BooleanSupplier;
 
-/** An open part, sketch or curve: the shape so far, and the lower shapes that are pending. */
+/** An open part, sketch or curve: the shape so far, and the pending shapes of lower dimension. */
 public final class Builder extends Scope {
     private static final List<String> NAMES = List.of("", "curve", "sketch", "part");
 
@@ -33,7 +33,7 @@ public final class Builder extends Scope {
     private final Pending pending = new Pending();
     private Shape current;
 
-    /** Boxes round all that was added, so that a through hole is sized without working out any boolean. */
+    /** Added shapes that {@link #bounds} does not hold yet. The box sizes through holes with no boolean evaluated. */
     private final List<Shape> unmeasured = new ArrayList<>();
 
     private BoundingBox bounds;
@@ -99,7 +99,7 @@ public final class Builder extends Scope {
         }
         int found = dimensionOf(word, shape);
         List<Shape> copies =
-                dimension == 2 && found == 2 ? levelCopies(word, shape, locations) : copies(shape, locations);
+                dimension == 2 && found == 2 ? flatCopies(word, shape, locations) : copies(shape, locations);
         Shape whole = joined(copies);
         if (found == dimension) {
             combine(word, copies, mode);
@@ -151,15 +151,15 @@ public final class Builder extends Scope {
         }
     }
 
-    private static List<Shape> levelCopies(String word, Shape faces, List<Location> locations) {
-        Shape level = level(word, faces);
+    private static List<Shape> flatCopies(String word, Shape faces, List<Location> locations) {
+        Shape laidFlat = laidFlat(word, faces);
         return locations.stream()
-                .map(location -> isOn(Plane.XY, location) ? level.moved(location) : level(word, faces.moved(location)))
+                .map(location -> isOn(Plane.XY, location) ? laidFlat.moved(location) : laidFlat(word, faces.moved(location)))
                 .toList();
     }
 
     /** A sketch lies on XY and faces up, so faces from elsewhere are laid there, each as seen along its normal. */
-    private static Shape level(String word, Shape shape) {
+    private static Shape laidFlat(String word, Shape shape) {
         List<Topo> faces = ShapeValue.of(shape).topo().subShapes(TopoType.FACE);
         if (!faces.stream().allMatch(ShapeQueries::isFlat)) {
             throw new AmalgamException(word
@@ -174,11 +174,11 @@ public final class Builder extends Scope {
                 2,
                 List.of(shape),
                 in -> CheckedBoolean.union(in.get(0).subShapes(TopoType.FACE).stream()
-                        .map(Builder::level)
+                        .map(Builder::laidFlat)
                         .toList()));
     }
 
-    private static Topo level(Topo face) {
+    private static Topo laidFlat(Topo face) {
         Vector up = Axis.Z.direction();
         Topo upright = ShapeQueries.plane(face).normal().isParallelTo(up) ? ShapeQueries.facing(face, up) : face;
         Plane plane = ShapeQueries.plane(upright);

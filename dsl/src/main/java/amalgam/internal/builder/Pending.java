@@ -15,17 +15,17 @@ import java.util.stream.Stream;
 
 /** The faces and curves of a builder that wait for an operation to take them. */
 public final class Pending {
-    /** {@code whole} is the copies as the script was given them. */
-    private record Item(int dimension, List<Shape> copies, ShapeValue whole, SourceLine line) {}
+    /** {@code whole} is the shape that the word returned to the script: all the copies together. */
+    private record PendingShape(int dimension, List<Shape> copies, ShapeValue whole, SourceLine line) {}
 
-    private final List<Item> items = new ArrayList<>();
+    private final List<PendingShape> items = new ArrayList<>();
 
     void add(int dimension, List<Shape> copies, Shape whole) {
-        items.add(new Item(
+        items.add(new PendingShape(
                 dimension, copies, ShapeValue.of(whole), Evaluation.current().line()));
     }
 
-    /** In the order of their making. */
+    /** In the order in which they were made. */
     public List<Shape> of(int dimension) {
         return items.stream()
                 .filter(item -> item.dimension == dimension)
@@ -43,9 +43,9 @@ public final class Pending {
         return !sourcesOf(ShapeValue.of(shape)).isEmpty();
     }
 
-    /** An operation has used this shape, so it waits no longer. */
+    /** An operation has used this shape, so it is no longer pending. */
     public void use(Shape shape) {
-        Set<Item> used = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<PendingShape> used = Collections.newSetFromMap(new IdentityHashMap<>());
         used.addAll(sourcesOf(ShapeValue.of(shape)));
         items.removeIf(used::contains);
     }
@@ -67,20 +67,20 @@ public final class Pending {
         }
     }
 
-    private List<Item> sourcesOf(ShapeValue shape) {
+    private List<PendingShape> sourcesOf(ShapeValue shape) {
         if (items.isEmpty()) {
             return List.of();
         }
         Set<String> keys = new HashSet<>();
         Set<String> baseKeys = new HashSet<>();
         Stream.concat(Stream.concat(Stream.of(shape), shape.children().stream()), shape.leaves().stream())
-                .map(part -> part.owner().orElse(part))
-                .flatMap(part -> Stream.concat(Stream.of(part), part.children().stream()))
-                .forEach(part -> {
-                    keys.add(part.node().key());
-                    baseKeys.add(part.baseKey());
+                .map(source -> source.owner().orElse(source))
+                .flatMap(source -> Stream.concat(Stream.of(source), source.children().stream()))
+                .forEach(source -> {
+                    keys.add(source.node().key());
+                    baseKeys.add(source.baseKey());
                 });
-        List<Item> same = items.stream()
+        List<PendingShape> same = items.stream()
                 .filter(item -> keys.contains(item.whole.node().key())
                         || keys.contains(
                                 ShapeValue.of(item.copies.get(0)).node().key()))

@@ -34,12 +34,12 @@ public record Placement(
             return turned(word, shape, rotation);
         }
         List<Align> sides = sides(word, ShapeValue.of(shape).node().dimension());
-        // Aligning chooses the shape's own origin, about which it scales; it is no move.
+        // Aligning sets the shape's own origin, about which it scales, so it must not count as a move.
         ShapeValue aligned = ShapeValue.of(Arranging.aligned(shape, sides.get(0), sides.get(1), sides.get(2)));
         return turned(word, aligned.isGroup() ? aligned : aligned.settled(), rotation);
     }
 
-    /** One for each of the three axes. */
+    /** The alignment along X, Y and Z. */
     public List<Align> sides(String word, int dimension) {
         if (align == null || align.size() == 1) {
             return Collections.nCopies(3, align == null ? Align.CENTER : align.get(0));

@@ -12,7 +12,7 @@ import amalgam.shape.Shape;
 import java.util.List;
 import java.util.function.Supplier;
 
-/** A block that has its own active locations. As it is, it only hands shapes back, as a script's top level does. */
+/** A block that has its own active locations. This base class collects nothing, like a script's top level. */
 public class Scope {
     private static final int MAX_LOCATIONS = 100_000;
 
@@ -52,7 +52,7 @@ public class Scope {
                 .toList();
     }
 
-    /** Fused, but for groups and for faces on several planes, whose order a loft needs. */
+    /** Fuses the copies. Groups stay apart, and so do faces on several planes, since a loft needs their order. */
     static Shape joined(List<Shape> copies) {
         if (copies.isEmpty()) {
             return Shapes.compound(copies);

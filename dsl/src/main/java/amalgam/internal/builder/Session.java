@@ -2,7 +2,7 @@ package amalgam.internal.builder;
 
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Location;
-import amalgam.internal.binding.Context;
+import amalgam.internal.binding.CallContext;
 import amalgam.internal.shape.Kinds;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.shape.Shapes;
@@ -19,12 +19,12 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The scopes that are open in one run of a script. The innermost takes what the words make. */
-public final class Session implements Context {
+public final class Session implements CallContext {
     private final Deque<Scope> scopes = new ArrayDeque<>(List.of(new Scope()));
     private String word = "";
     private Shape lastBuilt;
 
-    /** Runs a word, which messages then name. */
+    /** Runs a call with this as the current word, whose name starts error messages. */
     @SuppressWarnings("PMD.UnusedAssignment") // The call reads it.
     public <T> T running(String name, Supplier<T> call) {
         String outer = word;
@@ -58,7 +58,7 @@ public final class Session implements Context {
         return scope() instanceof Builder builder ? Optional.of(builder) : Optional.empty();
     }
 
-    /** The builder that bare selectors read, which they see through {@code detached}. */
+    /** The innermost builder, even from inside {@code detached}. Bare selectors such as {@code edges()} read it. */
     public Optional<Builder> nearestBuilder() {
         return scopes.stream()
                 .filter(Builder.class::isInstance)
@@ -79,7 +79,7 @@ public final class Session implements Context {
         return Optional.ofNullable(lastBuilt);
     }
 
-    /** Hands over an object, once at each active location. */
+    /** Gives an object to the innermost scope, once at each active location. */
     public Shape place(Shape object, Mode mode) {
         return scope().take(word, object, scope().locations(), mode);
     }
@@ -88,7 +88,7 @@ public final class Session implements Context {
         return place(placement.apply(word, object), placement.mode());
     }
 
-    /** Hands over the result of an operation, which is not repeated. Its inputs are then no longer pending. */
+    /** Gives an operation's result to the innermost scope, once. Its inputs are then no longer pending. */
     public Shape deliver(Shape result, Mode mode, Shape... inputs) {
         builder()
                 .ifPresent(builder -> Stream.of(inputs).filter(Objects::nonNull).forEach(builder.pending()::use));

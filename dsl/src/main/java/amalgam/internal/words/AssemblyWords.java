@@ -25,12 +25,12 @@ import java.util.stream.IntStream;
 
 @Doc("Groups, assemblies and joints")
 final class AssemblyWords {
-    private static final String PARTS =
+    private static final String EXAMPLE_START =
             "assembly('rig') {\n    add(box(20, 20, 4), name: 'base')\n    add(pos(0, 0, 7) * box(4, 4, 10), name: 'arm')\n    ";
 
     private AssemblyWords() {}
 
-    record Frames(
+    record JointFrames(
             @Option(
                     doc =
                             "The joint's frame on the parent, where that was added: a location, a point, an axis, a plane or a face. Its z is the joint's axis.")
@@ -91,20 +91,20 @@ final class AssemblyWords {
         return session.built(session.place(result, Mode.PRIVATE));
     }
 
-    @Word(api = "Assembly.rigidJoint", example = PARTS + "rigidJoint('base', 'arm', on: [5, 5, 2], at: [0, 0, 2])\n}")
-    static void rigidJoint(Session session, String parent, String child, Frames frames) {
+    @Word(api = "Assembly.rigidJoint", example = EXAMPLE_START + "rigidJoint('base', 'arm', on: [5, 5, 2], at: [0, 0, 2])\n}")
+    static void rigidJoint(Session session, String parent, String child, JointFrames frames) {
         open(session).rigidJoint(parent, child, frames.parent(), frames.child());
     }
 
     @Word(
             api = "Assembly.revoluteJoint",
             doc = "`assembly.posed(child, angle)` turns it later.",
-            example = PARTS + "revoluteJoint('base', 'arm', on: Z, angle: 30, range: [0, 90])\n}")
+            example = EXAMPLE_START + "revoluteJoint('base', 'arm', on: Z, angle: 30, range: [0, 90])\n}")
     static void revoluteJoint(
             Session session,
             String parent,
             String child,
-            Frames frames,
+            JointFrames frames,
             @Option(doc = "How far it is turned.", or = "0") double angle,
             @Option(doc = "`[least, most]`; any other angle is an error.") List<Double> range) {
         open(session).revoluteJoint(parent, child, frames.parent(), frames.child(), travel(session, angle, range));
@@ -113,12 +113,12 @@ final class AssemblyWords {
     @Word(
             api = "Assembly.linearJoint",
             doc = "`assembly.posed(child, position)` moves it later.",
-            example = PARTS + "linearJoint('base', 'arm', on: X, position: 5, range: [-8, 8])\n}")
+            example = EXAMPLE_START + "linearJoint('base', 'arm', on: X, position: 5, range: [-8, 8])\n}")
     static void linearJoint(
             Session session,
             String parent,
             String child,
-            Frames frames,
+            JointFrames frames,
             @Option(doc = "How far it has slid.", or = "0") double position,
             @Option(doc = "`[least, most]`; any other position is an error.") List<Double> range) {
         open(session).linearJoint(parent, child, frames.parent(), frames.child(), travel(session, position, range));
@@ -127,12 +127,12 @@ final class AssemblyWords {
     @Word(
             api = "Assembly.cylindricalJoint",
             doc = "`assembly.posed(child, position, angle)` moves it later.",
-            example = PARTS + "cylindricalJoint('base', 'arm', on: Z, position: 3, angle: 45)\n}")
+            example = EXAMPLE_START + "cylindricalJoint('base', 'arm', on: Z, position: 3, angle: 45)\n}")
     static void cylindricalJoint(
             Session session,
             String parent,
             String child,
-            Frames frames,
+            JointFrames frames,
             @Option(doc = "How far it has slid.", or = "0") double position,
             @Option(doc = "How far it is turned.", or = "0") double angle,
             @Option(doc = "`[least, most]` for the position.") List<Double> linearRange,
@@ -150,12 +150,12 @@ final class AssemblyWords {
     @Word(
             api = "Assembly.ballJoint",
             doc = "`assembly.posed(child, x, y, z)` turns it later.",
-            example = PARTS + "ballJoint('base', 'arm', on: [0, 0, 2], angles: [20, 0, 45], range: [-60, 60])\n}")
+            example = EXAMPLE_START + "ballJoint('base', 'arm', on: [0, 0, 2], angles: [20, 0, 45], range: [-60, 60])\n}")
     static void ballJoint(
             Session session,
             String parent,
             String child,
-            Frames frames,
+            JointFrames frames,
             @Option(doc = "`[x, y, z]`.") Vector angles,
             @Option(doc = "`[least, most]` for all three angles, or a list of three such ranges.") List<Double> range) {
         double[] values = (angles == null ? Vector.ZERO : angles).toArray();

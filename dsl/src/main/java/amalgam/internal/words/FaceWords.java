@@ -113,7 +113,7 @@ final class FaceWords {
             @Option(doc = "The angle opposite `b`.") Double B,
             @Option(doc = "The angle opposite `c`.") Double C,
             Placement placement) {
-        double[] sides = Triangles.sides(new Double[] {a, b, c}, new Double[] {A, B, C});
+        double[] sides = TriangleSolver.sides(new Double[] {a, b, c}, new Double[] {A, B, C});
         return session.place(Faces.triangle(sides[0], sides[1], sides[2]), placement);
     }
 }

@@ -25,7 +25,7 @@ public final class Formula {
     private static final Map<String, Double> WEIGHTS = new HashMap<>();
     private static final Pattern COUNT = Pattern.compile("\\d+(\\.\\d+)?");
     private static final Pattern SYMBOL = Pattern.compile("[A-Z][a-z]?");
-    private static final int LONGEST = 200;
+    private static final int MAX_LENGTH = 200;
 
     static {
         String[] words = ELEMENTS.split("\\s");
@@ -46,8 +46,8 @@ public final class Formula {
 
     /** In g/mol. Errors start with {@code subject}. */
     public static double molarMass(String subject, String formula) {
-        if (formula.length() > LONGEST) {
-            throw new AmalgamException(subject + ": a formula may have at most " + LONGEST + " characters");
+        if (formula.length() > MAX_LENGTH) {
+            throw new AmalgamException(subject + ": a formula may have at most " + MAX_LENGTH + " characters");
         }
         Formula parser = new Formula(subject, formula);
         double mass = parser.count() * parser.sequence();
@@ -78,7 +78,7 @@ public final class Formula {
             }
             if (!WEIGHTS.containsKey(symbol)) {
                 throw new AmalgamException(subject + "has '" + symbol
-                        + "', which is no element with a standard atomic weight; write it like 'Al2O3' or '(C3H4O2)n'");
+                        + "', which is not an element with a standard atomic weight; write it like 'Al2O3' or '(C3H4O2)n'");
             }
             mass += WEIGHTS.get(symbol) * count();
         }

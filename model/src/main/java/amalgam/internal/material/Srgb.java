@@ -1,6 +1,6 @@
 package amalgam.internal.material;
 
-/** Between a channel as screens and files hold it, from 0 to 255, and the amount of light, from 0 to 1. */
+/** The sRGB transfer function: between an encoded channel, from 0 to 255, and a linear one, from 0 to 1. */
 public final class Srgb {
     private Srgb() {}
 

@@ -23,7 +23,7 @@ import javax.imageio.stream.MemoryCacheImageOutputStream;
 public final class Texture {
     public static final int MAX_MEGABYTES = 128;
 
-    private static final int LONGEST_SIDE = 8192;
+    private static final int MAX_SIDE_PIXELS = 8192;
     private static final int PNG_SIGNATURE = 8;
 
     /** A PNG's other chunks hold times and colour profiles, which glTF tells viewers to ignore. */
@@ -73,7 +73,7 @@ public final class Texture {
         return bytes[1] == 'P' ? "image/png" : "image/jpeg";
     }
 
-    /** Its mean red, green and blue, as amounts of light. */
+    /** Its mean red, green and blue, in linear RGB. */
     public synchronized double[] average() {
         if (average == null) {
             BufferedImage image = decoded();
@@ -102,7 +102,7 @@ public final class Texture {
         return bytes.length;
     }
 
-    /** Stretches one channel of the line at a fraction of an image's height over a row of RGB pixels. */
+    /** Resamples one channel of the scan line at a fraction of an image's height into a row of RGB pixels. */
     private static void copy(BufferedImage image, int channel, double down, int[] row) {
         int width = row.length / 3;
         for (int x = 0; image != null && x < width; x++) {
@@ -111,7 +111,7 @@ public final class Texture {
         }
     }
 
-    /** The number in the file. {@code getRGB} would brighten a grey picture, which Java takes to be linear. */
+    /** The stored sample. {@code getRGB} would brighten a greyscale image, which Java assumes to be linear. */
     private static int sample(BufferedImage image, int x, int y, int channel) {
         int colors = image.getColorModel().getNumColorComponents();
         if (image.getColorModel() instanceof IndexColorModel) {
@@ -159,9 +159,9 @@ public final class Texture {
 
     private String format() {
         return read(reader -> {
-            if (Math.max(reader.getWidth(0), reader.getHeight(0)) > LONGEST_SIDE) {
+            if (Math.max(reader.getWidth(0), reader.getHeight(0)) > MAX_SIDE_PIXELS) {
                 throw new AmalgamException("the texture " + name + " has " + reader.getWidth(0) + " x "
-                        + reader.getHeight(0) + " pixels; scale it to at most " + LONGEST_SIDE + " a side");
+                        + reader.getHeight(0) + " pixels; scale it to at most " + MAX_SIDE_PIXELS + " a side");
             }
             if (reader.getImageTypes(0).next().getColorModel().getNumColorComponents() > 3) {
                 throw new AmalgamException(
@@ -175,7 +175,7 @@ public final class Texture {
         return read(reader -> reader.read(0));
     }
 
-    private <T> T read(Reading<T> reading) {
+    private <T> T read(ImageQuery<T> reading) {
         try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
             Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
             if (!readers.hasNext()) {
@@ -195,10 +195,10 @@ public final class Texture {
 
     private static AmalgamException unreadable(String name, Exception cause) {
         return new AmalgamException(
-                "the texture " + name + " is damaged or no picture that can be read; save it as PNG or JPEG", cause);
+                "the texture " + name + " is damaged, or is not an image that can be read; save it as PNG or JPEG", cause);
     }
 
-    private interface Reading<T> {
+    private interface ImageQuery<T> {
         T from(ImageReader reader) throws IOException;
     }
 }

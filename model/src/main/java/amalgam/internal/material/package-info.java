@@ -1,2 +1,2 @@
-/** What materials are worked out from: formulas, pictures and the two scales of colour. */
+/** Helpers of materials: chemical formulas, texture images and sRGB conversion. */
 package amalgam.internal.material;

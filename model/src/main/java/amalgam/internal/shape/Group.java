@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 
 /** The members of a compound or an assembly, in the group's own coordinates, and the joints between them. */
 record Group(List<ShapeValue> members, List<Joint> joints, int depth) {
-    private static final int DEEPEST = 100;
+    private static final int MAX_DEPTH = 100;
 
     static Group of(List<ShapeValue> members, List<Joint> joints) {
         int depth = 1
@@ -24,8 +24,8 @@ record Group(List<ShapeValue> members, List<Joint> joints, int depth) {
                         .mapToInt(member -> member.isGroup() ? member.group().depth : 0)
                         .max()
                         .orElse(0);
-        if (depth > DEEPEST) {
-            throw new AmalgamException("compound: groups are nested more than " + DEEPEST
+        if (depth > MAX_DEPTH) {
+            throw new AmalgamException("compound: groups are nested more than " + MAX_DEPTH
                     + " deep; collect the shapes in a list, and make one compound of that");
         }
         return new Group(List.copyOf(members), List.copyOf(joints), depth);

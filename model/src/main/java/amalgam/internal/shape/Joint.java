@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Hangs one member of a group on another.
+ * Attaches a child member of a group to a parent member.
  *
  * @param on the joint's frame in the parent's own coordinates
  * @param at the frame of the child, in its own coordinates, that meets it when all values are 0
  */
-record Joint(int parent, int child, Location on, Location at, List<Freedom> freedoms) {
+record Joint(int parent, int child, Location on, Location at, List<DegreeOfFreedom> freedoms) {
     Location place(Location parentLocation) {
         Location location = parentLocation.multiply(on);
-        for (Freedom freedom : freedoms) {
+        for (DegreeOfFreedom freedom : freedoms) {
             location = location.multiply(freedom.motion());
         }
         return location.multiply(at.inverse());
@@ -25,7 +25,7 @@ record Joint(int parent, int child, Location on, Location at, List<Freedom> free
         if (values.length != freedoms.size()) {
             throw new AmalgamException(
                     "posed: the joint of '" + member + "' takes " + Numbers.count(freedoms.size(), "value") + " "
-                            + freedoms.stream().map(Freedom::name).toList() + ", not " + values.length);
+                            + freedoms.stream().map(DegreeOfFreedom::name).toList() + ", not " + values.length);
         }
         return new Joint(
                 parent,

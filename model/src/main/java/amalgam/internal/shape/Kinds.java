@@ -34,7 +34,7 @@ public final class Kinds {
         return count == 1 ? "a " + noun(dimension) : Numbers.count(count, noun(dimension));
     }
 
-    /** The dimension of a shape that has one. It works the shape out, so a failure shows at this call. */
+    /** The dimension of a shape that has one. It evaluates the shape, so a failure shows at this call. */
     public static int require(String operation, String role, Shape shape, int... allowed) {
         requireContent(operation, shape);
         Integer dimension = shape.getDimension();
@@ -75,12 +75,12 @@ public final class Kinds {
     /** The one edge or face that a property is read from. */
     static Topo one(String property, ShapeValue shape, int... dimensions) {
         int dimension = require(property, "the shape", shape, dimensions);
-        List<Topo> parts = SubShapes.of(shape.topo(), ShapeQueries.element(dimension));
-        if (parts.size() != 1) {
+        List<Topo> subShapes = SubShapes.of(shape.topo(), ShapeQueries.element(dimension));
+        if (subShapes.size() != 1) {
             String noun = dimension == 1 ? "edge" : "face";
-            throw new AmalgamException(property + " belongs to one " + noun + ", but this shape has " + parts.size()
+            throw new AmalgamException(property + " belongs to one " + noun + ", but this shape has " + subShapes.size()
                     + "; pick one, as with ." + noun + "s()[0]");
         }
-        return parts.get(0);
+        return subShapes.get(0);
     }
 }

@@ -18,23 +18,23 @@ import java.util.stream.Stream;
 record LastStep(List<Node> before, List<Node> tools) {
     static final LastStep NONE = new LastStep(List.of(), List.of());
 
-    /** The test for parts of the step's result, which has since been moved to a location. */
+    /** Tests whether a sub-shape of the step's result is selected. {@code location} is where that result now is. */
     Predicate<Topo> test(Select select, TopoType type, Location location) {
         if (select == Select.ALL) {
-            return part -> true;
+            return subShape -> true;
         }
-        List<Topo> old = parts(before, type, location);
+        List<Topo> old = subShapes(before, type, location);
         Set<Fingerprint> unchanged = old.stream().map(Fingerprint::of).collect(Collectors.toSet());
-        Predicate<Topo> last = part -> !unchanged.contains(Fingerprint.of(part));
+        Predicate<Topo> last = subShape -> !unchanged.contains(Fingerprint.of(subShape));
         if (select == Select.LAST) {
             return last;
         }
-        List<Topo> former = Stream.concat(old.stream(), parts(tools, type, location).stream())
+        List<Topo> former = Stream.concat(old.stream(), subShapes(tools, type, location).stream())
                 .toList();
-        return last.and(part -> !SubShapes.liesOn(part, former));
+        return last.and(subShape -> !SubShapes.liesOn(subShape, former));
     }
 
-    private static List<Topo> parts(List<Node> shapes, TopoType type, Location location) {
+    private static List<Topo> subShapes(List<Node> shapes, TopoType type, Location location) {
         return shapes.stream()
                 .map(shape ->
                         location.equals(Location.ORIGIN) ? shape.topo() : ShapeQueries.moved(shape.topo(), location))

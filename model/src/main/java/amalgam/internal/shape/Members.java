@@ -15,9 +15,9 @@ import java.util.function.BiFunction;
 
 /** Finds, moves and compares the members of groups. */
 final class Members {
-    private record Body(int index, String path, ShapeValue shape, BoundingBox box) {}
+    private record PlacedSolid(int index, String path, ShapeValue shape, BoundingBox box) {}
 
-    private record Pair(Body first, Body second) {}
+    private record CandidatePair(PlacedSolid first, PlacedSolid second) {}
 
     private Members() {}
 
@@ -52,38 +52,38 @@ final class Members {
     }
 
     static List<Interference> interferences(ShapeValue shape) {
-        List<Body> bodies = new ArrayList<>();
+        List<PlacedSolid> bodies = new ArrayList<>();
         groupOf("interferences", shape);
         collect(shape, "", bodies);
-        // In order along X, each need only be compared with those that begin before it ends.
+        // Sweep and prune along X: each need only be compared with those that begin before it ends.
         bodies.sort(Comparator.comparingDouble(body -> body.box.min().x()));
-        List<Pair> near = new ArrayList<>();
+        List<CandidatePair> near = new ArrayList<>();
         for (int i = 0; i < bodies.size(); i++) {
-            Body one = bodies.get(i);
+            PlacedSolid one = bodies.get(i);
             for (int j = i + 1;
                     j < bodies.size()
                             && bodies.get(j).box.min().x() < one.box.max().x();
                     j++) {
-                Body other = bodies.get(j);
+                PlacedSolid other = bodies.get(j);
                 if (one.box.overlaps(other.box)) {
-                    near.add(one.index < other.index ? new Pair(one, other) : new Pair(other, one));
+                    near.add(one.index < other.index ? new CandidatePair(one, other) : new CandidatePair(other, one));
                 }
             }
         }
         return near.stream()
-                .sorted(Comparator.comparingInt((Pair pair) -> pair.first.index)
+                .sorted(Comparator.comparingInt((CandidatePair pair) -> pair.first.index)
                         .thenComparingInt(pair -> pair.second.index))
                 .map(pair -> new Interference(pair.first.path, pair.second.path, overlap(pair.first, pair.second)))
                 .filter(found -> found.volume() > Tolerance.ROUNDING)
                 .toList();
     }
 
-    private static double overlap(Body one, Body other) {
+    private static double overlap(PlacedSolid one, PlacedSolid other) {
         return Shapes.combine(Booleans.Operation.COMMON, one.shape, List.of(other.shape))
                 .getVolume();
     }
 
-    private static void collect(ShapeValue shape, String path, List<Body> bodies) {
+    private static void collect(ShapeValue shape, String path, List<PlacedSolid> bodies) {
         if (shape.isGroup()) {
             List<String> addresses = shape.group().addresses();
             for (int i = 0; i < addresses.size(); i++) {
@@ -93,7 +93,7 @@ final class Members {
                         bodies);
             }
         } else if (Objects.equals(shape.getDimension(), 3)) {
-            bodies.add(new Body(bodies.size(), path, shape, shape.getBoundingBox()));
+            bodies.add(new PlacedSolid(bodies.size(), path, shape, shape.getBoundingBox()));
         }
     }
 

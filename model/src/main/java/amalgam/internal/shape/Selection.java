@@ -178,30 +178,30 @@ public final class Selection extends AbstractList<Shape> implements ShapeList, R
 
     @Override
     public ShapeList solids() {
-        return parts("solids()", Shape::solids);
+        return subShapes("solids()", Shape::solids);
     }
 
     @Override
     public ShapeList faces() {
-        return parts("faces()", Shape::faces);
+        return subShapes("faces()", Shape::faces);
     }
 
     @Override
     public ShapeList wires() {
-        return parts("wires()", Shape::wires);
+        return subShapes("wires()", Shape::wires);
     }
 
     @Override
     public ShapeList edges() {
-        return parts("edges()", Shape::edges);
+        return subShapes("edges()", Shape::edges);
     }
 
     @Override
     public ShapeList vertices() {
-        return parts("vertices()", Shape::vertices);
+        return subShapes("vertices()", Shape::vertices);
     }
 
-    private ShapeList parts(String step, Function<Shape, ShapeList> select) {
+    private ShapeList subShapes(String step, Function<Shape, ShapeList> select) {
         return then(step, stream().map(select).flatMap(List::stream).distinct().toList());
     }
 
@@ -266,6 +266,6 @@ public final class Selection extends AbstractList<Shape> implements ShapeList, R
     private static boolean isAll(Shape shape, int dimension, GeomType type) {
         return Objects.equals(shape.getDimension(), dimension)
                 && (dimension == 1 ? shape.edges() : shape.faces())
-                        .stream().allMatch(part -> part.getGeomType() == type);
+                        .stream().allMatch(element -> element.getGeomType() == type);
     }
 }

@@ -69,7 +69,7 @@ public final class ShapeValue extends AbstractShape {
         return new ShapeValue(node, LastStep.NONE, Location.ORIGIN, label, null, owner, null);
     }
 
-    /** The step that gives its geometry where it is. */
+    /** The node of the lazy graph that gives its geometry, in world coordinates. */
     public Node node() {
         if (placed == null) {
             double[] matrix = location.toMatrix();
@@ -85,7 +85,7 @@ public final class ShapeValue extends AbstractShape {
         return placed;
     }
 
-    /** Its geometry where it is. */
+    /** Its geometry in world coordinates. */
     public Topo topo() {
         return node().topo();
     }
@@ -113,12 +113,12 @@ public final class ShapeValue extends AbstractShape {
         return group == null ? List.of() : group.members();
     }
 
-    /** What {@link #member} finds each of its children by. */
+    /** The name by which {@link #member} finds each child. */
     public List<String> addresses() {
         return group == null ? List.of() : group.addresses();
     }
 
-    /** All that is no group, at any depth, placed in the world and with inherited labels; or just itself. */
+    /** Its members that are not groups, at any depth, in world coordinates and with inherited labels; or itself. */
     public List<ShapeValue> leaves() {
         return group == null
                 ? List.of(this)
@@ -141,7 +141,7 @@ public final class ShapeValue extends AbstractShape {
         return new ShapeValue(base, step, location, label, group, owner, builderIsOpen);
     }
 
-    /** The same shape, which is no group, with the world's origin as its own, and with no owner. */
+    /** The same shape with its location baked into its geometry, and with no owner. It must not be a group. */
     public ShapeValue settled() {
         return of(node(), location.equals(Location.ORIGIN) ? step : LastStep.NONE, label);
     }
@@ -162,7 +162,7 @@ public final class ShapeValue extends AbstractShape {
         return new ShapeValue(base, step, newLocation, label, group, null, takenByOpenBuilder);
     }
 
-    /** One of its members, as seen from outside. */
+    /** One of its members in world coordinates, with the label that it inherits. */
     ShapeValue placed(ShapeValue member) {
         return (location.equals(Location.ORIGIN) ? member : member.moved(location)).with(member.label.within(label));
     }

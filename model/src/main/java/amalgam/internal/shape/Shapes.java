@@ -81,7 +81,7 @@ public final class Shapes {
                 : combine(Operation.FUSE, shapes.get(0), shapes.subList(1, shapes.size()));
     }
 
-    /** The same as a builder's first step, even for one group: all of it counts as made by that step. */
+    /** A union for a builder's first step: it fuses even a single group, and {@code Select.LAST} gives all of it. */
     public static Shape fused(List<? extends Shape> shapes) {
         ShapeValue union = ShapeValue.of(combine(Operation.FUSE, shapes.get(0), shapes.subList(1, shapes.size())));
         return ShapeValue.of(union.node(), new LastStep(List.of(), nodes(shapes)), union.label());
@@ -107,7 +107,7 @@ public final class Shapes {
         return ShapeValue.of(BooleanRun.of(operation, left.node(), step.tools(), dimension), step, left.label());
     }
 
-    /** Only operands that seem to differ are worked out here, since some may turn out to be empty. */
+    /** The dimension of the result. It evaluates the operands, since an empty one may differ in dimension. */
     private static int commonDimension(Operation operation, List<ShapeValue> operands) {
         String sign = operation == Operation.FUSE ? "+" : operation == Operation.CUT ? "-" : "&";
         List<ShapeValue> present =

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.function.Supplier;
 
 /**
- * The surroundings of one run of a script: where it is, and who hears its warnings. Shapes are plain values that Java
- * programs use with no such run, so this is the one thing that is found by thread rather than passed along.
+ * The context of one run of a script: its current line, its warnings and its inputs. Shapes are plain values that Java
+ * programs use with no such run, so this is a thread-local, and the only one. This base class serves those programs.
  */
 public class Evaluation {
-    /** With a file's name after it, an operation whose crash is that file's fault: the kernel trusts what it reads. */
+    /** Starts the name of an operation that reads a file. A crash in it is blamed on that file, which follows. */
     public static final String READING = "the reading of ";
 
     private static final ThreadLocal<Evaluation> CURRENT = ThreadLocal.withInitial(Evaluation::new);
@@ -22,7 +22,7 @@ public class Evaluation {
         return CURRENT.get();
     }
 
-    /** Does some work on this thread as part of this evaluation. */
+    /** Does some work on this thread with this as the current evaluation. */
     public final <T> T run(Supplier<T> work) {
         Evaluation outer = CURRENT.get();
         CURRENT.set(this);
@@ -33,7 +33,7 @@ public class Evaluation {
         }
     }
 
-    /** Something that lives as long as this evaluation, made when it is first asked for. */
+    /** The one object of a type that lives as long as this evaluation, created on first use. */
     public final <T> T state(Class<T> type, Supplier<T> initial) {
         if (!state.containsKey(type)) {
             state.put(type, initial.get());
@@ -46,12 +46,12 @@ public class Evaluation {
         return null;
     }
 
-    /** Hears that the kernel starts on an operation that a line, perhaps null, asked for. */
+    /** Called when the kernel starts an operation. {@code line} asked for it, and may be null. */
     public void started(String operation, SourceLine line) {
         // Only a script host follows progress.
     }
 
-    /** Hears that the operation last started has ended, well or badly. */
+    /** Called when the operation last started has returned or thrown. */
     public void finished() {
         // Only a script host follows progress.
     }
@@ -69,7 +69,7 @@ public class Evaluation {
         System.getLogger("amalgam").log(System.Logger.Level.WARNING, message);
     }
 
-    /** Where a path that a script wrote leads: from that script's folder. */
+    /** Resolves a path that a script wrote, against that script's folder. */
     public Path resolve(String path) {
         return Path.of(path).toAbsolutePath().normalize();
     }

@@ -30,7 +30,7 @@ import java.util.Map;
 public final class Json {
     private static final JsonFactory FACTORY = new JsonFactory();
 
-    /** Jackson's advice on how to configure it. */
+    /** Matches Jackson's advice on parser settings, which is cut from messages for users. */
     private static final String FOR_PROGRAMMERS = " \\(not recognized as one since .*|: enable `.*";
 
     private Json() {}

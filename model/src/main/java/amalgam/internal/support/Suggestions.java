@@ -9,7 +9,7 @@ import java.util.TreeSet;
 /** Finds what a misspelt name was meant to be. */
 public final class Suggestions {
     private static final int MAX_LISTED = 16;
-    private static final int LONGEST_COMPARED = 200;
+    private static final int MAX_COMPARED_LENGTH = 200;
 
     private Suggestions() {}
 
@@ -37,11 +37,11 @@ public final class Suggestions {
     }
 
     private static String plain(String name) {
-        String start = name.substring(0, Math.min(name.length(), LONGEST_COMPARED));
+        String start = name.substring(0, Math.min(name.length(), MAX_COMPARED_LENGTH));
         return start.toLowerCase(Locale.ROOT).replace("_", "").replace("-", "");
     }
 
-    /** Edits from one text to the other, where swapping two neighbours is one edit. */
+    /** The Damerau-Levenshtein distance (optimal string alignment): swapping two neighbours is one edit. */
     private static int distance(String a, String b) {
         int[][] edits = new int[a.length() + 1][b.length() + 1];
         for (int i = 0; i <= a.length(); i++) {

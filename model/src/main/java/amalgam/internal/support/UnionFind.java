@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** The numbers from 0 up, in groups that can be joined. */
+/** Union-find (disjoint sets) over the integers from 0 up. */
 public final class UnionFind {
     private final int[] parent;
 

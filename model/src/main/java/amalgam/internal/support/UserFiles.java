@@ -20,12 +20,12 @@ public final class UserFiles {
     private UserFiles() {}
 
     /** The whole file, unless it is larger than the limit. */
-    public static byte[] bytes(Path file, int mostMegabytes) {
-        int limit = mostMegabytes * MEGABYTE;
+    public static byte[] bytes(Path file, int maxMegabytes) {
+        int limit = maxMegabytes * MEGABYTE;
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = Files.size(file) > limit ? null : in.readNBytes(limit + 1);
             if (bytes == null || bytes.length > limit) {
-                throw new AmalgamException(FileErrors.shown(file) + " is larger than the limit of " + mostMegabytes
+                throw new AmalgamException(FileErrors.shown(file) + " is larger than the limit of " + maxMegabytes
                         + " MB for such files; simplify or split it");
             }
             return bytes;

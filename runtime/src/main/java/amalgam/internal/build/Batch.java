@@ -48,8 +48,8 @@ public record Batch(
     }
 
     /** The listener hears each script's events, perhaps on several threads. */
-    public List<Outcome> run(List<Path> sources, WorkerPool fleet, BiConsumer<Path, Event> listener) {
-        List<Evaluated> all = fleet.map(
+    public List<Outcome> run(List<Path> sources, WorkerPool workers, BiConsumer<Path, Event> listener) {
+        List<Evaluated> all = workers.map(
                 sources, (worker, source) -> evaluate(worker, source, event -> listener.accept(source, event)));
         Optional<Problem> unknown = unknownParameter(all);
         return all.stream()

@@ -42,7 +42,7 @@ public record Bom(List<BomRow> rows) {
     public Double totalMass() {
         return rows.stream().anyMatch(row -> row.unitMass() == null)
                 ? null
-                : Description.rounded(
+                : SidecarContent.rounded(
                         rows.stream().mapToDouble(BomRow::totalMass).sum());
     }
 

@@ -33,7 +33,7 @@ public record BomRow(
         String source,
         List<VendoredFile> vendored)
         implements Serializable {
-    private record Piece(String name, ShapeValue shape) {
+    private record NamedLeaf(String name, ShapeValue shape) {
         /** Mirror images and other shapes of one name stay apart. */
         List<Object> kind() {
             return Arrays.asList(
@@ -45,8 +45,8 @@ public record BomRow(
     }
 
     static List<BomRow> of(Export export, String source, List<VendoredFile> vendored) {
-        Map<List<Object>, List<Piece>> alike = pieces(export.shape(), export.name())
-                .collect(Collectors.groupingBy(Piece::kind, LinkedHashMap::new, Collectors.toList()));
+        Map<List<Object>, List<NamedLeaf>> alike = pieces(export.shape(), export.name())
+                .collect(Collectors.groupingBy(NamedLeaf::kind, LinkedHashMap::new, Collectors.toList()));
         return alike.values().stream()
                 .map(pieces -> {
                     ShapeValue shape = pieces.get(0).shape;
@@ -58,8 +58,8 @@ public record BomRow(
                             shape.getMaterial() == null
                                     ? null
                                     : shape.getMaterial().getName(),
-                            Description.rounded(shape.getVolume()),
-                            mass.isPresent() ? Description.rounded(mass.getAsDouble()) : null,
+                            SidecarContent.rounded(shape.getVolume()),
+                            mass.isPresent() ? SidecarContent.rounded(mass.getAsDouble()) : null,
                             source,
                             vendored);
                 })
@@ -67,7 +67,7 @@ public record BomRow(
     }
 
     public Double totalMass() {
-        return unitMass == null ? null : Description.rounded(unitMass * quantity);
+        return unitMass == null ? null : SidecarContent.rounded(unitMass * quantity);
     }
 
     public Map<String, Object> toJson() {
@@ -89,15 +89,15 @@ public record BomRow(
                 "source",
                 source,
                 "vendored",
-                vendored.stream().map(Description::origin).toList());
+                vendored.stream().map(SidecarContent::origin).toList());
     }
 
     /** A member with no name takes that of the nearest group that has one. */
-    private static Stream<Piece> pieces(ShapeValue shape, String inherited) {
+    private static Stream<NamedLeaf> pieces(ShapeValue shape, String inherited) {
         String name = Objects.requireNonNullElse(shape.getName(), inherited);
         if (shape.isGroup()) {
             return shape.getMembers().stream().flatMap(member -> pieces(ShapeValue.of(member), name));
         }
-        return shape.isEmpty() ? Stream.empty() : Stream.of(new Piece(name, shape));
+        return shape.isEmpty() ? Stream.empty() : Stream.of(new NamedLeaf(name, shape));
     }
 }

@@ -10,7 +10,7 @@ import amalgam.internal.script.Parameter;
 import amalgam.internal.script.ScriptRun;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.worker.Job;
-import amalgam.internal.worker.Parent;
+import amalgam.internal.worker.ParentChannel;
 import amalgam.modeling.Imports;
 import java.io.Serializable;
 import java.nio.file.Path;
@@ -39,7 +39,7 @@ public record ExportJob(String source, String root, FormatChoice formats, Map<St
 
     @Override
     public Built run() {
-        ScriptRun run = new ScriptRun(new Project(Path.of(root)), chosen, Parent::tell);
+        ScriptRun run = new ScriptRun(new Project(Path.of(root)), chosen, ParentChannel::tell);
         if (profile) {
             run.profile();
         }

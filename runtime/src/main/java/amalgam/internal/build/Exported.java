@@ -33,7 +33,7 @@ public record Exported(String name, String summary, Map<String, Object> descript
                         () -> new Exported(
                                 exports.get(i).name(),
                                 Summaries.of(exports.get(i).shape()),
-                                Description.of(run, source, exports.get(i)),
+                                SidecarContent.of(run, source, exports.get(i)),
                                 files.get(i))))
                 .toList();
     }

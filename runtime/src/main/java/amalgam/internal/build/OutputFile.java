@@ -13,7 +13,7 @@ import java.util.TreeMap;
 
 /** @param path from the exports folder, such as stl/corner.stl */
 public record OutputFile(String format, String path, byte[] content, String sha256) implements Serializable {
-    /** Writes one format of one export. This runs in a worker, as part of a script's run. */
+    /** Writes one format of one export. This runs in a worker, within a script's run. */
     public static List<OutputFile> of(Format format, Export export, Settings settings) {
         Map<String, byte[]> contents = Node.attempt(
                 "writing " + format.id(),

@@ -114,7 +114,7 @@ public final class Publisher {
         }
         String now = stateOf(export.description());
         List<String> stale = new ArrayList<>();
-        for (Sidecar.Entry entry : earlier.entries()) {
+        for (Sidecar.ListedFile entry : earlier.entries()) {
             if (!entries.containsKey(entry.path()) && Files.exists(folder.resolve(entry.path()))) {
                 Map<String, Object> kept = new LinkedHashMap<>(entry.json());
                 Object then = entry.isStale() ? kept.remove("state") : stateOf(earlier.json());

@@ -3,7 +3,7 @@ package amalgam.internal.build;
 import amalgam.internal.project.Project;
 import amalgam.internal.script.ScriptRun;
 import amalgam.internal.worker.Job;
-import amalgam.internal.worker.Parent;
+import amalgam.internal.worker.ParentChannel;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,7 +19,7 @@ record RebuildJob(String source, String root, Map<String, String> chosen, Map<St
         implements Job<ArrayList<Exported>> {
     @Override
     public ArrayList<Exported> run() {
-        ScriptRun run = new ScriptRun(new Project(Path.of(root)), chosen, Parent::tell);
+        ScriptRun run = new ScriptRun(new Project(Path.of(root)), chosen, ParentChannel::tell);
         return run.attempt(() -> ExportJob.exportsOf(run, Path.of(source)).stream()
                 .flatMap(export -> Exported.of(
                         run,

@@ -7,7 +7,7 @@ import amalgam.internal.script.ScriptRun;
 import amalgam.internal.worker.Event;
 import amalgam.internal.worker.Failure;
 import amalgam.internal.worker.Job;
-import amalgam.internal.worker.Parent;
+import amalgam.internal.worker.ParentChannel;
 import amalgam.internal.worker.Problem;
 import java.io.Serializable;
 import java.nio.file.Path;
@@ -17,16 +17,16 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 
 /**
- * What a script declares and makes, short of any file.
+ * What a script declares and makes; no file is written.
  *
- * @param problem null unless it failed; its parameters are then those that it got to
+ * @param problem null unless it failed; its parameters are then those declared before the failure
  */
 public record ScriptSummary(List<Parameter> parameters, List<String> exportNames, List<BomRow> rows, Problem problem)
         implements Serializable {
     private record SurveyJob(String source, String root, Map<String, String> chosen) implements Job<ScriptSummary> {
         @Override
         public ScriptSummary run() {
-            ScriptRun run = new ScriptRun(new Project(Path.of(root)), chosen, Parent::tell);
+            ScriptRun run = new ScriptRun(new Project(Path.of(root)), chosen, ParentChannel::tell);
             try {
                 return run.attempt(() -> {
                     List<Export> exports = ExportJob.exportsOf(run, Path.of(source));
@@ -53,8 +53,8 @@ public record ScriptSummary(List<Parameter> parameters, List<String> exportNames
     /** One for each script. */
     public static List<ScriptSummary> of(
             List<Path> scripts, Map<String, String> chosen, Duration timeout, BiConsumer<Path, Event> listener) {
-        try (WorkerPool fleet = new WorkerPool(WorkerPool.usualSize())) {
-            return fleet.map(scripts, (worker, script) -> {
+        try (WorkerPool workers = new WorkerPool(WorkerPool.usualSize())) {
+            return workers.map(scripts, (worker, script) -> {
                 try {
                     return worker.run(
                             new SurveyJob(

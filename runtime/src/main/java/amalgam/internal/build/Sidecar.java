@@ -28,7 +28,7 @@ public record Sidecar(Path file, Map<String, Object> json) {
      *
      * @param path from the exports folder
      */
-    public record Entry(String path, Map<String, Object> json) {
+    public record ListedFile(String path, Map<String, Object> json) {
         public boolean isStale() {
             return Boolean.TRUE.equals(json.get("stale"));
         }
@@ -41,7 +41,7 @@ public record Sidecar(Path file, Map<String, Object> json) {
     public static Sidecar read(Path file) {
         Map<String, Object> json = Json.asObject(Json.read(file));
         if (!(json.get("schema") instanceof Number schema && json.get("files") instanceof List)) {
-            throw new AmalgamException("this is no sidecar; move it out of meta/, or export the part again")
+            throw new AmalgamException("this file is not a sidecar; move it out of meta/, or export the part again")
                     .at(new SourceLine(file.toString(), 0));
         }
         if (schema.intValue() > SCHEMA) {
@@ -95,10 +95,10 @@ public record Sidecar(Path file, Map<String, Object> json) {
     }
 
     /** Only entries that name this part's file in a format's folder; anything else is left alone. */
-    public List<Entry> entries() {
+    public List<ListedFile> entries() {
         return Json.asArray(json.get("files")).stream()
                 .map(Json::asObject)
-                .map(entry -> new Entry(String.valueOf(entry.get("path")), entry))
+                .map(entry -> new ListedFile(String.valueOf(entry.get("path")), entry))
                 .filter(entry -> Stream.of(Format.values())
                         .anyMatch(format ->
                                 entry.path.matches(Pattern.quote(format.folder() + "/" + name()) + "\\.\\w+")))

@@ -24,28 +24,28 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds where exports have drifted from their sidecars, or from what made them. File times play no part. */
-public record Verification(Project project, boolean sameBytes, Duration timeout, WorkerPool fleet) {
+/** Finds where exports have drifted from their sidecars, or from what made them. File times are ignored. */
+public record Verification(Project project, boolean sameBytes, Duration timeout, WorkerPool workers) {
     private static final double TOLERANCE = 1e-6;
 
     /** What sidecars that came from one run have in common. */
-    private record Origin(String source, Map<String, String> chosen) {}
+    private record RunKey(String source, Map<String, String> chosen) {}
 
     /** Each problem names the file at fault. With {@code complete}, an export that has no sidecar is one too. */
     public List<Problem> of(List<Sidecar> sidecars, boolean complete, BiConsumer<Path, Event> listener) {
         List<Problem> problems = new ArrayList<>();
-        Map<Origin, List<Sidecar>> runs = new LinkedHashMap<>();
+        Map<RunKey, List<Sidecar>> runs = new LinkedHashMap<>();
         for (Sidecar sidecar : sidecars) {
             problems.addAll(ofFiles(sidecar));
             List<Problem> changed = ofInputs(sidecar);
             problems.addAll(changed);
             if (changed.isEmpty() && sidecar.sourcePath() != null) {
-                runs.computeIfAbsent(new Origin(sidecar.sourcePath(), chosen(sidecar)), origin -> new ArrayList<>())
+                runs.computeIfAbsent(new RunKey(sidecar.sourcePath(), chosen(sidecar)), origin -> new ArrayList<>())
                         .add(sidecar);
             }
         }
         Set<String> names = complete ? sidecars.stream().map(Sidecar::name).collect(Collectors.toSet()) : null;
-        fleet.map(
+        workers.map(
                         List.copyOf(runs.keySet()),
                         (worker, origin) -> ofRebuild(worker, origin, runs.get(origin), names, listener))
                 .forEach(problems::addAll);
@@ -64,7 +64,7 @@ public record Verification(Project project, boolean sameBytes, Duration timeout,
                 != Json.asArray(sidecar.json().get("files")).size()) {
             problems.add(at(sidecar.file(), "it lists a file that is not this part's; export the part again"));
         }
-        for (Sidecar.Entry entry : sidecar.entries()) {
+        for (Sidecar.ListedFile entry : sidecar.entries()) {
             Path file = sidecar.exports().resolve(entry.path());
             String found = Inputs.fingerprint(file);
             if (!found.equals(entry.json().get("sha256")) || entry.isStale()) {
@@ -116,7 +116,7 @@ public record Verification(Project project, boolean sameBytes, Duration timeout,
 
     private List<Problem> ofRebuild(
             Worker worker,
-            Origin origin,
+            RunKey origin,
             List<Sidecar> sidecars,
             Set<String> allNames,
             BiConsumer<Path, Event> listener) {

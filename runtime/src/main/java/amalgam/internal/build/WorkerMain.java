@@ -2,7 +2,7 @@ package amalgam.internal.build;
 
 import amalgam.internal.kernel.Kernel;
 import amalgam.internal.script.CompiledScript;
-import amalgam.internal.worker.Parent;
+import amalgam.internal.worker.ParentChannel;
 import groovy.lang.Binding;
 import java.util.zip.CRC32;
 import java.util.zip.Inflater;
@@ -15,7 +15,7 @@ public final class WorkerMain {
         finishClassPath();
         inBackground(Kernel::load);
         // Groovy's start-up needs no job, so it overlaps with the parent's reading of the command line.
-        Parent.serve(() -> new CompiledScript("warm-up", "null").instantiate(new Binding()));
+        ParentChannel.serve(() -> new CompiledScript("warm-up", "null").instantiate(new Binding()));
     }
 
     /**

@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         description = "Make a bill of materials: names, quantities, materials, masses and sources.",
         footer = "  amalgam bom frame --output frame.xlsx")
-final class BomCommand extends Reporting {
+final class BomCommand extends ReportingCommand {
     private static final List<String> FORMATS = List.of("xlsx", "csv", "json");
 
     @Parameters(paramLabel = "NAME", description = "A part's name, or a script. Otherwise all parts.")

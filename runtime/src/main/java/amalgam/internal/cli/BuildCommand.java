@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         description = "Run every script under parts/, or those named.",
         footer = "  amalgam build --format all --jobs 4")
-final class BuildCommand extends Exporting {
+final class BuildCommand extends ExportingCommand {
     @Parameters(paramLabel = "NAME", description = "A part's name, such as corner for parts/corner.groovy.")
     List<String> names = new ArrayList<>();
 
@@ -35,8 +35,8 @@ final class BuildCommand extends Exporting {
             throw misuse("--jobs is " + jobs + ", but it must be from 1 to 64");
         }
         Batch batch = batch();
-        try (WorkerPool fleet = new WorkerPool(jobs)) {
-            List<Outcome> outcomes = batch.run(Project.current().parts(names), fleet, terminal::hear);
+        try (WorkerPool workers = new WorkerPool(jobs)) {
+            List<Outcome> outcomes = batch.run(Project.current().parts(names), workers, terminal::hear);
             boolean ok = conclude(terminal, outcomes);
             terminal.table(Stream.concat(
                             Stream.of(List.of("Part", "Status", "Time", "Exports")),

@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         description = "Delete the files that sidecars list, and those sidecars. Nothing else is touched.",
         footer = "  amalgam clean corner")
-final class CleanCommand extends Reporting {
+final class CleanCommand extends ReportingCommand {
     @Parameters(paramLabel = "NAME", description = "An export's or a part's name. Otherwise all.")
     List<String> names = new ArrayList<>();
 

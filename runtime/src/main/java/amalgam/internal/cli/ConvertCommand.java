@@ -12,15 +12,15 @@ import picocli.CommandLine.Parameters;
 @Command(
         description = "Convert STEP, BREP, STL, 3MF, SVG or DXF files to other formats.",
         footer = "  amalgam convert bracket.step --format 3mf,gltf --out .")
-final class ConvertCommand extends Exporting {
+final class ConvertCommand extends ExportingCommand {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "A model file.")
     List<Path> files;
 
     @Override
     boolean run(Terminal terminal) {
         Batch batch = batch();
-        try (WorkerPool fleet = new WorkerPool(1)) {
-            List<Outcome> outcomes = batch.run(absolute(files), fleet, terminal::hear);
+        try (WorkerPool workers = new WorkerPool(1)) {
+            List<Outcome> outcomes = batch.run(absolute(files), workers, terminal::hear);
             listFiles(terminal, outcomes);
             return conclude(terminal, outcomes);
         }

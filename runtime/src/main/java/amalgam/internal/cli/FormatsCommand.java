@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 
 @Command(description = "List the formats that can be written.", footer = "  amalgam formats")
-final class FormatsCommand extends Reporting {
+final class FormatsCommand extends ReportingCommand {
     @Override
     boolean run(Terminal terminal) {
         terminal.table(Stream.concat(

@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         description = "Start a project that builds at once. Nothing is overwritten.",
         footer = "  amalgam init my-parts")
-final class InitCommand extends Reporting {
+final class InitCommand extends ReportingCommand {
     @Parameters(arity = "0..1", paramLabel = "DIR", description = "Its folder. Otherwise the current one.")
     Path folder = Path.of("");
 

@@ -17,7 +17,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "List the parts and their parameters. This evaluates the scripts.", footer = "  amalgam list")
-final class ListCommand extends Reporting {
+final class ListCommand extends ReportingCommand {
     @Parameters(paramLabel = "NAME", description = "A part's name, or a script. Otherwise all parts.")
     List<String> names = new ArrayList<>();
 

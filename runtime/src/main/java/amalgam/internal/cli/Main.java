@@ -102,7 +102,7 @@ public final class Main implements Callable<Integer> {
         }
         try (Worker worker = new Worker()) {
             System.out.println("Amalgam " + Version.NUMBER + " ("
-                    + worker.run(new Version.KernelJob(), Worker.USUAL_TIMEOUT, event -> {}) + ")");
+                    + worker.run(new Version.KernelJob(), Worker.DEFAULT_TIMEOUT, event -> {}) + ")");
         }
         return CommandLine.ExitCode.OK;
     }

@@ -27,8 +27,8 @@ final class ReplCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        try (ReplSession sitting = new ReplSession(Project.current(), out, script.chosen(), script.timeout())) {
-            return new Repl(sitting).run() ? CommandLine.ExitCode.OK : CommandLine.ExitCode.SOFTWARE;
+        try (ReplSession session = new ReplSession(Project.current(), out, script.chosen(), script.timeout())) {
+            return new Repl(session).run() ? CommandLine.ExitCode.OK : CommandLine.ExitCode.SOFTWARE;
         }
     }
 }

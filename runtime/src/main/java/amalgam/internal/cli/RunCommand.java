@@ -19,9 +19,9 @@ import picocli.CommandLine.Parameters;
 @Command(
         description = "Evaluate scripts, and write their exports.",
         footer = "  amalgam run parts/corner.groovy --format stl,step --set size=60")
-final class RunCommand extends Exporting {
+final class RunCommand extends ExportingCommand {
     /** A rebuild that has run for less than this may finish, which keeps its worker warm. */
-    private static final long PATIENCE_NANOS = 1_500_000_000;
+    private static final long GRACE_NANOS = 1_500_000_000;
 
     @Parameters(arity = "1..*", paramLabel = "SCRIPT", description = "A Groovy part script.")
     List<Path> scripts;
@@ -36,23 +36,23 @@ final class RunCommand extends Exporting {
         for (Path source : sources) {
             if (Files.exists(source) && !Project.isScript(source)) {
                 throw new AmalgamException(
-                        FileErrors.shown(source) + " is no script, since its name does not end in .groovy; "
+                        FileErrors.shown(source) + " is not a script, since its name does not end in .groovy; "
                                 + (Files.isDirectory(source)
                                         ? "'amalgam build' runs all parts"
                                         : "rename it, or for a model file use 'amalgam convert'"));
             }
         }
-        try (WorkerPool fleet = new WorkerPool(1)) {
+        try (WorkerPool workers = new WorkerPool(1)) {
             if (watch) {
-                watch(terminal, batch, sources, fleet);
+                watch(terminal, batch, sources, workers);
             }
-            List<Outcome> outcomes = batch.run(sources, fleet, terminal::hear);
+            List<Outcome> outcomes = batch.run(sources, workers, terminal::hear);
             listFiles(terminal, outcomes);
             return conclude(terminal, outcomes);
         }
     }
 
-    private static void watch(Terminal terminal, Batch batch, List<Path> sources, WorkerPool fleet)
+    private static void watch(Terminal terminal, Batch batch, List<Path> sources, WorkerPool workers)
             throws InterruptedException {
         FileWatch files = new FileWatch();
         sources.forEach(files::add);
@@ -60,19 +60,19 @@ final class RunCommand extends Exporting {
         while (true) {
             long start = System.nanoTime();
             terminal.restart();
-            List<Outcome> outcomes = batch.run(sources, fleet, (source, event) -> {
+            List<Outcome> outcomes = batch.run(sources, workers, (source, event) -> {
                 terminal.hear(source, event);
                 if (event instanceof Event.Input input) {
                     files.add(Path.of(input.path()));
-                } else if (System.nanoTime() - start > PATIENCE_NANOS && files.hasChanged()) {
-                    fleet.cancel();
+                } else if (System.nanoTime() - start > GRACE_NANOS && files.hasChanged()) {
+                    workers.cancel();
                 }
             });
             if (!files.hasChanged()) {
                 listFiles(terminal, outcomes);
                 conclude(terminal, outcomes);
                 terminal.say("Watching for changes; Ctrl-C ends it.");
-                fleet.warm();
+                workers.warm();
             }
             files.awaitChange();
         }

@@ -51,6 +51,6 @@ final class ScriptOptions {
                     spec.commandLine(),
                     "--timeout is " + Numbers.text(timeout) + ", but it must be more than 0 seconds");
         }
-        return timeout == null ? Worker.USUAL_TIMEOUT : Duration.ofMillis((long) (Math.min(timeout, 1e9) * 1000));
+        return timeout == null ? Worker.DEFAULT_TIMEOUT : Duration.ofMillis((long) (Math.min(timeout, 1e9) * 1000));
     }
 }

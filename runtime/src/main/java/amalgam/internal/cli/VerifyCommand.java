@@ -22,7 +22,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         description = "Check that the exports are whole, unedited, and what their scripts now give.",
         footer = "  amalgam verify --bytes")
-final class VerifyCommand extends Reporting {
+final class VerifyCommand extends ReportingCommand {
     @Parameters(
             paramLabel = "NAME",
             description = "An export's or a part's name. Otherwise all, and each part must have exports.")
@@ -44,8 +44,8 @@ final class VerifyCommand extends Reporting {
         Path exports = out == null ? project.exports() : out.toAbsolutePath();
         List<Problem> problems = new ArrayList<>();
         List<Sidecar> sidecars = Sidecar.in(exports, names, problems::add);
-        try (WorkerPool fleet = new WorkerPool(WorkerPool.usualSize())) {
-            problems.addAll(new Verification(project, bytes, Worker.USUAL_TIMEOUT, fleet)
+        try (WorkerPool workers = new WorkerPool(WorkerPool.usualSize())) {
+            problems.addAll(new Verification(project, bytes, Worker.DEFAULT_TIMEOUT, workers)
                     .of(sidecars, names.isEmpty(), (source, event) -> {
                         if (event instanceof Event.Running) {
                             terminal.hear(source, event);

@@ -51,7 +51,7 @@ final class ViewCommand implements Callable<Integer> {
         Path source = script.toAbsolutePath().normalize();
         if (!Project.isScript(source)) {
             throw new AmalgamException(FileErrors.shown(source)
-                    + " is no script, since its name does not end in .groovy; to see a model file, view a script"
+                    + " is not a script, since its name does not end in .groovy; to see a model file, view a script"
                     + " that imports it");
         }
         // A mistyped name should fail here, and not in a browser.

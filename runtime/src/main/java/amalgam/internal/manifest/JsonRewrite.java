@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Changes JSON text to hold another value, and touches only the parts that differ. */
+/** Changes JSON text to hold another value, and touches only the values that differ. */
 final class JsonRewrite {
     private static final Pattern FIRST_INDENT = Pattern.compile("[\r\n]([ \t]+)\\S");
     private static final Pattern LINE_END = Pattern.compile("\r\n|\r|\n");

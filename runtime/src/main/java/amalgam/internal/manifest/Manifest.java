@@ -18,7 +18,7 @@ import java.util.function.Function;
 public final class Manifest {
     private final Path file;
     private final JsonFile json;
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<ManifestEntry> entries = new ArrayList<>();
     private final AtomicFiles companions = new AtomicFiles();
 
     private Manifest(Path file) {
@@ -29,7 +29,7 @@ public final class Manifest {
         }
         Set<String> ids = new HashSet<>();
         for (Object item : items) {
-            Entry entry = new Entry(Json.asObject(item));
+            ManifestEntry entry = new ManifestEntry(Json.asObject(item));
             if (entry.id() == null) {
                 throw malformed("entry " + (entries.size() + 1) + " is not an object with an \"id\"; give it one");
             }
@@ -55,24 +55,24 @@ public final class Manifest {
             Manifest manifest = new Manifest(real);
             try (AtomicFiles files = manifest.companions) {
                 T result = change.apply(manifest);
-                manifest.json.save(manifest.entries.stream().map(Entry::json).toList(), files);
+                manifest.json.save(manifest.entries.stream().map(ManifestEntry::json).toList(), files);
                 files.commit();
                 return result;
             }
         });
     }
 
-    public List<Entry> entries() {
+    public List<ManifestEntry> entries() {
         return List.copyOf(entries);
     }
 
-    public Optional<Entry> find(String id) {
+    public Optional<ManifestEntry> find(String id) {
         return entries.stream().filter(entry -> entry.id().equals(id)).findFirst();
     }
 
-    public Entry get(String id) {
+    public ManifestEntry get(String id) {
         return find(id).orElseThrow(() -> {
-            String hint = Suggestions.hint(id, entries.stream().map(Entry::id).toList());
+            String hint = Suggestions.hint(id, entries.stream().map(ManifestEntry::id).toList());
             return new AmalgamException(FileErrors.shown(file) + " has no entry '" + id + "'"
                     + (hint.isEmpty() ? "; see `amalgam vendor list`, or add it with `amalgam vendor add`" : hint));
         });
@@ -87,11 +87,11 @@ public final class Manifest {
         return id;
     }
 
-    public void add(Entry entry) {
+    public void add(ManifestEntry entry) {
         entries.add(entry);
     }
 
-    public void remove(Entry entry) {
+    public void remove(ManifestEntry entry) {
         entries.remove(entry);
     }
 

@@ -21,14 +21,14 @@ import java.util.function.Supplier;
  * file is deleted after use and only then written to, which tells whoever opened it meanwhile to open a new one.
  */
 final class ManifestLock {
-    private static final Duration PATIENCE = Duration.ofMinutes(1);
+    private static final Duration TIMEOUT = Duration.ofMinutes(1);
     private static final Duration PAUSE = Duration.ofMillis(20);
 
     private ManifestLock() {}
 
     static synchronized <T> T holding(Path manifest, Supplier<T> work) {
         Path lock = manifest.resolveSibling("." + manifest.getFileName() + ".lock");
-        Instant deadline = Instant.now().plus(PATIENCE);
+        Instant deadline = Instant.now().plus(TIMEOUT);
         try {
             Files.createDirectories(lock.getParent());
             while (Instant.now().isBefore(deadline)) {

@@ -26,7 +26,7 @@ public record VendorFolder(Path projectRoot) {
         }
 
         /** What is wrong with the entry's copy and what mends it; null if it is intact. */
-        public String fault(Entry entry) {
+        public String fault(ManifestEntry entry) {
             return fault == null ? null : (entry.localPath() == null ? "the file" : entry.localPath()) + " " + fault;
         }
 
@@ -37,7 +37,7 @@ public record VendorFolder(Path projectRoot) {
     }
 
     /** Where the copy belongs. That is below vendor/ and reached through no link, or else this throws. */
-    public Path file(Entry entry) {
+    public Path file(ManifestEntry entry) {
         String localPath = entry.localPath() == null ? "" : entry.localPath().replaceFirst("^\\./", "");
         if (!localPath.startsWith(NAME + "/")) {
             throw new AmalgamException(
@@ -54,7 +54,7 @@ public record VendorFolder(Path projectRoot) {
         return file;
     }
 
-    public Copy inspect(Entry entry) {
+    public Copy inspect(ManifestEntry entry) {
         if (!entry.isPinned()) {
             return Copy.UNPINNED;
         }
@@ -66,7 +66,7 @@ public record VendorFolder(Path projectRoot) {
     }
 
     /** Deletes the copy, and the folders below vendor/ that are then empty. */
-    public void delete(Entry entry) {
+    public void delete(ManifestEntry entry) {
         Path file = file(entry);
         try {
             Files.deleteIfExists(file);

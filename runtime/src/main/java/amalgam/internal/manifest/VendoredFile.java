@@ -19,7 +19,7 @@ public record VendoredFile(String id, String path, String repository, String com
 
     /** Works offline. An unknown id and a missing or changed copy are errors. */
     public static VendoredFile find(Path projectRoot, String id) {
-        Entry entry = Manifest.read(manifestOf(projectRoot)).get(id);
+        ManifestEntry entry = Manifest.read(manifestOf(projectRoot)).get(id);
         VendorFolder folder = new VendorFolder(projectRoot);
         String fault = folder.inspect(entry).fault(entry);
         if (fault != null) {

@@ -20,14 +20,14 @@ import java.util.stream.Stream;
  *
  * @param entries by {@link #signature}, with overloads in the order of the source
  */
-public record ApiDocs(Map<String, Entry> entries) {
+public record ApiDocs(Map<String, MethodDoc> entries) {
     public static final String RESOURCE = "amalgam/internal/reference/javadoc.json";
 
     /**
      * @param text the comment's first paragraph
      * @param failure what follows {@code @throws AmalgamException}, such as "if it is empty"; may be empty
      */
-    public record Entry(String text, String failure) {
+    public record MethodDoc(String text, String failure) {
         /** The text, any remarks, then the failure as a sentence. */
         String markdown(String remarks) {
             return text
@@ -52,7 +52,7 @@ public record ApiDocs(Map<String, Entry> entries) {
                 .collect(Collectors.joining(", ", className + "." + methodName + "(", ")"));
     }
 
-    Optional<Entry> of(Method method) {
+    Optional<MethodDoc> of(Method method) {
         List<String> types = Stream.of(method.getGenericParameterTypes())
                 .map(Type::getTypeName)
                 .toList();
@@ -61,7 +61,7 @@ public record ApiDocs(Map<String, Entry> entries) {
     }
 
     /** The first overload of a method such as {@code Solids.box}. */
-    Entry first(String method) {
+    MethodDoc first(String method) {
         return entries.entrySet().stream()
                 .filter(entry -> entry.getKey().startsWith(method + "("))
                 .map(Map.Entry::getValue)
@@ -84,13 +84,13 @@ public record ApiDocs(Map<String, Entry> entries) {
 
         private static ApiDocs read() {
             try (InputStream in = ApiDocs.class.getResourceAsStream("/" + RESOURCE)) {
-                Map<String, Entry> entries = new LinkedHashMap<>();
+                Map<String, MethodDoc> entries = new LinkedHashMap<>();
                 Json.asObject(Json.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), RESOURCE))
                         .forEach((signature, value) -> entries.put(
                                 signature,
                                 value instanceof Map<?, ?> both
-                                        ? new Entry((String) both.get("text"), (String) both.get("failure"))
-                                        : new Entry((String) value, "")));
+                                        ? new MethodDoc((String) both.get("text"), (String) both.get("failure"))
+                                        : new MethodDoc((String) value, "")));
                 return new ApiDocs(entries);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);

@@ -19,7 +19,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Suggests how a line may go on. It follows declared types, and never evaluates anything. */
+/** Tab completion. It follows declared types, and never evaluates anything. */
 final class Completion {
     private final Supplier<Map<String, String>> names;
 
@@ -32,7 +32,7 @@ final class Completion {
     static String wordAtEnd(String text) {
         int start = text.length();
         while (start > 0
-                && (Command.startsLine(text)
+                && (MetaCommand.startsLine(text)
                         ? " \t,".indexOf(text.charAt(start - 1)) < 0
                         : Character.isJavaIdentifierPart(text.charAt(start - 1)))) {
             start--;
@@ -43,7 +43,7 @@ final class Completion {
     List<String> of(String text) {
         String word = wordAtEnd(text);
         String before = text.substring(0, text.length() - word.length());
-        return (Command.startsLine(text) ? ofCommand(before.strip(), word) : ofCode(Tokens.of(before)))
+        return (MetaCommand.startsLine(text) ? ofCommand(before.strip(), word) : ofCode(Tokens.of(before)))
                 .filter(each -> each.startsWith(word))
                 .distinct()
                 .sorted()
@@ -52,7 +52,7 @@ final class Completion {
 
     private Stream<String> ofCommand(String before, String word) {
         if (before.isEmpty()) {
-            return Command.names().stream();
+            return MetaCommand.names().stream();
         }
         if (before.matches(":[ls].*")) {
             String folder = word.substring(0, word.lastIndexOf('/') + 1);
@@ -98,7 +98,7 @@ final class Completion {
                 .flatMap(each -> each);
     }
 
-    /** The type of the expression that ends with a token. What cannot be told is taken for a shape. */
+    /** The type of the expression that ends with a token. An unknown type is assumed to be a shape. */
     private Class<?> typeOf(List<Token> tokens, int end) {
         if (end < 0) {
             return Shape.class;

@@ -19,24 +19,24 @@ import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 
 /** Reads inputs at a terminal, with editing, history, colour and completion. */
-final class Prompt implements Reading {
+final class Prompt implements InputSource {
     private final Terminal terminal;
     private final LineReader reader;
 
-    Prompt(ReplSession sitting) throws IOException {
+    Prompt(ReplSession session) throws IOException {
         terminal = TerminalBuilder.builder()
                 .system(true)
                 .encoding(StandardCharsets.UTF_8)
                 .build();
-        terminal.handle(Terminal.Signal.INT, signal -> sitting.interrupt());
-        Completion completion = new Completion(sitting::names);
+        terminal.handle(Terminal.Signal.INT, signal -> session.interrupt());
+        Completion completion = new Completion(session::names);
         reader = LineReaderBuilder.builder()
                 .terminal(terminal)
                 .parser(Prompt::parse)
                 .completer((lineReader, line, candidates) -> completion
                         .of(line.line().substring(0, line.cursor()))
                         .forEach(text -> candidates.add(new Candidate(text, text, null, null, null, null, false))))
-                .highlighter(System.getenv().getOrDefault("NO_COLOR", "").isEmpty() ? new Colors() : null)
+                .highlighter(System.getenv().getOrDefault("NO_COLOR", "").isEmpty() ? new SyntaxHighlighter() : null)
                 .variable(LineReader.HISTORY_FILE, UserFolders.state().resolve("history"))
                 .variable(LineReader.SECONDARY_PROMPT_PATTERN, "     ... ")
                 .variable(LineReader.ERRORS, 0)
@@ -45,7 +45,7 @@ final class Prompt implements Reading {
                 .option(LineReader.Option.HISTORY_REDUCE_BLANKS, false)
                 .option(LineReader.Option.INSERT_TAB, true)
                 .build();
-        sitting.terminal()
+        session.terminal()
                 .say("Amalgam " + Version.NUMBER + ". Try box(20) - cylinder(5, 30); :help lists the commands.");
     }
 
@@ -66,7 +66,7 @@ final class Prompt implements Reading {
     }
 
     private static ParsedLine parse(String text, int cursor, Parser.ParseContext context) {
-        if (context == Parser.ParseContext.ACCEPT_LINE && !Command.startsLine(text) && Tokens.isUnfinished(text)) {
+        if (context == Parser.ParseContext.ACCEPT_LINE && !MetaCommand.startsLine(text) && Tokens.isUnfinished(text)) {
             throw new EOFError(-1, -1, "more must follow");
         }
         return new Typed(text, cursor, Completion.wordAtEnd(text.substring(0, cursor)));

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 public final class Repl {
     private static final Pattern ARGUMENT = Pattern.compile("'([^']*)'|\"([^\"]*)\"|(\\S+)");
 
-    private final ReplSession sitting;
+    private final ReplSession session;
     private final Terminal terminal;
     private final boolean interactive = Terminal.isTerminal(0) && Terminal.isTerminal(1);
     private Viewer viewer;
@@ -32,15 +32,15 @@ public final class Repl {
     private boolean failed;
     private boolean ended;
 
-    public Repl(ReplSession sitting) {
-        this.sitting = sitting;
-        this.terminal = sitting.terminal();
+    public Repl(ReplSession session) {
+        this.session = session;
+        this.terminal = session.terminal();
     }
 
     /** Reads standard input to its end, and says whether all went well. At a terminal, mistakes do not count. */
     public boolean run() throws IOException {
 
-        try (Reading reading = interactive ? new Prompt(sitting) : new Pipe(System.in)) {
+        try (InputSource reading = interactive ? new Prompt(session) : new PipedInput(System.in)) {
             while (!ended) {
                 reading.next().ifPresentOrElse(this::take, () -> ended = true);
             }
@@ -53,13 +53,13 @@ public final class Repl {
     /** Pasted text may hold commands between its lines of code. */
     private void take(String text) {
         for (String piece : text.split("(?m)^(?=\\s*:\\p{L})")) {
-            int end = Command.startsLine(piece) ? (piece.strip() + "\n").indexOf('\n') : 0;
+            int end = MetaCommand.startsLine(piece) ? (piece.strip() + "\n").indexOf('\n') : 0;
             String code = end == 0 ? piece : piece.strip().substring(end);
             if (end > 0) {
                 attempt(() -> obey(piece.strip().substring(0, end)));
             }
             if (!code.isBlank()) {
-                attempt(() -> evaluate(new Input("input-" + ++count, code.stripTrailing())));
+                attempt(() -> evaluate(new ReplInput("input-" + ++count, code.stripTrailing())));
             }
         }
     }
@@ -75,19 +75,19 @@ public final class Repl {
         }
     }
 
-    private void evaluate(Input input) {
-        if (sitting.evaluate(input)) {
+    private void evaluate(ReplInput input) {
+        if (session.evaluate(input)) {
             refresh();
         }
     }
 
     private void obey(String line) {
         String[] halves = line.split("\\s+", 2);
-        Command command = Command.named(halves[0]);
+        MetaCommand command = MetaCommand.named(halves[0]);
         String argument = halves.length == 1 ? "" : halves[1];
         if (argument.isEmpty()
                 ? command.arguments.matches("\\w+")
-                : command.arguments.isEmpty() && command != Command.HELP) {
+                : command.arguments.isEmpty() && command != MetaCommand.HELP) {
             throw new AmalgamException("write: " + (command + " " + command.arguments).strip());
         }
         switch (command) {
@@ -109,7 +109,7 @@ public final class Repl {
 
     private void view() {
         if (viewer == null) {
-            viewer = new Viewer("REPL", 0, sitting);
+            viewer = new Viewer("REPL", 0, session);
             viewer.changed();
         }
         terminal.say("Showing the latest shape at " + viewer.url());
@@ -123,12 +123,12 @@ public final class Repl {
     }
 
     private void undo() {
-        terminal.say("took back: " + sitting.undo().text().strip().replaceFirst("(?s)\n.*", " …"));
+        terminal.say("took back: " + session.undo().text().strip().replaceFirst("(?s)\n.*", " …"));
         refresh();
     }
 
     private void reset() {
-        sitting.reset();
+        session.reset();
         refresh();
     }
 
@@ -139,7 +139,7 @@ public final class Repl {
         }
         terminal.say(
                 "Type Groovy, such as: a = box(20) - cylinder(5, 30). Tab completes, and Ctrl-C stops a long step.");
-        terminal.table(Stream.of(Command.values())
+        terminal.table(Stream.of(MetaCommand.values())
                 .map(command -> List.of("", command + " " + command.arguments, command.purpose))
                 .toList());
     }
@@ -153,21 +153,21 @@ public final class Repl {
     }
 
     private void load(Path file) {
-        evaluate(new Input(file.toString(), UserFiles.text(file)));
+        evaluate(new ReplInput(file.toString(), UserFiles.text(file)));
     }
 
     private void save(Path given) {
         Path file = Project.isScript(given) ? given : given.resolveSibling(given.getFileName() + ".groovy");
-        sitting.save(file);
+        session.save(file);
         terminal.say("wrote " + FileErrors.shown(file));
     }
 
     /** The first argument is the name unless it names formats, and no variable. */
     private void export(List<String> arguments) {
         boolean named = !arguments.isEmpty()
-                && (sitting.names().containsKey(arguments.get(0)) || !namesFormats(arguments.get(0)));
+                && (session.names().containsKey(arguments.get(0)) || !namesFormats(arguments.get(0)));
         List<String> formats = arguments.subList(named ? 1 : 0, arguments.size());
-        sitting.export(named ? arguments.get(0) : null, formats.isEmpty() ? null : Format.names(formats, ":export"));
+        session.export(named ? arguments.get(0) : null, formats.isEmpty() ? null : Format.names(formats, ":export"));
     }
 
     private static boolean namesFormats(String text) {

@@ -12,7 +12,7 @@ import amalgam.internal.support.Sha256;
 import amalgam.internal.support.UserFiles;
 import amalgam.internal.terminal.Terminal;
 import amalgam.internal.viewer.Model;
-import amalgam.internal.viewer.Question;
+import amalgam.internal.viewer.ModelQuery;
 import amalgam.internal.worker.Event;
 import amalgam.internal.worker.Failure;
 import amalgam.internal.worker.Job;
@@ -31,10 +31,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** The inputs that have succeeded, and a worker that holds their state. A worker that is lost gets them all again. */
+/** The inputs that have succeeded, and a worker that holds their state. After a crash they are replayed in a new worker. */
 public final class ReplSession implements Model, AutoCloseable {
     private final Worker worker = new Worker();
-    private final List<Input> inputs = new ArrayList<>();
+    private final List<ReplInput> inputs = new ArrayList<>();
     private final Map<Path, String> saved = new HashMap<>();
     private final Project project;
     private final Path out;
@@ -65,7 +65,7 @@ public final class ReplSession implements Model, AutoCloseable {
     }
 
     /** Shows an input's value, writes its exports, and says whether it gave a shape. */
-    synchronized boolean evaluate(Input input) {
+    synchronized boolean evaluate(ReplInput input) {
         try {
             ReplState.Answer answer = ask(
                     () -> ReplState.current().evaluate(input, false),
@@ -87,11 +87,11 @@ public final class ReplSession implements Model, AutoCloseable {
     }
 
     /** Takes the last input back, and gives it. */
-    synchronized Input undo() {
+    synchronized ReplInput undo() {
         if (inputs.isEmpty()) {
             throw new AmalgamException("there is no input to take back");
         }
-        Input last = inputs.remove(inputs.size() - 1);
+        ReplInput last = inputs.remove(inputs.size() - 1);
         inStep = false;
         return ask(() -> last, event -> {});
     }
@@ -115,7 +115,7 @@ public final class ReplSession implements Model, AutoCloseable {
                 event -> terminal.hear(Path.of("export"), event)));
     }
 
-    /** A file that this sitting did not write is first copied. */
+    /** A file that this session did not write is first copied. */
     synchronized void save(Path file) {
         if (inputs.isEmpty()) {
             throw new AmalgamException("there is no input to save yet");
@@ -135,11 +135,11 @@ public final class ReplSession implements Model, AutoCloseable {
     }
 
     @Override
-    public <R extends Serializable> R ask(Question<R> question) {
+    public <R extends Serializable> R ask(ModelQuery<R> question) {
         return ask(() -> ReplState.current().withShape(null, question::answer), event -> {});
     }
 
-    /** Runs a job where the state is. */
+    /** Runs a job in the worker that holds the state. */
     private synchronized <R extends Serializable> R ask(Job<R> job, Consumer<Event> listener) {
         terminal.restart();
         restore();
@@ -175,7 +175,7 @@ public final class ReplSession implements Model, AutoCloseable {
         interrupted = false;
         while (!inStep || !worker.isAlive()) {
             inStep = false;
-            worker.run(opening(project.root().toString(), chosen, formats), Worker.USUAL_TIMEOUT, event -> {});
+            worker.run(opening(project.root().toString(), chosen, formats), Worker.DEFAULT_TIMEOUT, event -> {});
             names = Map.of();
             inStep = List.copyOf(inputs).stream().allMatch(this::repeat);
         }
@@ -189,7 +189,7 @@ public final class ReplSession implements Model, AutoCloseable {
     }
 
     /** An input that no longer works, as when its file has gone, is dropped. */
-    private boolean repeat(Input input) {
+    private boolean repeat(ReplInput input) {
         try {
             names = worker.run(() -> ReplState.current().evaluate(input, true), timeout, event -> {
                         if (event instanceof Event.Running) {

@@ -12,7 +12,7 @@ import amalgam.internal.script.ScriptRun;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.shape.Summaries;
 import amalgam.internal.worker.Failure;
-import amalgam.internal.worker.Parent;
+import amalgam.internal.worker.ParentChannel;
 import amalgam.shape.Shape;
 import amalgam.shape.ShapeList;
 import groovy.lang.Binding;
@@ -34,11 +34,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.codehaus.groovy.runtime.FormatHelper;
 
-/** The worker's side of a sitting: the variables, methods and classes that the inputs have left, and the latest shape. */
+/** The worker's side of a REPL session: the variables, methods and classes that the inputs have left, and the latest shape. */
 final class ReplState {
-    private static final int LONGEST_VALUE = 2000;
+    private static final int MAX_VALUE_LENGTH = 2000;
 
-    /** That of this process. */
+    /** The state of this worker process. */
     private static ReplState current;
 
     private final Binding binding = new Binding();
@@ -65,7 +65,7 @@ final class ReplState {
             implements Serializable {}
 
     private ReplState(Project project, Map<String, String> chosen, FormatChoice formats) {
-        this.run = new ScriptRun(project, chosen, Parent::tell);
+        this.run = new ScriptRun(project, chosen, ParentChannel::tell);
         this.formats = formats;
     }
 
@@ -79,7 +79,7 @@ final class ReplState {
     }
 
     /** An input that fails leaves the variables as they were. One that is being {@code restored} shows and writes nothing. */
-    Answer evaluate(Input input, boolean restored) {
+    Answer evaluate(ReplInput input, boolean restored) {
         Map<String, Object> before = new LinkedHashMap<>(variables());
         ScriptRun next = run.next();
         try {
@@ -118,7 +118,7 @@ final class ReplState {
     }
 
     private Answer evaluate(ScriptRun next, Snippet snippet, Map<String, Object> before, boolean restored) {
-        Input input = snippet.input();
+        ReplInput input = snippet.input();
         CompiledScript source = new CompiledScript(
                 input.name(), snippet.text() + "\n" + transcript.importsBeside(snippet), classes, base);
         next.follow(source);
@@ -197,6 +197,6 @@ final class ReplState {
         } else {
             text = FormatHelper.toString(value);
         }
-        return text.length() > LONGEST_VALUE ? text.substring(0, LONGEST_VALUE) + "…" : text;
+        return text.length() > MAX_VALUE_LENGTH ? text.substring(0, MAX_VALUE_LENGTH) + "…" : text;
     }
 }

@@ -38,12 +38,12 @@ import org.codehaus.groovy.ast.stmt.Statement;
 final class Snippet {
     private record Edit(int start, int end, String text) {}
 
-    private final Input input;
+    private final ReplInput input;
     private final ModuleNode module;
     private final List<Statement> statements;
     private final List<Edit> sharing = new ArrayList<>();
 
-    Snippet(Input input) {
+    Snippet(ReplInput input) {
         this.input = input;
         this.module = CompiledScript.parse(input.name(), input.text());
         this.statements = module.getStatementBlock().getStatements();
@@ -57,7 +57,7 @@ final class Snippet {
         }
     }
 
-    Input input() {
+    ReplInput input() {
         return input;
     }
 

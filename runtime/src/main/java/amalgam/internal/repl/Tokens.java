@@ -8,9 +8,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Splits Groovy roughly, and forgives unfinished text: enough to colour it and to see whether it goes on. */
+/** Splits Groovy roughly, and accepts unfinished text: enough for highlighting, and to see whether an input is complete. */
 final class Tokens {
-    enum Kind {
+    enum TokenType {
         COMMENT,
         TEXT,
         NUMBER,
@@ -18,7 +18,7 @@ final class Tokens {
         SIGN
     }
 
-    record Token(Kind kind, int start, String text) {
+    record Token(TokenType kind, int start, String text) {
         int end() {
             return start + text.length();
         }
@@ -40,7 +40,7 @@ final class Tokens {
     static List<Token> of(String text) {
         List<Token> tokens = new ArrayList<>();
         for (Matcher match = TOKEN.matcher(text); match.find(); ) {
-            Kind kind = Stream.of(Kind.values())
+            TokenType kind = Stream.of(TokenType.values())
                     .filter(each -> match.start(each.name()) >= 0)
                     .findFirst()
                     .orElseThrow();
@@ -68,7 +68,7 @@ final class Tokens {
     static boolean isUnfinished(String text) {
         List<Token> all = of(text);
         List<Token> code =
-                all.stream().filter(token -> token.kind != Kind.COMMENT).toList();
+                all.stream().filter(token -> token.kind != TokenType.COMMENT).toList();
         if (!all.isEmpty()
                 && all.get(all.size() - 1).text.matches("(?s)/\\*(?!.*\\*/\\z).*|('''|\"\"\")(?!.*\\1\\z).*")) {
             return true;

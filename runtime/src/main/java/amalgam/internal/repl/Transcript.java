@@ -11,12 +11,12 @@ import java.util.Set;
 
 /** The inputs that have succeeded, and the script that they make together. */
 final class Transcript {
-    private record Entry(Snippet snippet, List<String> exportNames) {}
+    private record Step(Snippet snippet, List<String> exportNames) {}
 
-    private final List<Entry> entries = new ArrayList<>();
+    private final List<Step> entries = new ArrayList<>();
 
     void add(Snippet snippet, List<String> exportNames) {
-        entries.add(new Entry(snippet, exportNames));
+        entries.add(new Step(snippet, exportNames));
     }
 
     /** The import statements in force, but for those that a new snippet replaces. */
@@ -45,7 +45,7 @@ final class Transcript {
         boolean needsEnding = maker != null && (exports || !maker.equals(entries.get(entries.size() - 1).snippet));
         StringBuilder script = new StringBuilder();
         for (int i = 0; i < entries.size(); i++) {
-            Entry entry = entries.get(i);
+            Step entry = entries.get(i);
             List<String> later = entries.stream()
                     .skip(i + 1L)
                     .flatMap(other -> other.exportNames.stream())

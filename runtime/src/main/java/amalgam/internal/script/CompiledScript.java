@@ -62,7 +62,7 @@ public final class CompiledScript {
         configuration.setScriptBaseClass(base.getName());
         // Linking invokedynamic call sites takes longer than most scripts run.
         configuration.getOptimizationOptions().put(CompilerConfiguration.INVOKEDYNAMIC, false);
-        configuration.addCompilationCustomizers(new Imports(), new Binder());
+        configuration.addCompilationCustomizers(new DefaultImports(), new ScriptAnalysis());
 
         GroovyClassLoader classes = new GroovyClassLoader(parent, configuration, false);
         classes.setResourceLoader(name -> null);
@@ -140,8 +140,8 @@ public final class CompiledScript {
         return readsOutside;
     }
 
-    private static final class Imports extends CompilationCustomizer {
-        Imports() {
+    private static final class DefaultImports extends CompilationCustomizer {
+        DefaultImports() {
             super(CompilePhase.CONVERSION);
         }
 
@@ -161,8 +161,8 @@ public final class CompiledScript {
         }
     }
 
-    private final class Binder extends CompilationCustomizer {
-        Binder() {
+    private final class ScriptAnalysis extends CompilationCustomizer {
+        ScriptAnalysis() {
             super(CompilePhase.CANONICALIZATION);
         }
 

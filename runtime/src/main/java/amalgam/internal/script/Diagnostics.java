@@ -225,7 +225,7 @@ final class Diagnostics {
                 .orElse("; check its spelling in the reference");
     }
 
-    private static Class<?> face(Class<?> type) {
+    private static Class<?> publicType(Class<?> type) {
         return Shape.class.isAssignableFrom(type) ? Shape.class : type;
     }
 
@@ -236,17 +236,17 @@ final class Diagnostics {
                         ? "list"
                         : Number.class.isAssignableFrom(type)
                                 ? "number"
-                                : face(type).getSimpleName().toLowerCase(Locale.ROOT);
+                                : publicType(type).getSimpleName().toLowerCase(Locale.ROOT);
         return ("aeiou".contains(name.substring(0, Math.min(1, name.length()))) ? "an " : "a ") + name;
     }
 
     private static Stream<String> methods(Class<?> type) {
-        return Stream.of(face(type).getMethods()).map(Method::getName);
+        return Stream.of(publicType(type).getMethods()).map(Method::getName);
     }
 
     private static Stream<String> properties(Class<?> type) {
         return Stream.concat(
-                        Stream.of(face(type).getMethods()),
+                        Stream.of(publicType(type).getMethods()),
                         Stream.of(GroovyMethods.class.getMethods())
                                 .filter(method -> method.getParameterCount() == 1
                                         && method.getParameterTypes()[0].isAssignableFrom(type)))
@@ -257,7 +257,7 @@ final class Diagnostics {
     }
 
     private static String signatures(Class<?> type, String name) {
-        return Stream.of(face(type).getMethods())
+        return Stream.of(publicType(type).getMethods())
                 .filter(method -> method.getName().equals(name) && !method.isBridge())
                 .map(method -> Stream.of(method.getParameters())
                         .map(parameter -> parameter.isNamePresent()

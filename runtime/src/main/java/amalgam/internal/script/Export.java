@@ -15,18 +15,18 @@ import java.util.List;
  * @param line where it was asked for
  */
 public record Export(String name, ShapeValue shape, List<String> formats, SourceLine line) {
-    private static final int LONGEST_NAME_BYTES = 200;
+    private static final int MAX_NAME_BYTES = 200;
 
     public Export {
         if (name.isBlank()
                 || name.startsWith(".")
                 || !name.equals(name.strip())
                 || name.chars().anyMatch(c -> c == '/' || c == '\\' || Character.isISOControl(c))
-                || name.getBytes(StandardCharsets.UTF_8).length > LONGEST_NAME_BYTES
+                || name.getBytes(StandardCharsets.UTF_8).length > MAX_NAME_BYTES
                 || !StandardCharsets.UTF_8.newEncoder().canEncode(name)) {
             throw new AmalgamException(
                             "export: the name '" + name.replaceAll("\\p{Cc}", "?")
-                                    + "' is no plain file name; use up to " + LONGEST_NAME_BYTES
+                                    + "' is not a plain file name; use up to " + MAX_NAME_BYTES
                                     + " bytes, with no slash, no dot at the start and no space at either end. --out chooses the folder")
                     .at(line);
         }

@@ -64,7 +64,7 @@ final class ScriptLoader {
         String text = UserFiles.text(file);
         if (text.indexOf('\0') >= 0) {
             throw new AmalgamException(FileErrors.shown(file)
-                    + " is not text, so it is no script; for a model file, use an import word or 'amalgam convert'");
+                    + " is not a text file, so it cannot be a script; for a model file, use an import word or 'amalgam convert'");
         }
         SourceLine wholeFile = new SourceLine(file.toString(), 0);
         CompiledScript source = Node.attempt("compiling", wholeFile, () -> new CompiledScript(file.toString(), text));

@@ -2,7 +2,7 @@ package amalgam.internal.script;
 
 import amalgam.error.AmalgamException;
 import amalgam.error.SourceLine;
-import amalgam.internal.binding.Context;
+import amalgam.internal.binding.CallContext;
 import amalgam.internal.builder.Session;
 import amalgam.internal.graph.StepCache;
 import amalgam.internal.manifest.VendoredFile;
@@ -24,7 +24,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** One run of a script, or of one input at the REPL: the context that words and shapes report to. */
-public final class ScriptRun extends Evaluation implements Context {
+public final class ScriptRun extends Evaluation implements CallContext {
     private final Project project;
     private final Consumer<Event> listener;
     private final Parameters parameters;
@@ -32,9 +32,9 @@ public final class ScriptRun extends Evaluation implements Context {
     private final Tracker tracker;
     private final ScriptLoader loader;
     private final Session session = new Session();
-    private final List<Context> contexts = List.of(this, session);
+    private final List<CallContext> contexts = List.of(this, session);
     private final Inputs inputs = new Inputs();
-    private final Exports exports = new Exports();
+    private final ExportList exports = new ExportList();
     private final Map<String, VendoredFile> vendored = new TreeMap<>();
     private Settings settings;
 
@@ -68,10 +68,10 @@ public final class ScriptRun extends Evaluation implements Context {
         if (Evaluation.current() instanceof ScriptRun run) {
             return run;
         }
-        throw new AmalgamException("words work only on the script's own thread; do the modelling there");
+        throw new AmalgamException("a word was called from another thread; make shapes on the script's own thread");
     }
 
-    /** Does work as part of this run. Whatever goes wrong becomes a {@link Failure} in the script's terms. */
+    /** Does work within this run. Whatever goes wrong becomes a {@link Failure} in the script's terms. */
     public <T> T attempt(Supplier<T> work) {
         try {
             return tracker.following(() -> run(work));
@@ -89,7 +89,7 @@ public final class ScriptRun extends Evaluation implements Context {
         settings();
         Object last = loader.run(script);
         if (exports.isEmpty()) {
-            export(Exports.implicit(last, session.lastBuilt()), null, null);
+            export(ExportList.implicit(last, session.lastBuilt()), null, null);
         }
         return takeExports();
     }
@@ -172,11 +172,11 @@ public final class ScriptRun extends Evaluation implements Context {
         SourceLine line = line();
         Path folder = Path.of(line == null ? "" : line.file()).toAbsolutePath().resolveSibling("");
         try {
-            // A script from Windows may part its folders with backslashes.
+            // A script from Windows may separate its folders with backslashes.
             return (Files.exists(folder.resolve(path)) ? folder.resolve(path) : folder.resolve(path.replace('\\', '/')))
                     .normalize();
         } catch (InvalidPathException e) {
-            throw new AmalgamException("this is no path: " + e.getReason(), e);
+            throw new AmalgamException("a path holds a character that no file name can have (" + e.getReason() + "); remove it", e);
         }
     }
 

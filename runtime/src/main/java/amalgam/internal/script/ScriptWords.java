@@ -35,11 +35,11 @@ final class ScriptWords {
             throw new AmalgamException(
                     "param: the name '" + name + "' could not be given to --set; use letters, digits and _");
         }
-        Object usual = plain(name, defaultValue);
+        Object initial = plain(name, defaultValue);
         return run.declare(new Parameter(
                 name,
-                usual,
-                usual,
+                initial,
+                initial,
                 min,
                 max,
                 step,

@@ -16,7 +16,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Standard output and error, with progress and colour only where a person is looking. Any thread may write. */
+/** Standard output and error, with progress and colour only on a terminal. Any thread may write. */
 public final class Terminal {
     private static final long QUIET_NANOS = 1_000_000_000;
     private static final boolean INTERACTIVE = isTerminal(2) && !"dumb".equals(System.getenv("TERM"));
@@ -56,7 +56,7 @@ public final class Terminal {
         warnings.clear();
     }
 
-    /** Shows what a script's job tells. */
+    /** Shows an event from a script's job. */
     public synchronized void hear(Path source, Event event) {
         if (event instanceof Event.Output output) {
             write(output.toStandardError() || json ? System.err : System.out, output.text());

@@ -40,7 +40,7 @@ record DisplayModel(byte[] glb, String outline, List<String> summaries) implemen
         ShapeValue whole = ShapeValue.of(Shapes.compound(exports.stream()
                 .map(export -> export.shape().named(export.name()))
                 .toList()));
-        Document part = new Document("model", whole, settings.writing());
+        Document document = new Document("model", whole, settings.writing());
         List<TreeRow> members = TreeRow.of(exports);
         Map<String, Object> bodies = new LinkedHashMap<>();
         TreeRow.all(members)
@@ -52,12 +52,12 @@ record DisplayModel(byte[] glb, String outline, List<String> summaries) implemen
                         + Summaries.of(ShapeValue.of(export.shape().named(null))))
                 .toList();
         String outline = Json.write(Json.object(
-                "members", rows(members, part), "bodies", bodies, "summaries", summaries, "formats", formats(exports)));
-        return new DisplayModel(Format.GLTF.writer().write(part).get("glb"), outline, summaries);
+                "members", rows(members, document), "bodies", bodies, "summaries", summaries, "formats", formats(exports)));
+        return new DisplayModel(Format.GLTF.writer().write(document).get("glb"), outline, summaries);
     }
 
     /** They nest as the nodes under the root of the glTF do. */
-    private static List<Object> rows(List<TreeRow> members, Document part) {
+    private static List<Object> rows(List<TreeRow> members, Document document) {
         List<Object> rows = new ArrayList<>();
         for (TreeRow member : members) {
             ShapeValue shape = member.shape();
@@ -65,13 +65,13 @@ record DisplayModel(byte[] glb, String outline, List<String> summaries) implemen
                     "id", member.id(),
                     "name", member.name(),
                     "body", shape.isGroup() ? null : shape.baseKey(),
-                    "color", part.colorOf(shape.label()),
+                    "color", document.colorOf(shape.label()),
                     "colored", shape.getColor() != null,
                     "material",
                             shape.getMaterial() == null
                                     ? null
                                     : shape.getMaterial().getName(),
-                    "members", rows(member.members(), part)));
+                    "members", rows(member.members(), document)));
         }
         return rows;
     }

@@ -22,8 +22,8 @@ import java.util.zip.ZipOutputStream;
  * @param title names the archive
  * @param ids the members to put together in one file; if there are none, each export gets its own
  */
-record Download(String title, Format format, List<String> ids) implements Question<Download.File> {
-    private static final int LONGEST_NAME = 48;
+record Download(String title, Format format, List<String> ids) implements ModelQuery<Download.File> {
+    private static final int MAX_NAME_LENGTH = 48;
 
     record File(String name, byte[] content) implements Serializable {}
 
@@ -70,7 +70,7 @@ record Download(String title, Format format, List<String> ids) implements Questi
     private static String fileName(String name) {
         String plain = name.replaceAll("[^\\p{L}\\p{N}_-]+", "_");
         return plain.substring(
-                0, plain.offsetByCodePoints(0, Math.min(LONGEST_NAME, plain.codePointCount(0, plain.length()))));
+                0, plain.offsetByCodePoints(0, Math.min(MAX_NAME_LENGTH, plain.codePointCount(0, plain.length()))));
     }
 
     private static byte[] zipped(List<File> files) {

@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Describes one or two picks, as JSON: the type, measures and selector of each, and what lies between two. */
-record Inspection(List<Pick> picks) implements Question<String> {
+record Inspection(List<Pick> picks) implements ModelQuery<String> {
     private static final int DECIMALS = 3;
     private static final Set<GeomType> OF_ONE_RADIUS = Set.of(GeomType.CIRCLE, GeomType.CYLINDER, GeomType.SPHERE);
     private static final Set<GeomType> TURNED =
@@ -29,24 +29,24 @@ record Inspection(List<Pick> picks) implements Question<String> {
     public String answer(ScriptRun run, List<Export> exports) {
         return Node.attempt("measuring", null, () -> {
             List<TreeRow> tree = TreeRow.of(exports);
-            List<Shape> parts = new ArrayList<>();
+            List<Shape> shapes = new ArrayList<>();
             List<Object> described = new ArrayList<>();
             for (Pick pick : picks) {
                 TreeRow member = TreeRow.find(tree, pick.member());
-                Shape part = pick.in(member.shape(), run.settings().writing().mesh());
-                parts.add(part);
+                Shape picked = pick.in(member.shape(), run.settings().writing().mesh());
+                shapes.add(picked);
                 described.add(Json.object(
                         "kind",
                         pick.face() ? "Face" : "Edge",
                         "type",
-                        part.getGeomType(),
+                        picked.getGeomType(),
                         "measures",
-                        pick.face() ? ofFace(part) : ofEdge(part),
+                        pick.face() ? ofFace(picked) : ofEdge(picked),
                         "selector",
-                        Selector.of(member, part).orElse(null)));
+                        SelectorText.of(member, picked).orElse(null)));
             }
             return Json.write(Json.object(
-                    "picks", described, "between", parts.size() == 2 ? between(parts.get(0), parts.get(1)) : null));
+                    "picks", described, "between", shapes.size() == 2 ? between(shapes.get(0), shapes.get(1)) : null));
         });
     }
 
@@ -73,13 +73,13 @@ record Inspection(List<Pick> picks) implements Question<String> {
         return measures;
     }
 
-    private static Map<String, String> radii(Shape part) {
+    private static Map<String, String> radii(Shape picked) {
         Map<String, String> measures = new LinkedHashMap<>();
-        if (OF_ONE_RADIUS.contains(part.getGeomType())) {
-            measures.put("Radius", millimetres(part.getRadius()));
-            measures.put("Diameter", millimetres(2 * part.getRadius()));
-        } else if (part.getGeomType() == GeomType.TORUS) {
-            measures.put("Tube radius", millimetres(part.getRadius()));
+        if (OF_ONE_RADIUS.contains(picked.getGeomType())) {
+            measures.put("Radius", millimetres(picked.getRadius()));
+            measures.put("Diameter", millimetres(2 * picked.getRadius()));
+        } else if (picked.getGeomType() == GeomType.TORUS) {
+            measures.put("Tube radius", millimetres(picked.getRadius()));
         }
         return measures;
     }
@@ -112,13 +112,13 @@ record Inspection(List<Pick> picks) implements Question<String> {
     }
 
     /** The normal of a flat face, or the axis of whatever has one. */
-    private static Optional<Vector> direction(Shape part) {
-        GeomType type = part.getGeomType();
+    private static Optional<Vector> direction(Shape picked) {
+        GeomType type = picked.getGeomType();
         if (type == GeomType.PLANE) {
-            return Optional.of(part.getNormal());
+            return Optional.of(picked.getNormal());
         }
         return type == GeomType.LINE || TURNED.contains(type)
-                ? Optional.of(part.getAxis().direction())
+                ? Optional.of(picked.getAxis().direction())
                 : Optional.empty();
     }
 

@@ -24,10 +24,10 @@ import java.util.stream.Collectors;
 /** A script that is built again, in one warm worker, whenever its files or its parameters change. */
 public final class LiveScript implements Model, AutoCloseable {
     /** A build that has run for less than this may finish, since to cancel it costs the warm worker. */
-    private static final long PATIENCE_NANOS = 1_000_000_000;
+    private static final long GRACE_NANOS = 1_000_000_000;
 
     /** A slider asks for a build at each step, and would otherwise never let a slow model keep its worker. */
-    private static final long PATIENCE_WITH_VALUES_NANOS = 5 * PATIENCE_NANOS;
+    private static final long SLIDER_GRACE_NANOS = 5 * GRACE_NANOS;
 
     private static final long PAUSE_MILLIS = 10;
 
@@ -38,10 +38,10 @@ public final class LiveScript implements Model, AutoCloseable {
     private final FileWatch files = new FileWatch();
     private final Worker worker = new Worker();
 
-    /** For the worker. It is fair, so that a run of builds keeps no question waiting. */
+    /** Guards the worker. It is fair, so that a series of builds does not starve a query. */
     private final Lock turn = new ReentrantLock(true);
 
-    private ViewerState board;
+    private ViewerState viewerState;
     private Map<String, String> chosen;
     private boolean requested;
     private List<Parameter> parameters = List.of();
@@ -58,15 +58,15 @@ public final class LiveScript implements Model, AutoCloseable {
 
     /** Builds once, and shows the outcome on the page and in the terminal. */
     public void build(Viewer viewer) {
-        Map<String, String> values = begin(viewer.board());
+        Map<String, String> values = begin(viewer.viewerState());
         terminal.restart();
-        Rebuild.Outcome outcome;
+        Rebuild.Rebuilt outcome;
         turn.lock();
         try {
             long start = System.nanoTime();
             outcome = worker.run(new Rebuild(script.toString(), values), timeout, event -> hear(event, start));
         } catch (Failure failure) {
-            outcome = new Rebuild.Outcome(List.of(), null, failure.problem());
+            outcome = new Rebuild.Rebuilt(List.of(), null, failure.problem());
             Worker.startSpare();
         } finally {
             turn.unlock();
@@ -80,7 +80,7 @@ public final class LiveScript implements Model, AutoCloseable {
             while (!isOutdated()) {
                 wait(PAUSE_MILLIS);
             }
-            board.building();
+            viewerState.building();
         }
         if (files.hasChanged()) {
             files.awaitChange();
@@ -88,7 +88,7 @@ public final class LiveScript implements Model, AutoCloseable {
     }
 
     @Override
-    public <R extends Serializable> R ask(Question<R> question) {
+    public <R extends Serializable> R ask(ModelQuery<R> question) {
         turn.lock();
         try {
             return worker.run(new Rebuild.Asking<>(question), timeout, event -> {
@@ -97,7 +97,7 @@ public final class LiveScript implements Model, AutoCloseable {
                 }
             });
         } finally {
-            // A question that has crashed the worker has taken the model with it.
+            // A query that crashed the worker has lost the model that it held.
             if (!worker.isAlive()) {
                 buildAgain();
             }
@@ -114,10 +114,10 @@ public final class LiveScript implements Model, AutoCloseable {
             }
         }
         chosen = values;
-        if (board != null) {
-            board.together(() -> {
-                board.setParameters(parameters, chosen);
-                board.building();
+        if (viewerState != null) {
+            viewerState.together(() -> {
+                viewerState.setParameters(parameters, chosen);
+                viewerState.building();
             });
         }
         buildAgain();
@@ -129,9 +129,9 @@ public final class LiveScript implements Model, AutoCloseable {
     }
 
     private synchronized Map<String, String> begin(ViewerState target) {
-        board = target;
+        viewerState = target;
         requested = false;
-        board.building();
+        viewerState.building();
         return chosen;
     }
 
@@ -145,7 +145,7 @@ public final class LiveScript implements Model, AutoCloseable {
     }
 
     /** An outdated model is still shown, so that it follows a slider as that moves; an outdated error is not. */
-    private synchronized void conclude(Rebuild.Outcome outcome) {
+    private synchronized void conclude(Rebuild.Rebuilt outcome) {
         boolean outdated = isOutdated();
         if (outcome.problem() == null) {
             parameters = outcome.parameters();
@@ -155,7 +155,7 @@ public final class LiveScript implements Model, AutoCloseable {
             Parameter.unknown(named, declaredNames())
                     .ifPresent(problem -> terminal.hear(script, new Event.Warning(problem)));
             outcome.picture().summaries().forEach(terminal::say);
-            publish(() -> board.show(outcome.picture()), outdated);
+            publish(() -> viewerState.show(outcome.picture()), outdated);
         } else if (!outdated) {
             // Those that the script did not reach keep their controls.
             Map<String, Parameter> byName = new LinkedHashMap<>();
@@ -164,17 +164,17 @@ public final class LiveScript implements Model, AutoCloseable {
             parameters = new ArrayList<>(byName.values());
             Problem problem = outcome.problem().orAt(script);
             terminal.error(problem);
-            publish(() -> board.fail(problem), false);
+            publish(() -> viewerState.fail(problem), false);
         }
     }
 
     private void publish(Runnable outcome, boolean stillBuilding) {
-        board.together(() -> {
-            board.setParameters(parameters, chosen);
-            board.setWarnings(terminal.warningsOf(script));
+        viewerState.together(() -> {
+            viewerState.setParameters(parameters, chosen);
+            viewerState.setWarnings(terminal.warningsOf(script));
             outcome.run();
             if (stillBuilding) {
-                board.building();
+                viewerState.building();
             }
         });
     }
@@ -189,7 +189,7 @@ public final class LiveScript implements Model, AutoCloseable {
     }
 
     private synchronized boolean isOvertaken(long nanos) {
-        return nanos > PATIENCE_WITH_VALUES_NANOS && requested || nanos > PATIENCE_NANOS && files.hasChanged();
+        return nanos > SLIDER_GRACE_NANOS && requested || nanos > GRACE_NANOS && files.hasChanged();
     }
 
     private synchronized boolean isOutdated() {

@@ -7,7 +7,7 @@ import java.util.Map;
 /** What a viewer shows: shapes that live in a worker. Any thread may call it. */
 public interface Model {
     /** Throws a {@link amalgam.internal.worker.Failure} if there is no answer. */
-    <R extends Serializable> R ask(Question<R> question);
+    <R extends Serializable> R ask(ModelQuery<R> question);
 
     /** Starts to build again, with these texts of parameter values in place of all that were chosen before. */
     default void choose(Map<String, String> values) {

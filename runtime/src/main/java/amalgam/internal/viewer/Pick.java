@@ -28,15 +28,15 @@ record Pick(String member, String body, boolean face, int index) implements Seri
         if (place < 0) {
             throw new AmalgamException("the model has changed meanwhile; click again");
         }
-        // The mesh is of the shape before it was moved, and a move changes the order of the parts.
+        // The mesh is of the shape before it was moved, and a move changes the order of the sub-shapes.
         Topo unmoved =
                 SubShapes.of(shape.base(), face ? TopoType.FACE : TopoType.EDGE).get(place);
         Fingerprint wanted =
                 Fingerprint.of(Topology.transformed(unmoved, shape.getLocation().toMatrix()));
         return (face ? shape.faces() : shape.edges())
                 .stream()
-                        .min(Comparator.comparingLong(part -> difference(
-                                wanted, Fingerprint.of(ShapeValue.of(part).topo()))))
+                        .min(Comparator.comparingLong(subShape -> difference(
+                                wanted, Fingerprint.of(ShapeValue.of(subShape).topo()))))
                         .orElseThrow();
     }
 

@@ -7,7 +7,7 @@ import amalgam.internal.script.Parameter;
 import amalgam.internal.script.ScriptRun;
 import amalgam.internal.worker.Failure;
 import amalgam.internal.worker.Job;
-import amalgam.internal.worker.Parent;
+import amalgam.internal.worker.ParentChannel;
 import amalgam.internal.worker.Problem;
 import java.io.Serializable;
 import java.nio.file.Path;
@@ -20,16 +20,16 @@ import java.util.Map;
  * @param script an absolute path
  * @param chosen the texts of parameter values, by name
  */
-record Rebuild(String script, Map<String, String> chosen) implements Job<Rebuild.Outcome> {
+record Rebuild(String script, Map<String, String> chosen) implements Job<Rebuild.Rebuilt> {
     /** There is a picture or a problem. The parameters are those that the script reached. */
-    record Outcome(List<Parameter> parameters, DisplayModel picture, Problem problem) implements Serializable {}
+    record Rebuilt(List<Parameter> parameters, DisplayModel picture, Problem problem) implements Serializable {}
 
     /** Puts a question to the model that is kept. */
-    record Asking<R extends Serializable>(Question<R> question) implements Job<R> {
+    record Asking<R extends Serializable>(ModelQuery<R> question) implements Job<R> {
         @Override
         public R run() {
             if (kept == null) {
-                throw new AmalgamException("only the picture of this model is left; mend the script, and try again");
+                throw new AmalgamException("the worker no longer holds this model, so it can only be looked at; mend the script, and try again");
             }
             return kept.run.run(() -> question.answer(kept.run, kept.exports));
         }
@@ -40,17 +40,17 @@ record Rebuild(String script, Map<String, String> chosen) implements Job<Rebuild
     private static Kept kept;
 
     @Override
-    public Outcome run() {
-        ScriptRun run = new ScriptRun(Project.of(Path.of(script)), chosen, Parent::tell);
+    public Rebuilt run() {
+        ScriptRun run = new ScriptRun(Project.of(Path.of(script)), chosen, ParentChannel::tell);
         try {
             return run.attempt(() -> {
                 List<Export> exports = run.evaluate(Path.of(script));
                 DisplayModel picture = DisplayModel.of(run, exports);
                 kept = new Kept(run, exports);
-                return new Outcome(run.parameters(), picture, null);
+                return new Rebuilt(run.parameters(), picture, null);
             });
         } catch (Failure failure) {
-            return new Outcome(run.parameters(), null, failure.problem());
+            return new Rebuilt(run.parameters(), null, failure.problem());
         }
     }
 }

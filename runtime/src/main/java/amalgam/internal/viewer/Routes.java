@@ -11,18 +11,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** What each path means. */
+/** Answers the viewer's HTTP requests. */
 final class Routes {
-    /** How long a request waits for news before it gets the old state. */
-    private static final Duration PATIENCE = Duration.ofSeconds(25);
+    /** How long a long poll waits for a change before it gets the old state. */
+    private static final Duration LONG_POLL_TIMEOUT = Duration.ofSeconds(25);
 
     private static final Response NOT_FOUND = Response.error(404, "there is nothing here; the page is at /");
 
-    private final ViewerState board;
+    private final ViewerState viewerState;
     private final Model model;
 
-    Routes(ViewerState board, Model model) {
-        this.board = board;
+    Routes(ViewerState viewerState, Model model) {
+        this.viewerState = viewerState;
         this.model = model;
     }
 
@@ -31,7 +31,7 @@ final class Routes {
         return switch (path) {
             case "/state" ->
                 Response.json(
-                        Json.write(board.stateAfter(String.valueOf(query).replaceFirst("^after=", ""), PATIENCE)));
+                        Json.write(viewerState.stateAfter(String.valueOf(query).replaceFirst("^after=", ""), LONG_POLL_TIMEOUT)));
             case "/model.glb" -> shown(picture -> Response.of("model/gltf-binary", picture.glb()));
             case "/model.json" -> shown(picture -> Response.json(picture.outline()));
             default -> Assets.find(path).orElse(NOT_FOUND);
@@ -48,7 +48,7 @@ final class Routes {
     }
 
     private Response shown(Function<DisplayModel, Response> content) {
-        ViewerState.Shown shown = board.shown();
+        ViewerState.Shown shown = viewerState.shown();
         return shown.picture() == null
                 ? Response.error(404, "there is no model yet; /state says why")
                 : content.apply(shown.picture()).with("ETag", "\"" + shown.number() + "\"");
@@ -88,9 +88,9 @@ final class Routes {
         }
         List<String> members =
                 Json.asArray(body.get("members")).stream().map(String::valueOf).toList();
-        // Whoever has just moved a slider wants the part with that value.
-        board.awaitBuild();
-        Download.File file = model.ask(new Download(board.title(), Format.of(format), members));
+        // Whoever has just moved a slider wants the model with that value.
+        viewerState.awaitBuild();
+        Download.File file = model.ask(new Download(viewerState.title(), Format.of(format), members));
         String name = URLEncoder.encode(file.name(), StandardCharsets.UTF_8)
                 .replace("+", "%20")
                 .replace("*", "%2A");

@@ -18,7 +18,7 @@ import java.util.stream.Collectors;
 
 /**
  * Searches for ways to single out a face or an edge. It prefers few steps, and steps without numbers, because those
- * go on picking the same part when sizes change.
+ * go on picking the same face or edge when sizes change.
  */
 final class SelectorSearch {
     private static final int MAX_FILTERS = 3;
@@ -27,29 +27,29 @@ final class SelectorSearch {
     private static final double COST_OF_POINT = 3.5;
     private static final double COST_OF_INDEX = 10;
 
-    /** How much nearer than any other, in millimetres, the part must be to a point that stands for it. */
+    /** How much nearer than any other, in millimetres, the target must be to a point that stands for it. */
     private static final double CLEARLY = 1e-3;
 
     private record Filter(String text, UnaryOperator<ShapeList> step) {}
 
-    /** A selection that still holds the part. */
+    /** A selection that still holds the target. */
     private record Phrase(String text, double cost, ShapeList selection) {
         Phrase then(String step, double extra, ShapeList result) {
             return new Phrase(text + step, cost + extra, result);
         }
     }
 
-    private final Shape part;
+    private final Shape target;
     private final boolean face;
     private final List<Filter> filters = new ArrayList<>();
     private final List<Phrase> found = new ArrayList<>();
 
-    private SelectorSearch(Shape part) {
-        this.part = part;
-        face = part.getDimension() == 2;
-        GeomType type = part.getGeomType();
+    private SelectorSearch(Shape target) {
+        this.target = target;
+        face = target.getDimension() == 2;
+        GeomType type = target.getGeomType();
         boolean straight = type == GeomType.PLANE || type == GeomType.LINE;
-        // A round part is best known by its type, and a straight one by where it is.
+        // A round target is best known by its type, and a straight one by where it is.
         Filter byType = new Filter(".filterBy(GeomType." + type + ")", list -> list.filterBy(type));
         for (Axis axis : List.of(Axis.Z, Axis.X, Axis.Y)) {
             filters.add(new Filter(".highest(" + axis + ")", list -> list.highest(axis)));
@@ -61,9 +61,9 @@ final class SelectorSearch {
         filters.add(straight ? filters.size() : 0, byType);
     }
 
-    /** The best comes first. Each starts with faces() or edges(), for the shape that the part was selected from. */
-    static List<String> of(Shape shape, Shape part) {
-        return new SelectorSearch(part).search(shape);
+    /** The best comes first. Each starts with faces() or edges(), for the shape that the target was selected from. */
+    static List<String> of(Shape shape, Shape target) {
+        return new SelectorSearch(target).search(shape);
     }
 
     /** As a script would write it. */
@@ -81,7 +81,7 @@ final class SelectorSearch {
             level = depth == 0 ? level : narrowed(level, seen);
             level.forEach(this::finish);
         }
-        found.add(all.then("[" + all.selection.indexOf(part) + "]", COST_OF_INDEX, null));
+        found.add(all.then("[" + all.selection.indexOf(target) + "]", COST_OF_INDEX, null));
         return found.stream()
                 .sorted(Comparator.comparingDouble(Phrase::cost))
                 .map(Phrase::text)
@@ -97,7 +97,7 @@ final class SelectorSearch {
         for (Phrase phrase : level) {
             for (Filter filter : filters) {
                 ShapeList kept = filter.step.apply(phrase.selection);
-                if (kept.contains(part) && seen.add(kept)) {
+                if (kept.contains(target) && seen.add(kept)) {
                     next.add(phrase.then(filter.text, 1, kept));
                 }
             }
@@ -113,14 +113,14 @@ final class SelectorSearch {
         SortBy size = face ? SortBy.AREA : SortBy.LENGTH;
         List<ShapeList> groups = phrase.selection.groupBy(size);
         for (int end : List.of(-1, 0)) {
-            if (groups.get(Math.floorMod(end, groups.size())).equals(List.of(part))) {
+            if (groups.get(Math.floorMod(end, groups.size())).equals(List.of(target))) {
                 found.add(phrase.then(".sortBy(SortBy." + size + ")[" + end + "]", COST_OF_SIZE, null));
             }
         }
         for (int decimals = 1; decimals <= MAX_DECIMALS; decimals++) {
             if (isNearest(phrase.selection, decimals)) {
                 found.add(phrase.then(
-                        ".sortByDistance(" + point(part.getCenter(), decimals) + ")[0]", COST_OF_POINT, null));
+                        ".sortByDistance(" + point(target.getCenter(), decimals) + ")[0]", COST_OF_POINT, null));
                 return;
             }
         }
@@ -128,12 +128,12 @@ final class SelectorSearch {
 
     /** Whether its centre, so rounded, is much nearer to it than to any other. */
     private boolean isNearest(ShapeList selection, int decimals) {
-        Vector center = part.getCenter();
+        Vector center = target.getCenter();
         Vector rounded =
                 new Vector(round(center.x(), decimals), round(center.y(), decimals), round(center.z(), decimals));
         double reach = 4 * rounded.distanceTo(center) + CLEARLY;
         return selection.stream()
-                .allMatch(other -> other.getCenter().distanceTo(rounded) > reach || other.equals(part));
+                .allMatch(other -> other.getCenter().distanceTo(rounded) > reach || other.equals(target));
     }
 
     private static double round(double value, int decimals) {

@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 final class Server implements AutoCloseable {
     private static final int MAX_BYTES = 1 << 20;
 
-    /** With any port, since a tunnel may bring the page to another. */
+    /** Matches any port, since a tunnel may bring the page to another. */
     private static final Pattern LOOPBACK = Pattern.compile("(127\\.0\\.0\\.1|localhost|\\[::1])(:\\d+)?");
 
     private static final Map<String, String> ALWAYS = Map.of(
@@ -98,7 +98,7 @@ final class Server implements AutoCloseable {
     }
 
     private Response post(String path, HttpExchange exchange) throws IOException, InterruptedException {
-        // No other site can send this type without asking first, and nothing here says yes.
+        // This content type needs a CORS preflight from any other site, and none is ever granted.
         if (!String.valueOf(exchange.getRequestHeaders().getFirst("Content-Type"))
                 .startsWith(Response.JSON)) {
             return Response.error(415, "send the Content-Type " + Response.JSON);

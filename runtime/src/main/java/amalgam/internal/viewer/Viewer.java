@@ -9,14 +9,14 @@ import java.util.List;
 /** Serves the page for one model, and tells it what becomes of that model. Any thread may call it. */
 public final class Viewer implements AutoCloseable {
     private final Model model;
-    private final ViewerState board;
+    private final ViewerState viewerState;
     private final Server server;
 
     /** Starts to listen; on any free port, if that is 0. */
     public Viewer(String title, int port, Model model) {
         this.model = model;
-        board = new ViewerState(title);
-        server = new Server(port, new Routes(board, model));
+        viewerState = new ViewerState(title);
+        server = new Server(port, new Routes(viewerState, model));
     }
 
     public String url() {
@@ -44,7 +44,7 @@ public final class Viewer implements AutoCloseable {
     /** Fetches the model's mesh on this thread, and shows it. */
     public void changed() {
         try {
-            board.show(model.ask(DisplayModel::of));
+            viewerState.show(model.ask(DisplayModel::of));
         } catch (Failure failure) {
             failed(failure.problem());
         }
@@ -52,7 +52,7 @@ public final class Viewer implements AutoCloseable {
 
     /** Shows an error above the last good model. */
     public void failed(Problem problem) {
-        board.fail(problem);
+        viewerState.fail(problem);
     }
 
     @Override
@@ -60,7 +60,7 @@ public final class Viewer implements AutoCloseable {
         server.close();
     }
 
-    ViewerState board() {
-        return board;
+    ViewerState viewerState() {
+        return viewerState;
     }
 }

@@ -14,7 +14,7 @@ final class ViewerState {
 
     private final String title;
 
-    /** It starts at the time, so that a page left open by an earlier server on this port sees a change. */
+    /** It starts at the current time, so that a page left open by an earlier server on this port sees a change. */
     private long revision = System.currentTimeMillis();
 
     private Shown shown = new Shown(0, null);
@@ -71,9 +71,9 @@ final class ViewerState {
         return shown;
     }
 
-    /** The state, once its revision is another than the one seen, or else when patience has run out. */
-    synchronized Map<String, Object> stateAfter(String seen, Duration patience) throws InterruptedException {
-        long end = System.nanoTime() + patience.toNanos();
+    /** The state, as soon as its revision differs from the one seen, or else after the timeout. */
+    synchronized Map<String, Object> stateAfter(String seen, Duration timeout) throws InterruptedException {
+        long end = System.nanoTime() + timeout.toNanos();
         while (String.valueOf(revision).equals(seen) && end - System.nanoTime() > 0) {
             wait((end - System.nanoTime()) / 1_000_000 + 1);
         }

@@ -3,7 +3,7 @@ package amalgam.internal.worker;
 import amalgam.error.SourceLine;
 import java.io.Serializable;
 
-/** What a job tells its parent on the way. */
+/** What a job reports to the parent process while it runs. */
 public interface Event extends Serializable {
     /** What the script printed. */
     record Output(String text, boolean toStandardError) implements Event {}

@@ -17,9 +17,9 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
-/** The parent's side: runs jobs, one at a time, in a process that is started anew whenever it has been lost. */
+/** The parent's side: runs jobs, one at a time, in a process that is restarted after a crash, a timeout or a cancellation. */
 public final class Worker implements AutoCloseable {
-    public static final Duration USUAL_TIMEOUT = Duration.ofMinutes(10);
+    public static final Duration DEFAULT_TIMEOUT = Duration.ofMinutes(10);
 
     static final int OUT_OF_MEMORY = 83;
     private static final int KILLED = 137;
@@ -68,8 +68,8 @@ public final class Worker implements AutoCloseable {
         }
         BUSY.add(this);
         try {
-            Frames.write(process.process.getOutputStream(), job);
-            Frames.Reply reply = await(timeout, listener);
+            MessageFraming.write(process.process.getOutputStream(), job);
+            MessageFraming.JobResult reply = await(timeout, listener);
             if (reply.problem() != null) {
                 throw new Failure(reply.problem());
             }
@@ -101,12 +101,12 @@ public final class Worker implements AutoCloseable {
         }
     }
 
-    private Frames.Reply await(Duration timeout, Consumer<Event> listener) throws InterruptedException {
+    private MessageFraming.JobResult await(Duration timeout, Consumer<Event> listener) throws InterruptedException {
         long start = System.nanoTime();
         long lastTick = start;
         while (true) {
             Object message = process.messages.poll(TICK_NANOS, TimeUnit.NANOSECONDS);
-            if (message instanceof Frames.Reply reply) {
+            if (message instanceof MessageFraming.JobResult reply) {
                 return reply;
             }
             if (WorkerProcess.ENDED.equals(message) || message == null && !isAlive()) {
@@ -141,7 +141,7 @@ public final class Worker implements AutoCloseable {
         }
         if (status == KILLED) {
             return "the worker process was killed" + during()
-                    + ", perhaps for want of memory; free some, or simplify the model";
+                    + ", perhaps because memory ran out; free some, or simplify the model";
         }
         if (running.operation().startsWith(Evaluation.READING)) {
             return "the kernel crashed" + during() + "; the file is probably damaged, so export or fetch it again";

@@ -71,7 +71,7 @@ final class WorkerProcess {
         LIVING.forEach(WorkerProcess::kill);
     }
 
-    /** With any programs that its script has started. */
+    /** Kills the process, and any programs that its script has started. */
     void kill() {
         List<ProcessHandle> children = process.descendants().toList();
         process.toHandle().destroyForcibly();
@@ -112,7 +112,7 @@ final class WorkerProcess {
         try {
             try (DataInputStream in = new DataInputStream(process.getInputStream())) {
                 while (true) {
-                    messages.put(Frames.read(in));
+                    messages.put(MessageFraming.read(in));
                 }
             } catch (IOException e) {
                 messages.put(ENDED);

@@ -15,7 +15,7 @@ abstract class ProjectSpecification extends Specification {
 
     @Shared
     @AutoCleanup
-    WorkerPool fleet = new WorkerPool(1)
+    WorkerPool workers = new WorkerPool(1)
 
     @TempDir
     Path folder
@@ -32,8 +32,8 @@ abstract class ProjectSpecification extends Specification {
 
     List<Outcome> build(Map options = [:], String... names) {
         def formats = FormatChoice.of(options.format?.tokenize(','), options.drawings, options.environment ?: [:])
-        new Batch(formats, null, options.set ?: [:], options.timeout ?: Worker.USUAL_TIMEOUT, options.force ?: false, false, folder.resolve('.home'))
-            .run(names.collect { folder.resolve("parts/${it}.groovy") }, fleet) { source, event ->
+        new Batch(formats, null, options.set ?: [:], options.timeout ?: Worker.DEFAULT_TIMEOUT, options.force ?: false, false, folder.resolve('.home'))
+            .run(names.collect { folder.resolve("parts/${it}.groovy") }, workers) { source, event ->
                 if (event instanceof Event.Warning || event instanceof Event.Output) {
                     said << (event instanceof Event.Output ? event.text() : event.problem().message())
                 }

@@ -15,7 +15,7 @@ class VerificationSpec extends ProjectSpecification {
 
     String problems(boolean sameBytes = false) {
         def sidecars = Sidecar.in(folder.resolve('exports'), []) { assert !it }
-        new Verification(new Project(folder), sameBytes, Worker.USUAL_TIMEOUT, fleet).of(sidecars, true) { source, event -> }*.text('error').join()
+        new Verification(new Project(folder), sameBytes, Worker.DEFAULT_TIMEOUT, workers).of(sidecars, true) { source, event -> }*.text('error').join()
     }
 
     def 'exports pass whatever their times, and with the parameters that made them'() {

@@ -13,7 +13,7 @@ class ManifestSpec extends Specification {
     /** Adds entries to the manifest args[0], one edit at a time, with the prefix args[1]. */
     static final String EDITOR = """import amalgam.internal.manifest.*
         ${EDITS}.times { i ->
-            Manifest.edit(java.nio.file.Path.of(args[0])) { it.add(Entry.of(args[1] + i, new Origin('o/r', null, 'a.stl'))) }
+            Manifest.edit(java.nio.file.Path.of(args[0])) { it.add(ManifestEntry.of(args[1] + i, new Origin('o/r', null, 'a.stl'))) }
         }"""
 
     /** The same in a process, which says that it is ready and waits for its standard input to close. */

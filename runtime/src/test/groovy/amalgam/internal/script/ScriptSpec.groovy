@@ -163,7 +163,7 @@ class ScriptSpec extends Specification {
         'box() * 2'                                       | 1    | 'cannot combine'
         'box(1 / 0)'                                      | 1    | 'zero'
         'def f(n) { f(n + 1) } ⏎ f(0)'                    | 1    | 'calls itself'
-        "box() ⏎ export(box(), '../up')"                  | 2    | 'no plain file name'
+        "box() ⏎ export(box(), '../up')"                  | 2    | 'not a plain file name'
         "export(box(), 'a') ⏎ export(box(), 'A')"         | 2    | 'already used'
         "def a = box() ⏎ export(a - box(2), 'gone')"      | 2    | 'empty'
         "export(box(), 'a', formats: ['stll'])"           | 1    | "did you mean 'stl'"

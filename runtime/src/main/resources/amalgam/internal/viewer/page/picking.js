@@ -6,7 +6,7 @@ import { Raycaster, Vector2 } from 'three';
 /** @typedef {{body: Body, kind: Kind, index: number}} Pick */
 
 const EDGE_REACH_PIXELS = 5;
-const MOST_EDGES_TRIED = 12;
+const MAX_EDGES_TRIED = 12;
 const CLICK_SLACK_PIXELS = 4;
 /** On a large model, the search waits until the pointer rests for as long as the last search took. */
 const QUICK_MILLISECONDS = 8;
@@ -93,7 +93,7 @@ export function pickAt(point, camera, bodies, planes) {
             (a, b) =>
                 a.place.distanceTo(a.hit.point) - b.place.distanceTo(b.hit.point) || a.hit.distance - b.hit.distance,
         )
-        .slice(0, MOST_EDGES_TRIED)
+        .slice(0, MAX_EDGES_TRIED)
         .find(({ place }) => isInSight(place));
     if (edge) {
         return picked(edge.hit, 'edge');

@@ -20,7 +20,7 @@ const MARGIN = 1.45;
 const DISTANCE_FROM_A_POINT = 100;
 const GLIDE_MILLISECONDS = 280;
 /** A model that has grown or shrunk by more than this is another thing, and is fitted anew. */
-const MOST_GROWTH = 20;
+const MAX_GROWTH = 20;
 
 export class Rig {
     parallel = false;
@@ -65,7 +65,7 @@ export class Rig {
         const [old, fresh] = [before, now].map((box) => box.getBoundingSphere(new Sphere()));
         const related =
             !before.isEmpty() &&
-            Math.abs(Math.log(fresh.radius / old.radius)) < Math.log(MOST_GROWTH) &&
+            Math.abs(Math.log(fresh.radius / old.radius)) < Math.log(MAX_GROWTH) &&
             old.center.distanceTo(fresh.center) < 3 * (old.radius + fresh.radius);
         if (!related && !now.isEmpty()) {
             const size = now.getSize(new Vector3());

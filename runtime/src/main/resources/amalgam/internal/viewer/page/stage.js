@@ -6,7 +6,7 @@ import { palette } from './theme.js';
 
 /** @import { Camera } from 'three' */
 
-const MOST_PIXEL_RATIO = 2;
+const MAX_PIXEL_RATIO = 2;
 
 export class Stage {
     scene = new Scene();
@@ -82,7 +82,7 @@ export class Stage {
         this.#renderer.setDrawingBufferSize(
             canvas.clientWidth,
             canvas.clientHeight,
-            Math.min(devicePixelRatio, MOST_PIXEL_RATIO),
+            Math.min(devicePixelRatio, MAX_PIXEL_RATIO),
         );
         // Resizing clears the canvas, and to wait for the next frame would flicker.
         this.#draw();

@@ -4,7 +4,7 @@ import { byId, element, iconButton, swatch } from './dom.js';
 /** @import { Member } from './server.js' */
 
 /** A group with more members than this starts folded. */
-const MOST_UNFOLDED = 40;
+const MAX_UNFOLDED = 40;
 
 export class Tree {
     /** @type {Member[]} */
@@ -79,7 +79,7 @@ export class Tree {
         const hidden = bodies.every((id) => this.#hidden.has(id));
         const open =
             this.#unfolded.get(member.id) ??
-            (depth < 2 && member.members.length <= (depth ? MOST_UNFOLDED : 10 * MOST_UNFOLDED));
+            (depth < 2 && member.members.length <= (depth ? MAX_UNFOLDED : 10 * MAX_UNFOLDED));
         /** @type {(icon: string, title: string, change: () => void) => HTMLElement} */
         const button = (icon, title, change) => iconButton(icon, `${title} ${member.name}`, () => this.#change(change));
 

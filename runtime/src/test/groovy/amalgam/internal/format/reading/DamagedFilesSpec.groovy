@@ -79,10 +79,10 @@ class DamagedFilesSpec extends ImportSpecification {
 
     /** The kernel's own readers may crash, so they are tried as users run them: in a worker. */
     List<String> readInWorker(List<Path> files) {
-        new WorkerPool(1).withCloseable { fleet ->
+        new WorkerPool(1).withCloseable { workers ->
             def brep = FormatChoice.of(['brep'], null, [:])
             new Batch(brep, folder.resolve('exports'), [:], Duration.ofMinutes(1), true, false, folder.resolve('cache'))
-                    .run(files, fleet) { file, event -> }
+                    .run(files, workers) { file, event -> }
                     .collect { it.problem()?.message() ?: 'shape' }
         }
     }

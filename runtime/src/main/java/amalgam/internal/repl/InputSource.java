@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.Optional;
 
 /** Where inputs come from. */
-interface Reading extends Closeable {
+interface InputSource extends Closeable {
     /** One whole input or command; nothing at the end. */
     Optional<String> next() throws IOException;
 }

@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /** One object of the manifest. Changes go straight into its JSON, so unknown keys and the order stay. */
-public final class Entry {
+public final class ManifestEntry {
     private static final List<String> KEYS = List.of(
             "id",
             "source_repo",
@@ -32,16 +32,16 @@ public final class Entry {
 
     private final Map<String, Object> fields;
 
-    Entry(Map<String, Object> fields) {
+    ManifestEntry(Map<String, Object> fields) {
         this.fields = fields;
     }
 
     /** An entry with no pin and no place for its copy yet. */
-    public static Entry of(String id, Origin origin) {
-        Entry entry = new Entry(new LinkedHashMap<>());
+    public static ManifestEntry of(String id, Origin origin) {
+        ManifestEntry entry = new ManifestEntry(new LinkedHashMap<>());
         KEYS.forEach(key -> entry.fields.put(key, null));
         entry.set("id", id);
-        entry.set("status", Status.UNKNOWN.toString());
+        entry.set("status", PinStatus.UNKNOWN.toString());
         entry.setOrigin(origin);
         return entry;
     }
@@ -101,11 +101,11 @@ public final class Entry {
         return text("license");
     }
 
-    public Status status() {
-        return Stream.of(Status.values())
+    public PinStatus status() {
+        return Stream.of(PinStatus.values())
                 .filter(status -> status.toString().equals(text("status")))
                 .findFirst()
-                .orElse(Status.UNKNOWN);
+                .orElse(PinStatus.UNKNOWN);
     }
 
     public String siteItem() {
@@ -147,7 +147,7 @@ public final class Entry {
     }
 
     /** Records a look at upstream; {@code latest} is null if the look did not get that far. */
-    public void setChecked(Status status, String latest) {
+    public void setChecked(PinStatus status, String latest) {
         set("last_checked", Instant.now().truncatedTo(ChronoUnit.SECONDS).toString());
         set("status", status.toString());
         if (latest != null) {
@@ -178,7 +178,7 @@ public final class Entry {
         }
         setOrigin(new Origin(sameRepository ? repository() : origin.repository(), origin.ref(), origin.path()));
         set("upstream_latest_sha", null);
-        set("status", Status.UNKNOWN.toString());
+        set("status", PinStatus.UNKNOWN.toString());
     }
 
     private void set(String key, Object value) {

@@ -12,7 +12,7 @@ import picocli.CommandLine.Spec;
 
 /** A command whose result is for people, or with --json for programs. */
 @Command(footerHeading = "%nExample:%n")
-abstract class Reporting implements Callable<Integer> {
+abstract class ReportingCommand implements Callable<Integer> {
     @Spec
     CommandSpec spec;
 

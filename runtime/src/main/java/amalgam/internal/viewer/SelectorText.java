@@ -8,15 +8,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Gives the text that picks exactly one face or edge out of an export. No text is given that has not been tried. */
-final class Selector {
-    private Selector() {}
+/** Gives the text that picks exactly one face or edge out of an export. Each text is evaluated before it is offered. */
+final class SelectorText {
+    private SelectorText() {}
 
-    static Optional<String> of(TreeRow member, Shape part) {
+    static Optional<String> of(TreeRow member, Shape target) {
         String prefix = prefix(member.path());
-        return SelectorSearch.of(member.shape(), part).stream()
+        return SelectorSearch.of(member.shape(), target).stream()
                 .map(phrase -> prefix + phrase)
-                .filter(text -> picks(text, member.export().shape(), part))
+                .filter(text -> picks(text, member.export().shape(), target))
                 .findFirst();
     }
 
@@ -31,14 +31,14 @@ final class Selector {
         return "'" + name.replaceAll("['\\\\]", "\\\\$0").replace("\n", "\\n").replace("\r", "\\r") + "'";
     }
 
-    private static boolean picks(String selector, Shape whole, Shape part) {
+    private static boolean picks(String selector, Shape whole, Shape target) {
         Binding variables = new Binding();
         variables.setVariable("shape", whole);
         try {
             Object result = new CompiledScript("selector", "shape." + selector)
                     .instantiate(variables)
                     .run();
-            return part.equals(result) || List.of(part).equals(result);
+            return target.equals(result) || List.of(target).equals(result);
         } catch (AmalgamException e) {
             return false;
         }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What a run has exported so far. Names are unique whatever their case, as some file systems demand. */
-final class Exports {
+final class ExportList {
     private final List<Export> exports = new ArrayList<>();
 
     /** What a script exports if it never calls export: its last value, or else the result of its last builder. */

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Solves triangles. */
-final class Triangles {
-    private Triangles() {}
+final class TriangleSolver {
+    private TriangleSolver() {}
 
     /** All three sides, from three known sides and angles; the unknown are null. Of two solutions it gives the acute one. */
     static double[] sides(Double[] sides, Double[] angles) {

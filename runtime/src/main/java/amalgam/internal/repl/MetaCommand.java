@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
-/** What can follow a colon. */
-enum Command {
+/** The REPL's own commands, which start with a colon. */
+enum MetaCommand {
     DOC("WORD", "show the reference entry of a word or a method"),
     LOAD("FILE", "run a script as one input"),
     UNDO("", "take back the last input"),
@@ -21,7 +21,7 @@ enum Command {
     final String arguments;
     final String purpose;
 
-    Command(String arguments, String purpose) {
+    MetaCommand(String arguments, String purpose) {
         this.arguments = arguments;
         this.purpose = purpose;
     }
@@ -32,11 +32,11 @@ enum Command {
     }
 
     static List<String> names() {
-        return Stream.of(values()).map(Command::toString).toList();
+        return Stream.of(values()).map(MetaCommand::toString).toList();
     }
 
     /** Any start of a name will do, since no two share their first letter. */
-    static Command named(String name) {
+    static MetaCommand named(String name) {
         return Stream.of(values())
                 .filter(command -> command.toString().startsWith(name))
                 .findFirst()

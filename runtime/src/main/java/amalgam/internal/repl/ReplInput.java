@@ -8,7 +8,7 @@ import java.nio.file.Path;
  *
  * @param name "input-3", or the file's absolute path
  */
-record Input(String name, String text) implements Serializable {
+record ReplInput(String name, String text) implements Serializable {
     /** Where its relative paths start. */
     Path folder() {
         return Path.of(name).toAbsolutePath().getParent();

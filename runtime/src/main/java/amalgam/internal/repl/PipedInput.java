@@ -12,14 +12,14 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Reads inputs from a pipe or a file, with no prompts. */
-final class Pipe implements Reading {
+final class PipedInput implements InputSource {
     private static final Pattern CARRIES_ON =
             Pattern.compile("\\s*(\\??\\.\\p{L}|[?:] |&&|\\|\\||else\\b|catch\\b|finally\\b).*");
 
     private final BufferedReader lines;
     private final Deque<String> held = new LinkedList<>();
 
-    Pipe(InputStream in) throws IOException {
+    PipedInput(InputStream in) throws IOException {
         PushbackInputStream bytes = new PushbackInputStream(in);
         int first = bytes.read();
         if (first >= 0) {
@@ -32,17 +32,17 @@ final class Pipe implements Reading {
     @Override
     public Optional<String> next() throws IOException {
         String first = held.isEmpty() ? line() : held.pop();
-        if (first == null || Command.startsLine(first)) {
+        if (first == null || MetaCommand.startsLine(first)) {
             return Optional.ofNullable(first);
         }
         StringBuilder text = new StringBuilder(first);
-        // A line that is already there may carry a finished one on, but whoever writes to the pipe is not kept waiting.
+        // A line that has already arrived may continue a complete input. Never block for one: the writer may await our answer.
         for (boolean unfinished = Tokens.isUnfinished(text.toString());
                 unfinished || lines.ready();
                 unfinished = Tokens.isUnfinished(text.toString())) {
             String line = line();
             if (line == null
-                    || Command.startsLine(line)
+                    || MetaCommand.startsLine(line)
                     || !unfinished && !CARRIES_ON.matcher(line).matches()) {
                 held.push(line);
                 break;

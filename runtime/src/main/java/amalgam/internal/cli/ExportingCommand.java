@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 
 /** A command that writes exports. */
-abstract class Exporting extends Reporting {
+abstract class ExportingCommand extends ReportingCommand {
     private static final int SLOWEST_LINES = 10;
 
     @Option(

@@ -9,7 +9,7 @@ import org.jline.utils.AttributedStringBuilder;
 import org.jline.utils.AttributedStyle;
 
 /** Highlights the syntax of the line that is being typed. */
-final class Colors extends DefaultHighlighter {
+final class SyntaxHighlighter extends DefaultHighlighter {
     private static final Set<String> KEYWORDS = Set.of(
             "as",
             "assert",
@@ -41,7 +41,7 @@ final class Colors extends DefaultHighlighter {
     public AttributedString highlight(LineReader reader, String text) {
         if (reader.getSearchTerm() != null
                 || reader.getRegionActive() != LineReader.RegionType.NONE
-                || Command.startsLine(text)) {
+                || MetaCommand.startsLine(text)) {
             return super.highlight(reader, text);
         }
         AttributedStringBuilder colored = new AttributedStringBuilder();

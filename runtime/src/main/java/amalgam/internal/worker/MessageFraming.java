@@ -11,14 +11,14 @@ import java.io.ObjectOutputStream;
 import java.io.OutputStream;
 import java.io.Serializable;
 
-/** Messages on a pipe. Each starts with a mark, so that what native code prints between them does no harm. */
-final class Frames {
+/** Messages on a pipe. Each starts with a marker, so that whatever native code prints between them is skipped. */
+final class MessageFraming {
     private static final int MARK = 0xFFA3_A1FE;
 
     /** The answer to a job; {@code problem} is null if it succeeded. */
-    record Reply(Serializable result, Problem problem) implements Serializable {}
+    record JobResult(Serializable result, Problem problem) implements Serializable {}
 
-    private Frames() {}
+    private MessageFraming() {}
 
     static void write(OutputStream pipe, Object message) throws IOException {
         ByteArrayOutputStream payload = new ByteArrayOutputStream();

@@ -3,7 +3,7 @@ package amalgam.internal.manifest;
 import java.util.Locale;
 
 /** How a pinned file compared with upstream when it was last looked at. */
-public enum Status {
+public enum PinStatus {
     UP_TO_DATE,
     OUT_OF_DATE,
     UNKNOWN;

@@ -26,10 +26,10 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
 /** What a sidecar says of a part and of how it was made. */
-final class Description {
+final class SidecarContent {
     private static final Pattern SYSTEM_FONT = Pattern.compile("(?i).*/\\.?fonts/.*\\.(ttf|otf|ttc|otc)");
 
-    private Description() {}
+    private SidecarContent() {}
 
     static Map<String, Object> of(ScriptRun run, Path source, Export export) {
         ShapeValue shape = export.shape();

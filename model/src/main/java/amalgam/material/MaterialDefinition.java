@@ -11,20 +11,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Makes a material from another, perhaps a plain label, and the fields that change it. */
-final class Definition {
+/** Derives a material from a base, which may be a bare label, and the fields that override it. */
+final class MaterialDefinition {
     private static final String FORMULA = "formula";
     private static final String SOURCE = "source";
     private static final String TEXTURE_SIZE = "textureSize";
 
     private static final List<String> KEYS = Stream.of(
                     Stream.of("name", "base", FORMULA, SOURCE, TEXTURE_SIZE, PbrSources.KEY),
-                    Stream.of(Figure.values()).map(Figure::key),
+                    Stream.of(PhysicalProperty.values()).map(PhysicalProperty::key),
                     Appearance.PLAIN.stream())
             .flatMap(keys -> keys)
             .toList();
 
-    private Definition() {}
+    private MaterialDefinition() {}
 
     static Material of(String name, Material base, Fields fields) {
         for (String key : fields.values().keySet()) {
@@ -33,10 +33,10 @@ final class Definition {
                         fields.subject() + ": there is no property '" + key + "'" + Suggestions.hint(key, KEYS));
             }
         }
-        Map<Figure, Double> figures = new EnumMap<>(Figure.class);
+        Map<PhysicalProperty, Double> figures = new EnumMap<>(PhysicalProperty.class);
         figures.putAll(base.physics().figures());
         Map<String, String> sources = new LinkedHashMap<>(base.physics().sources());
-        for (Figure figure : Figure.values()) {
+        for (PhysicalProperty figure : PhysicalProperty.values()) {
             if (fields.has(figure.key())) {
                 figures.put(figure, figure.checked(fields));
                 sources.compute(figure.key(), (key, former) -> sourceOf(key, fields));

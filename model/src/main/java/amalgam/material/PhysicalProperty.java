@@ -2,8 +2,8 @@ package amalgam.material;
 
 import amalgam.internal.support.Numbers;
 
-/** The physical figures of a material, with limits that no real one passes and that a wrong unit does. */
-enum Figure {
+/** The physical properties of a material. Their ranges hold every real material, and catch a wrong unit. */
+enum PhysicalProperty {
     DENSITY("density", "g/cm³", 1e-5, 30),
     YOUNGS_MODULUS("youngsModulus", "GPa", 1e-9, 2000),
     POISSON_RATIO("poissonRatio", "", -1, 0.5),
@@ -16,14 +16,14 @@ enum Figure {
 
     private final String key;
     private final String unit;
-    private final double least;
-    private final double most;
+    private final double min;
+    private final double max;
 
-    Figure(String key, String unit, double least, double most) {
+    PhysicalProperty(String key, String unit, double min, double max) {
         this.key = key;
         this.unit = unit;
-        this.least = least;
-        this.most = most;
+        this.min = min;
+        this.max = max;
     }
 
     String key() {
@@ -32,12 +32,12 @@ enum Figure {
 
     double checked(Fields fields) {
         double value = fields.number(key, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-        if (value < least || value > most) {
+        if (value < min || value > max) {
             throw fields.refuse(
                     key,
-                    (unit.isEmpty() ? "" : "in " + unit + ", ") + "from " + Numbers.text(least) + " to "
-                            + Numbers.text(most)
-                            + (this == DENSITY && value > most ? "; divide a figure in kg/m³ by 1000" : ""));
+                    (unit.isEmpty() ? "" : "in " + unit + ", ") + "from " + Numbers.text(min) + " to "
+                            + Numbers.text(max)
+                            + (this == DENSITY && value > max ? "; divide a figure in kg/m³ by 1000" : ""));
         }
         return value;
     }

@@ -5,10 +5,10 @@ import amalgam.geometry.Location;
 import amalgam.internal.support.Checks;
 
 /** One way in which a joint can move: along or about an axis of its frame, within a range. */
-public record Freedom(String name, Axis axis, boolean turns, double low, double high, double value) {
+public record DegreeOfFreedom(String name, Axis axis, boolean turns, double low, double high, double value) {
     /** {@code operation} names the joint if the value is out of range. */
-    public Freedom set(String operation, double newValue) {
-        return new Freedom(name, axis, turns, low, high, Checks.within(operation, name, newValue, low, high));
+    public DegreeOfFreedom set(String operation, double newValue) {
+        return new DegreeOfFreedom(name, axis, turns, low, high, Checks.within(operation, name, newValue, low, high));
     }
 
     Location motion() {

@@ -14,15 +14,15 @@ import java.nio.charset.StandardCharsets;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 
-/** The worker's side: takes jobs from standard input, and answers on standard output. */
-public final class Parent {
+/** The worker's connection to its parent: takes jobs from standard input, and answers on standard output. */
+public final class ParentChannel {
     private static final long STACK_BYTES = 32L << 20;
     private static final OutputStream PIPE =
             new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
 
-    private Parent() {}
+    private ParentChannel() {}
 
-    /** Serves until the parent goes, and then ends this process. {@code warmUp} runs before the first job. */
+    /** Serves until the parent exits, and then ends this process. {@code warmUp} runs before the first job. */
     public static void serve(Runnable warmUp) {
         BlockingQueue<Job<?>> jobs = new LinkedBlockingQueue<>();
         DataInputStream in = new DataInputStream(System.in);
@@ -33,7 +33,7 @@ public final class Parent {
         ignoreInterrupts();
         try {
             while (true) {
-                jobs.add((Job<?>) Frames.read(in));
+                jobs.add((Job<?>) MessageFraming.read(in));
             }
         } catch (IOException e) {
             end(0);
@@ -49,7 +49,7 @@ public final class Parent {
         try {
             warmUp.run();
             while (true) {
-                Frames.Reply reply = answer(jobs.take());
+                MessageFraming.JobResult reply = answer(jobs.take());
                 System.out.flush();
                 System.err.flush();
                 send(reply);
@@ -59,17 +59,17 @@ public final class Parent {
         }
     }
 
-    private static Frames.Reply answer(Job<?> job) {
+    private static MessageFraming.JobResult answer(Job<?> job) {
         try {
-            return new Frames.Reply(job.run(), null);
+            return new MessageFraming.JobResult(job.run(), null);
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-            return new Frames.Reply(null, Problem.of(e));
+            return new MessageFraming.JobResult(null, Problem.of(e));
         }
     }
 
     private static void send(Object message) {
         try {
-            Frames.write(PIPE, message);
+            MessageFraming.write(PIPE, message);
         } catch (ObjectStreamException e) {
             throw new IllegalStateException("cannot send " + message.getClass(), e);
         } catch (IOException e) {
@@ -95,7 +95,7 @@ public final class Parent {
         return new PrintStream(buffer, true, StandardCharsets.UTF_8);
     }
 
-    /** Ctrl-C reaches every process of the terminal, but the parent decides what it means. The API is not public. */
+    /** Ctrl-C reaches every process of the terminal, but the parent decides what it means. Java has no public API for signals. */
     private static void ignoreInterrupts() {
         try {
             Class<?> signal = Class.forName("sun.misc.Signal");
