@@ -7,6 +7,7 @@ import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.Topology;
 import amalgam.internal.ops.booleans.CheckedBoolean;
 import amalgam.internal.ops.booleans.Slices;
+import amalgam.internal.ops.curves.Overhangs;
 import amalgam.internal.ops.curves.PlanarFaces;
 import amalgam.internal.ops.planar.CornerBlends;
 import amalgam.internal.ops.planar.PlanarHull;
@@ -25,12 +26,13 @@ public final class Sketching {
     private Sketching() {}
 
     /**
-     * Fills closed curves in one plane, where they are. An outline within another is a hole.
+     * Fills closed curves in one plane, where they are. An outline within another is a hole. Where a curve ends part-way
+     * along another, what hangs over is left out.
      *
      * @throws AmalgamException if an outline is open, crosses itself or is not flat
      */
     public static Shape makeFace(Shape curves) {
-        return fromEdges("makeFace", curves, edges -> PlanarFaces.enclosedBy("makeFace", edges));
+        return fromEdges("makeFace", curves, edges -> PlanarFaces.enclosedBy("makeFace", Overhangs.trimmed(edges)));
     }
 
     /**

@@ -169,11 +169,18 @@ public interface Measurable {
     Vector tangentAt(double t);
 
     /**
-     * The location at t whose z runs along the curve: it places a section for a sweep.
+     * The location at t whose z runs along the curve: it places a section for a sweep. Its x is world X as seen across
+     * the curve, which flips where the curve turns through X. With {@code twist: false} it starts so, and then never
+     * turns about the curve.
      *
      * @throws AmalgamException as {@code positionAt} does
      */
     default Location locationAt(double t) {
         return new Plane(positionAt(t), tangentAt(t)).getLocation();
+    }
+
+    /** As {@link #locationAt} at the start, and from there on carried along without turning about the curve. */
+    default Location untwistedLocationAt(double t) {
+        throw Unsupported.by(this, "untwistedLocationAt");
     }
 }

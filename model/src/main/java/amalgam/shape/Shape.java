@@ -43,7 +43,10 @@ public interface Shape extends Measurable, Selectable, Region<Shape>, Movable<Sh
     /** As {@link #minus(Shape)}, with all of the others. */
     Shape minus(List<? extends Shape> others);
 
-    /** {@code a & b}: what they share. With a list, what a shares with any of them. */
+    /**
+     * {@code a & b}: what they share. With a list, what a shares with any of them. Curves and faces that only cross give
+     * the points or the curves where they do.
+     */
     default Shape and(Shape other) {
         return and(List.of(other));
     }

@@ -159,6 +159,9 @@ public final class Conversions {
         if (value instanceof Location location) {
             return location.getPosition();
         }
+        if (value instanceof List<?> list && list.size() > 3 && list.stream().allMatch(Number.class::isInstance)) {
+            throw new TypeMismatch("a point of 2 or 3 numbers; + and * join lists, so for arithmetic use vector(a)", value);
+        }
         return value instanceof Axis axis
                 ? axis.direction()
                 : as(Vector.class, "a point or a direction, such as [1, 2] or [1, 2, 3]", value);

@@ -9,6 +9,7 @@ import amalgam.geometry.Vector;
 import amalgam.material.Color;
 import amalgam.material.Material;
 import amalgam.shape.Align;
+import amalgam.shape.Convexity;
 import amalgam.shape.FontStyle;
 import amalgam.shape.GeomType;
 import amalgam.shape.Keep;
@@ -60,6 +61,7 @@ public final class Constants {
             Align.class,
             Select.class,
             GeomType.class,
+            Convexity.class,
             SortBy.class,
             Keep.class,
             Kind.class,

@@ -1,6 +1,5 @@
 package amalgam.internal.words;
 
-import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Location;
 import amalgam.geometry.Movable;
@@ -8,25 +7,18 @@ import amalgam.geometry.Plane;
 import amalgam.geometry.Region;
 import amalgam.geometry.Vector;
 import amalgam.internal.binding.Conversions;
-import amalgam.internal.shape.Selection;
 import amalgam.internal.support.Checks;
-import amalgam.shape.GeomType;
+import amalgam.internal.support.Evaluation;
 import amalgam.shape.Shape;
-import amalgam.shape.ShapeList;
-import amalgam.shape.SortBy;
-import groovy.lang.Closure;
-import groovy.lang.Range;
 import java.math.BigDecimal;
-import java.util.Collection;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.codehaus.groovy.runtime.DefaultGroovyMethods;
-import org.codehaus.groovy.runtime.InvokerHelper;
-import org.codehaus.groovy.runtime.typehandling.DefaultTypeTransformation;
 import org.codehaus.groovy.runtime.typehandling.NumberMath;
 
-/** What Groovy adds to the Java API: units, lists as points, closures as selectors, and selectors on any list. */
+/** What Groovy adds to the Java API: units, and lists as points. */
 public final class GroovyMethods {
     private GroovyMethods() {}
 
@@ -40,6 +32,10 @@ public final class GroovyMethods {
 
     public static Number getInch(Number self) {
         return NumberMath.multiply(self, new BigDecimal("25.4"));
+    }
+
+    public static Number getFt(Number self) {
+        return getInch(NumberMath.multiply(self, 12));
     }
 
     public static Vector multiply(Number self, Vector vector) {
@@ -61,6 +57,26 @@ public final class GroovyMethods {
 
     public static Object minus(List<Object> self, Vector other) {
         return Conversions.isPoint(self) ? point(self).minus(other) : DefaultGroovyMethods.minus(self, other);
+    }
+
+    /**
+     * Groovy's own, with a warning where both are points. Taking some of a list's own items from it is what that is
+     * for, and draws none. The receiver is a list literal's class, so that a selection keeps its own {@code minus}.
+     */
+    @SuppressWarnings("PMD.LooseCoupling")
+    public static List<Object> minus(ArrayList<Object> self, List<?> other) {
+        List<Object> rest = DefaultGroovyMethods.minus(self, other);
+        if (Conversions.isPoint(self) && Conversions.isPoint(other)) {
+            boolean takesOwnItems = !rest.isEmpty()
+                    && rest.size() + other.size() == self.size()
+                    && Set.copyOf(other).size() == other.size();
+            if (!takesOwnItems) {
+                Evaluation.current()
+                        .warn("- between two lists removes items, and is no difference of points;"
+                                + " for that write vector(a) - b");
+            }
+        }
+        return rest;
     }
 
     public static double getAt(Vector self, int index) {
@@ -132,6 +148,12 @@ public final class GroovyMethods {
                 : self.distanceTo(Conversions.to(Shape.class, "distanceTo", "the other", other));
     }
 
+    public static Location locationAt(Shape self, Map<?, ?> named, double t) {
+        return new NamedOptions("locationAt", named, "twist").flag("twist", true)
+                ? self.locationAt(t)
+                : self.untwistedLocationAt(t);
+    }
+
     public static Vector normalAt(Shape self, List<?> point) {
         return self.normalAt(point(point));
     }
@@ -162,92 +184,6 @@ public final class GroovyMethods {
 
     public static boolean touches(Region<?> self, List<?> point) {
         return self.touches(point(point));
-    }
-
-    public static ShapeList getAt(Selection self, Range<Integer> range) {
-        return new Selection(
-                DefaultGroovyMethods.getAt(List.copyOf(self), range),
-                self.history() + ", then [" + range.inspect() + "]");
-    }
-
-    public static ShapeList filterBy(Collection<?> self, Closure<?> test) {
-        return selection(self).filterBy(shape -> DefaultTypeTransformation.castToBoolean(test.call(shape)));
-    }
-
-    public static ShapeList filterBy(Collection<?> self, Axis axis) {
-        return selection(self).filterBy(axis);
-    }
-
-    public static ShapeList filterBy(Collection<?> self, Plane plane) {
-        return selection(self).filterBy(plane);
-    }
-
-    public static ShapeList filterBy(Collection<?> self, GeomType type) {
-        return selection(self).filterBy(type);
-    }
-
-    public static ShapeList filterBy(Collection<?> self, Map<?, ?> options, Object criterion) {
-        ShapeList kept = (ShapeList) InvokerHelper.invokeMethod(selection(self), "filterBy", criterion);
-        return isReversed("filterBy", options) ? selection(self).minus(kept) : kept;
-    }
-
-    public static ShapeList sortBy(Collection<?> self, Map<?, ?> options, Object criterion) {
-        Selection sorted = (Selection) InvokerHelper.invokeMethod(selection(self), "sortBy", criterion);
-        return isReversed("sortBy", options)
-                ? new Selection(DefaultGroovyMethods.reverse(List.copyOf(sorted)), sorted.history() + ", then reverse")
-                : sorted;
-    }
-
-    public static ShapeList filterByPosition(Collection<?> self, Axis axis, double minimum, double maximum) {
-        return selection(self).filterByPosition(axis, minimum, maximum);
-    }
-
-    public static ShapeList sortBy(Collection<?> self, Closure<?> key) {
-        return selection(self)
-                .sortBy(shape -> Conversions.to(Double.class, "sortBy", "what the closure gives", key.call(shape)));
-    }
-
-    public static ShapeList sortBy(Collection<?> self, Axis axis) {
-        return selection(self).sortBy(axis);
-    }
-
-    public static ShapeList sortBy(Collection<?> self, SortBy measure) {
-        return selection(self).sortBy(measure);
-    }
-
-    public static ShapeList sortByDistance(Collection<?> self, Object point) {
-        return selection(self).sortByDistance(point instanceof Shape shape ? shape.getCenter() : point(point));
-    }
-
-    public static ShapeList highest(Collection<?> self, Axis axis) {
-        return selection(self).highest(axis);
-    }
-
-    public static ShapeList lowest(Collection<?> self, Axis axis) {
-        return selection(self).lowest(axis);
-    }
-
-    public static ShapeList faces(Collection<?> self) {
-        return selection(self).faces();
-    }
-
-    public static ShapeList edges(Collection<?> self) {
-        return selection(self).edges();
-    }
-
-    public static ShapeList vertices(Collection<?> self) {
-        return selection(self).vertices();
-    }
-
-    private static boolean isReversed(String selector, Map<?, ?> options) {
-        if (!options.keySet().equals(Set.of("reverse"))) {
-            throw new AmalgamException(selector + " has only the option 'reverse', but got " + options.keySet());
-        }
-        return Conversions.to(Boolean.class, selector, "reverse", options.get("reverse"));
-    }
-
-    private static ShapeList selection(Collection<?> shapes) {
-        return Conversions.to(ShapeList.class, "a selector", "the list", shapes);
     }
 
     private static Vector point(Object value) {

@@ -82,7 +82,8 @@ final class SketchingWords {
     @Word(
             doc =
                     "Casts shapes, or the pending ones, `onto` a plane along its normal, or onto a solid along `dir:`. In a sketch or a"
-                            + " curve, `onto` may be left out: it is then the builder's own plane.",
+                            + " curve, `onto` may be left out: it is then the builder's own plane. A solid alone is `onto`, as in"
+                            + " `project(current)`.",
             example = "project(rot(45, 0, 0) * circle(10), XY)")
     static Shape project(
             Session session,
@@ -90,6 +91,13 @@ final class SketchingWords {
             @Omittable Object onto,
             @Option(doc = "The direction towards a solid; otherwise against the normal of a flat face.") Vector dir,
             Combining options) {
+        if (onto == null && shapes != null && Objects.equals(shapes.getDimension(), 3)) {
+            if (session.builder().filter(builder -> !builder.pending().any().isEmpty()).isEmpty()) {
+                throw new AmalgamException("project: a solid can only be onto:, and nothing is pending to cast on it;"
+                        + " draw a sketch { } first, or give its .faces() or .edges() to cast those");
+            }
+            return project(session, null, shapes, dir, options);
+        }
         Shape cast = session.orAny(shapes);
         Shape shadow;
         if (onto == null) {

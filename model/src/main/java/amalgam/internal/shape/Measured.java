@@ -11,6 +11,7 @@ import amalgam.internal.kernel.Geometry;
 import amalgam.internal.kernel.Measures;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.ops.booleans.Relations;
+import amalgam.internal.ops.curves.PathFrames;
 import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.Chains;
 import amalgam.internal.ops.topology.ShapeQueries;
@@ -172,6 +173,16 @@ abstract class Measured implements Shape {
     @Override
     public Vector tangentAt(double t) {
         return chain("tangentAt").at(fraction("tangentAt", t)).tangent();
+    }
+
+    @Override
+    public Location locationAt(double t) {
+        return PathFrames.upright(chain("locationAt"), fraction("locationAt", t));
+    }
+
+    @Override
+    public Location untwistedLocationAt(double t) {
+        return PathFrames.untwisted(self().topo(), chain("locationAt"), fraction("locationAt", t));
     }
 
     @Override

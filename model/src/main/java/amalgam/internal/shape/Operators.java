@@ -1,11 +1,16 @@
 package amalgam.internal.shape;
 
 import amalgam.error.AmalgamException;
+import amalgam.internal.graph.Node;
 import amalgam.internal.kernel.Booleans.Operation;
+import amalgam.internal.kernel.Topology;
+import amalgam.internal.ops.booleans.CheckedBoolean;
+import amalgam.internal.ops.curves.Intersections;
 import amalgam.internal.support.Evaluation;
 import amalgam.shape.Shape;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The operators {@code + - &} on shapes: checks the operands that a script wrote, then records the boolean. */
 final class Operators {
@@ -19,7 +24,30 @@ final class Operators {
                     .warn("the builder has already taken these objects, and + - & do not change it;"
                             + " use mode: on the object, or add(detached { ... })");
         }
-        return Shapes.combine(operation, left, tools);
+        return (operation == Operation.COMMON ? crossing(left, tools) : Optional.<Shape>empty())
+                .orElseGet(() -> Shapes.combine(operation, left, tools));
+    }
+
+    /** The points or curves in which curves and faces meet, if that is all that they share. */
+    private static Optional<Shape> crossing(ShapeValue left, List<ShapeValue> tools) {
+        ShapeValue right = ShapeValue.of(Shapes.group(tools));
+        if (!isCurvesOrFaces(left) || !isCurvesOrFaces(right)) {
+            return Optional.empty();
+        }
+        Shape met = Shapes.from(
+                "crossing",
+                Node.NO_DIMENSION,
+                List.of(left, right),
+                in -> Intersections.canCross(in.get(0), in.get(1))
+                                && CheckedBoolean.common(in.get(0), in.get(1)).isEmpty()
+                        ? Intersections.of(in.get(0), in.get(1))
+                        : Topology.compound(List.of()));
+        return Optional.of(met).filter(shape -> !shape.isEmpty());
+    }
+
+    private static boolean isCurvesOrFaces(ShapeValue shape) {
+        int dimension = shape.node().dimension();
+        return (dimension == 1 || dimension == 2) && !shape.isEmpty();
     }
 
     /** Groovy does not check a list's element type, so it may hold lists, or anything else. */

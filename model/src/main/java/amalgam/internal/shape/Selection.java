@@ -4,8 +4,10 @@ import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
+import amalgam.internal.support.Checks;
 import amalgam.internal.support.Numbers;
 import amalgam.internal.support.Tolerance;
+import amalgam.shape.Convexity;
 import amalgam.shape.GeomType;
 import amalgam.shape.Shape;
 import amalgam.shape.ShapeList;
@@ -17,7 +19,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.RandomAccess;
 import java.util.Set;
 import java.util.function.Function;
@@ -63,30 +64,37 @@ public final class Selection extends AbstractList<Shape> implements ShapeList, R
 
     @Override
     public ShapeList filterBy(Axis axis) {
-        return keep(axis, shape -> {
-            if (isAll(shape, 1, GeomType.LINE)) {
-                return shape.edges().stream().allMatch(edge -> edge.tangentAt(0).isParallelTo(axis.direction()));
-            }
-            return faces(shape, axis.direction());
-        });
+        return filterBy(axis, 0);
+    }
+
+    @Override
+    public ShapeList filterBy(Axis axis, double tolerance) {
+        return keep(axis, Criteria.along(axis, degrees(tolerance)));
     }
 
     @Override
     public ShapeList filterBy(Plane plane) {
-        return keep(
-                plane,
-                shape -> Objects.equals(shape.getDimension(), 1)
-                        ? shape.moved(plane.getLocation().inverse())
-                                        .getBoundingBox()
-                                        .getSize()
-                                        .z()
-                                < Tolerance.ON
-                        : faces(shape, plane.normal()));
+        return filterBy(plane, 0);
+    }
+
+    @Override
+    public ShapeList filterBy(Plane plane, double tolerance) {
+        return keep(plane, Criteria.parallelTo(plane, degrees(tolerance)));
     }
 
     @Override
     public ShapeList filterBy(GeomType type) {
-        return keep(type, shape -> isAll(shape, 1, type) || isAll(shape, 2, type));
+        return keep(type, Criteria.of(type));
+    }
+
+    @Override
+    public ShapeList filterBy(Convexity convexity) {
+        return filterBy(convexity, 0);
+    }
+
+    @Override
+    public ShapeList filterBy(Convexity convexity, double tolerance) {
+        return keep(convexity, Criteria.of(convexity, Math.max(Tolerance.SMOOTH_FACES, degrees(tolerance))));
     }
 
     @Override
@@ -128,24 +136,42 @@ public final class Selection extends AbstractList<Shape> implements ShapeList, R
 
     @Override
     public List<ShapeList> groupBy(Axis axis) {
-        return grouped("groupBy(" + axis + ")", along(axis));
+        return groupBy(axis, 0);
+    }
+
+    @Override
+    public List<ShapeList> groupBy(Axis axis, double tolerance) {
+        return grouped("groupBy", axis, along(axis), tolerance);
     }
 
     @Override
     public List<ShapeList> groupBy(SortBy measure) {
-        return grouped("groupBy(" + measure + ")", measured(measure));
+        return groupBy(measure, 0);
+    }
+
+    @Override
+    public List<ShapeList> groupBy(SortBy measure, double tolerance) {
+        return grouped("groupBy", measure, measured(measure), tolerance);
     }
 
     @Override
     public ShapeList highest(Axis axis) {
-        return isEmpty()
-                ? this
-                : grouped("highest(" + axis + ")", along(axis.negative())).get(0);
+        return highest(axis, 0);
+    }
+
+    @Override
+    public ShapeList highest(Axis axis, double tolerance) {
+        return isEmpty() ? this : grouped("highest", axis, along(axis.negative()), tolerance).get(0);
     }
 
     @Override
     public ShapeList lowest(Axis axis) {
-        return isEmpty() ? this : grouped("lowest(" + axis + ")", along(axis)).get(0);
+        return lowest(axis, 0);
+    }
+
+    @Override
+    public ShapeList lowest(Axis axis, double tolerance) {
+        return isEmpty() ? this : grouped("lowest", axis, along(axis), tolerance).get(0);
     }
 
     @Override
@@ -216,15 +242,17 @@ public final class Selection extends AbstractList<Shape> implements ShapeList, R
     private ShapeList sorted(Object criterion, ToDoubleFunction<Shape> key) {
         return then(
                 "sortBy(" + criterion + ")",
-                ties(key).stream().flatMap(List::stream).toList());
+                ties(key, 0).stream().flatMap(List::stream).toList());
     }
 
-    private List<ShapeList> grouped(String step, ToDoubleFunction<Shape> key) {
-        return ties(key).stream().map(group -> then(step, group)).toList();
+    private List<ShapeList> grouped(String selector, Object criterion, ToDoubleFunction<Shape> key, double tolerance) {
+        return ties(key, Checks.within(selector, "tolerance", tolerance, 0, Checks.LARGEST)).stream()
+                .map(group -> then(selector + "(" + criterion + ")", group))
+                .toList();
     }
 
     /** Those that tie keep their order, so that rounding noise cannot reorder them. */
-    private List<List<Shape>> ties(ToDoubleFunction<Shape> key) {
+    private List<List<Shape>> ties(ToDoubleFunction<Shape> key, double tolerance) {
         double[] keys = stream().mapToDouble(key).toArray();
         List<Integer> order = IntStream.range(0, size())
                 .boxed()
@@ -233,7 +261,7 @@ public final class Selection extends AbstractList<Shape> implements ShapeList, R
         List<List<Shape>> groups = new ArrayList<>();
         int start = 0;
         for (int end = 1; end <= size(); end++) {
-            if (end == size() || keys[order.get(end)] - keys[order.get(start)] > Tolerance.ON) {
+            if (end == size() || keys[order.get(end)] - keys[order.get(start)] > tolerance + Tolerance.ON) {
                 groups.add(order.subList(start, end).stream()
                         .sorted()
                         .map(this::get)
@@ -258,14 +286,7 @@ public final class Selection extends AbstractList<Shape> implements ShapeList, R
         };
     }
 
-    private static boolean faces(Shape shape, Vector direction) {
-        return isAll(shape, 2, GeomType.PLANE)
-                && shape.faces().stream().allMatch(face -> face.getNormal().isParallelTo(direction));
-    }
-
-    private static boolean isAll(Shape shape, int dimension, GeomType type) {
-        return Objects.equals(shape.getDimension(), dimension)
-                && (dimension == 1 ? shape.edges() : shape.faces())
-                        .stream().allMatch(element -> element.getGeomType() == type);
+    private static double degrees(double tolerance) {
+        return Checks.within("filterBy", "tolerance", tolerance, 0, 90);
     }
 }
