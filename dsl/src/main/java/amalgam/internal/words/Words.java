@@ -17,6 +17,7 @@ public final class Words {
             ArcWords.class,
             SelectorWords.class,
             FormingWords.class,
+            FreeFormWords.class,
             SketchingWords.class,
             EditingWords.class,
             AssemblyWords.class,

@@ -79,6 +79,11 @@ public class Evaluation {
         // Only a script host tracks inputs.
     }
 
+    /** How far a mesh may stray from a curved surface, in millimetres. */
+    public double meshTolerance() {
+        return Tolerance.MESH;
+    }
+
     /** The folder that holds amalgam.toml and what belongs to it. */
     public Path projectRoot() {
         return Path.of("").toAbsolutePath();

@@ -20,6 +20,9 @@ public final class Tolerance {
     /** Ends of curves that come this near to each other join. */
     public static final double GAP = 1e-4;
 
+    /** How far a mesh may stray from a curved surface, unless a project says otherwise. */
+    public static final double MESH = 0.01;
+
     /** Directions are parallel if the sine of the angle between them is below this. */
     public static final double PARALLEL = 1e-6;
 

@@ -189,6 +189,11 @@ public final class ScriptRun extends Evaluation implements CallContext {
     }
 
     @Override
+    public double meshTolerance() {
+        return settings().writing().mesh().linear();
+    }
+
+    @Override
     public Path projectRoot() {
         return project.root();
     }

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "facade.h"
+
+namespace amalgam {
+
+Id filling(const Ids &outline, const Numbers &points, int fineness);
+Ids stitched(const Ids &faces, double tolerance);
+Id enclosed(Id shell);
+
+} // namespace amalgam

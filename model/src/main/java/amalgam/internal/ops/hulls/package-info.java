@@ -1,0 +1,2 @@
+/** Convex hulls in space. */
+package amalgam.internal.ops.hulls;
