@@ -52,7 +52,7 @@ public final class FreeForm {
                         points.stream().map(ShapeQueries::vertex))
                 .toList());
         return Shapes.from(
-                "hull", Hulls.dimension(all, tolerance), shapes, in -> Hulls.of(all, tolerance), points, tolerance);
+                "hull", Hulls.planeOf(all).isPresent() ? 2 : 3, shapes, in -> Hulls.of(all, tolerance), points, tolerance);
     }
 
     /**

@@ -11,10 +11,10 @@ import amalgam.internal.kernel.TopoType;
 import amalgam.internal.ops.curves.PlanarFaces;
 import amalgam.internal.ops.surfaces.Samples;
 import amalgam.internal.ops.surfaces.Shells;
-import amalgam.internal.ops.surfaces.Welding;
 import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.Chains;
 import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.ops.topology.Welding;
 import amalgam.internal.support.Tolerance;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,10 +39,7 @@ final class BallHull {
     static Topo of(Topo shape) {
         List<Ball> spheres = shape.subShapes(TopoType.FACE).stream()
                 .filter(face -> Geometry.type(face) == Geometry.Type.SPHERE)
-                .map(Geometry::round)
-                // Equal radii must be equal to the last bit, or cylinders would become cones.
-                .map(round -> new Ball(
-                        ShapeQueries.vector(round, 1), Math.rint(round[0] / Tolerance.ROUNDING) * Tolerance.ROUNDING))
+                .map(Ball::of)
                 .sorted(Comparator.comparingDouble(ball -> -ball.radius()))
                 .toList();
         if (spheres.isEmpty()) {

@@ -88,8 +88,7 @@ final class FlatHulls {
     }
 
     private static boolean turnsAbout(Topo piece, Axis axis) {
-        List<Topo> faces = piece.subShapes(TopoType.FACE);
-        if (piece.type() == TopoType.VERTEX || faces.size() == 1 && Geometry.type(faces.get(0)) == Geometry.Type.SPHERE) {
+        if (piece.type() == TopoType.VERTEX || Ball.filling(piece).isPresent()) {
             return distance(ShapeQueries.center(piece), axis) < Tolerance.ON;
         }
         return circleAxes(piece).stream()

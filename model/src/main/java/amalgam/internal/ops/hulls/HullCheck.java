@@ -22,15 +22,17 @@ import java.util.TreeMap;
  * juts out fails.
  */
 final class HullCheck implements Definition {
-    /** Directions times points: a second's work at most. */
-    private static final int MAX_PRODUCTS = 100_000_000;
+    /** Directions times points. */
+    private static final int MAX_PRODUCTS = 50_000_000;
 
-    private final double[] points;
+    private static final int MAX_PROBES = 10_000;
+
+    private final List<Ball> balls;
     private final double tolerance;
 
-    /** {@code points} stand for the shapes. */
-    HullCheck(List<Vector> points, double tolerance) {
-        this.points = ShapeQueries.numbers(points);
+    /** {@code balls}, most of them mere points, stand for the shapes. */
+    HullCheck(List<Ball> balls, double tolerance) {
+        this.balls = balls;
         this.tolerance = tolerance;
     }
 
@@ -48,7 +50,7 @@ final class HullCheck implements Definition {
             sums.merge(mesh.twins()[node], normal, Vector::plus);
         }
         sums.forEach((node, sum) -> probes.add(new Axis(ShapeQueries.vector(mesh.points(), 3 * node), sum)));
-        for (Axis probe : ShapeQueries.sample(probes, Math.min((int) Math.sqrt(MAX_PRODUCTS), MAX_PRODUCTS / points.length))) {
+        for (Axis probe : ShapeQueries.sample(probes, Math.min(MAX_PROBES, MAX_PRODUCTS / balls.size()))) {
             double excess = probe.origin().dot(probe.direction()) - support(probe.direction());
             if (Math.abs(excess) > tolerance) {
                 return Optional.of("at " + probe.origin() + " it " + (excess > 0 ? "reaches " : "falls ")
@@ -61,8 +63,8 @@ final class HullCheck implements Definition {
 
     private double support(Vector direction) {
         double most = Double.NEGATIVE_INFINITY;
-        for (int i = 0; i < points.length; i += 3) {
-            double reach = points[i] * direction.x() + points[i + 1] * direction.y() + points[i + 2] * direction.z();
+        for (Ball ball : balls) {
+            double reach = ball.support(direction);
             most = reach > most ? reach : most;
         }
         return most;

@@ -3,7 +3,7 @@ package amalgam.internal.ops.hulls;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.ops.surfaces.Shells;
-import amalgam.internal.ops.surfaces.Welding;
+import amalgam.internal.ops.topology.Welding;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

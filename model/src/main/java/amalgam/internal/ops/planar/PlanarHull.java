@@ -12,12 +12,15 @@ import amalgam.internal.ops.curves.PlanarFaces;
 import amalgam.internal.ops.curves.Roots;
 import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.ops.topology.Welding;
 import amalgam.internal.support.Tolerance;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -35,14 +38,27 @@ public final class PlanarHull {
             if (Geometry.type(edge) == Geometry.Type.LINE) {
                 return this;
             }
+            boolean closed = new Chain(List.of(edge)).isClosed();
+            DoubleUnaryOperator onEdge = t -> closed ? t - Math.floor(t) : Math.max(0, Math.min(1, t));
             DoubleUnaryOperator miss = t -> ShapeQueries.tangent(edge, t)
                     .cross(ShapeQueries.position(edge, t).minus(other))
                     .dot(normal);
-            return Roots.within(miss, Math.max(0, fraction - 2.0 / SAMPLES), Math.min(1, fraction + 2.0 / SAMPLES), 1)
-                    .stream()
+            return Roots.within(miss.compose(onEdge), fraction - 2.0 / SAMPLES, fraction + 2.0 / SAMPLES, 1).stream()
                     .findFirst()
-                    .map(t -> of(edge, t))
+                    .map(t -> of(edge, onEdge.applyAsDouble(t)))
                     .orElse(this);
+        }
+
+        /** The place on this curved edge, within a step or two, at which another edge has a sample. */
+        Optional<Sample> reaching(Sample other) {
+            if (Geometry.type(edge) == Geometry.Type.LINE
+                    || point.distanceTo(other.point) > 2.5 * ShapeQueries.length(edge) / SAMPLES) {
+                return Optional.empty();
+            }
+            return DoubleStream.of(Math.rint(fraction), Geometry.fractionNearest(edge, other.point.toArray()))
+                    .mapToObj(at -> of(edge, at))
+                    .filter(own -> own.point.distanceTo(other.point) < Tolerance.ON)
+                    .findFirst();
         }
     }
 
@@ -50,7 +66,7 @@ public final class PlanarHull {
 
     public static Topo of(List<Topo> edges) {
         Plane plane = PlanarFaces.planeOf("makeHull", Topology.compound(edges));
-        List<Sample> ring = ring(edges.stream().flatMap(PlanarHull::samples).toList(), plane);
+        List<Sample> ring = ring(samples(edges), plane);
         if (ring.size() < 3) {
             throw new AmalgamException("makeHull: the edges all lie on one line, so they enclose nothing; add another");
         }
@@ -65,11 +81,7 @@ public final class PlanarHull {
                     && Geometry.type(from.edge) != Geometry.Type.LINE
                     && new Chain(List.of(from.edge)).isClosed();
             if (from.edge != to.edge || apart > 2.5 / SAMPLES && !overSeam) {
-                for (int round = 0; round < 4; round++) {
-                    from = from.touchedFrom(to.point, plane.normal());
-                    to = to.touchedFrom(from.point, plane.normal());
-                }
-                bridges.add(new Sample[] {from, to});
+                bridges.add(bridge(from, to, plane.normal()));
             }
         }
         List<Topo> outline = new ArrayList<>(bridges.isEmpty() ? List.of(ring.get(0).edge) : List.of());
@@ -80,6 +92,20 @@ public final class PlanarHull {
             outline.addAll(between(bridge[1], bridges.get((i + 1) % bridges.size())[0], plane, ring));
         }
         return CheckedBoolean.cleaned(PlanarFaces.enclosedBy("makeHull", outline), 2);
+    }
+
+    /** Where two edges meet, the bridge between them has no length. */
+    private static Sample[] bridge(Sample first, Sample second, Vector normal) {
+        Optional<Sample[]> meeting = first.reaching(second)
+                .map(end -> new Sample[] {end, second})
+                .or(() -> second.reaching(first).map(start -> new Sample[] {first, start}));
+        Sample from = first;
+        Sample to = second;
+        for (int round = 0; round < 4 && meeting.isEmpty(); round++) {
+            from = from.touchedFrom(to.point, normal);
+            to = to.touchedFrom(from.point, normal);
+        }
+        return meeting.orElse(new Sample[] {from, to});
     }
 
     /** The pieces of one edge that lead counter-clockwise round the hull from one place to another. */
@@ -101,6 +127,18 @@ public final class PlanarHull {
         return (low < high ? Stream.of(List.of(low, high)) : Stream.of(List.of(low, 1.0), List.of(0.0, high)))
                 .filter(span -> (span.get(1) - span.get(0)) * ShapeQueries.length(from.edge) > Tolerance.TOUCHING)
                 .map(span -> Edges.trimmed(from.edge, span.get(0), span.get(1)))
+                .toList();
+    }
+
+    /** Where a curve and a line end together, the curve's sample stands for both, since a bridge can slide on it. */
+    private static List<Sample> samples(List<Topo> edges) {
+        List<Sample> all = edges.stream()
+                .sorted(Comparator.comparing(edge -> Geometry.type(edge) == Geometry.Type.LINE))
+                .flatMap(PlanarHull::samples)
+                .toList();
+        return IntStream.of(Welding.firstAlike(all.stream().map(Sample::point).toList(), Tolerance.TOUCHING))
+                .distinct()
+                .mapToObj(all::get)
                 .toList();
     }
 

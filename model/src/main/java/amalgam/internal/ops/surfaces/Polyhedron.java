@@ -8,6 +8,7 @@ import amalgam.internal.ops.booleans.CheckedBoolean;
 import amalgam.internal.ops.checking.Definition;
 import amalgam.internal.ops.checking.Strategies;
 import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.ops.topology.Welding;
 import amalgam.internal.support.Tolerance;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /** Points and rough meshes that stand for a shape in a hull or a check. */
 public final class Samples {
     /** The share of a shape's size by which a coarse mesh may stray. */
-    static final double COARSE = 0.002;
+    public static final double COARSE = 0.002;
 
     private static final double MAX_TURN = 0.5;
 
@@ -43,11 +43,13 @@ public final class Samples {
         if (isPolyhedral(shape)) {
             return corners(shape);
         }
-        Tessellation mesh = mesh(shape, tolerance);
-        return Stream.of(corners(shape), vectors(mesh.points()), vectors(mesh.lines()))
-                .flatMap(List::stream)
-                .distinct()
-                .toList();
+        return shape.remember(List.of(Vector.class, tolerance), () -> {
+            Tessellation mesh = mesh(shape, tolerance);
+            return Stream.of(corners(shape), vectors(mesh.points()), vectors(mesh.lines()))
+                    .flatMap(List::stream)
+                    .distinct()
+                    .toList();
+        });
     }
 
     public static Tessellation coarseMesh(Topo shape) {

@@ -1,4 +1,4 @@
-package amalgam.internal.ops.surfaces;
+package amalgam.internal.ops.topology;
 
 import amalgam.geometry.Vector;
 import amalgam.internal.support.UnionFind;
