@@ -26,7 +26,7 @@ class ReleaseSpec extends Specification {
     def 'every public Java name and signature resolves'() {
         given:
         def released = RELEASE.resolve('java.txt').readLines()
-        def today = released.collect { it.takeBefore(':') }.toSet().collectMany { PublicSurface.members(Class.forName(it)) }
+        def today = released.collect { it.takeBefore(':') }.toSet().collectMany { PublicSurface.members(ReleaseSpec.classLoader.loadClass(it)) }
 
         expect:
         released.size() > 400

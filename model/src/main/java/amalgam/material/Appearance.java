@@ -114,7 +114,8 @@ record Appearance(Map<String, Object> values, Map<String, Texture> textures) {
 
     /** A map of metalness would be multiplied by Three.js's default of 0, and so do nothing. */
     double number(String key) {
-        double byDefault = "metalness".equals(key) && textures.containsKey("metalnessMap") ? 1 : NUMBERS.get(key).byDefault;
+        double byDefault =
+                "metalness".equals(key) && textures.containsKey("metalnessMap") ? 1 : NUMBERS.get(key).byDefault;
         return (Double) values.getOrDefault(key, byDefault);
     }
 

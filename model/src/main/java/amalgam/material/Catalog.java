@@ -107,8 +107,8 @@ final class Catalog {
     private Material make(String name) {
         String subject = "material '" + name + "'";
         if (!making.add(name) || making.size() > MAX_BASES) {
-            throw new AmalgamException(subject + ": its chain of bases is circular or too long (" + String.join(", then ", making)
-                    + "); take base out of one of them");
+            throw new AmalgamException(subject + ": its chain of bases is circular or too long ("
+                    + String.join(", then ", making) + "); take base out of one of them");
         }
         Fields fields = Fields.of(
                 subject,

@@ -37,8 +37,9 @@ public record Color(int red, int green, int blue, int alpha) implements Serializ
         String wanted = text.strip().toLowerCase(Locale.ROOT);
         String hex = HEX.matcher(wanted).matches() ? wanted : CssNames.HEX_BY_NAME.getProperty(wanted);
         if (hex == null) {
-            throw new AmalgamException("'" + text + "' is not a colour: write a CSS name or hex digits such as '#4A4A4A'"
-                    + Suggestions.hint(wanted, CssNames.HEX_BY_NAME.stringPropertyNames()));
+            throw new AmalgamException(
+                    "'" + text + "' is not a colour: write a CSS name or hex digits such as '#4A4A4A'"
+                            + Suggestions.hint(wanted, CssNames.HEX_BY_NAME.stringPropertyNames()));
         }
         String digits = hex.length() < 7 ? hex.substring(1).replaceAll(".", "$0$0") : hex.substring(1);
         byte[] channels = HexFormat.of().parseHex(digits + "ff");

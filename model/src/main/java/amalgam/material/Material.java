@@ -11,7 +11,8 @@ public final class Material implements PbrSource {
     /** The base of a material that has none. */
     static final Material PLAIN = new Material("", new Physics(Map.of(), Map.of(), null, null), Appearance.NONE, 100);
 
-    record Physics(Map<PhysicalProperty, Double> figures, Map<String, String> sources, String formula, Double molarMass) {}
+    record Physics(
+            Map<PhysicalProperty, Double> figures, Map<String, String> sources, String formula, Double molarMass) {}
 
     private final String name;
     private final Physics physics;

@@ -10,7 +10,7 @@ class GeometrySpec extends Specification {
         given:
         def random = new Random(seed)
         def point = { -> new Vector(random.nextDouble(-50, 50), random.nextDouble(-50, 50), random.nextDouble(-50, 50)) }
-        def (a, b) = (1..2).collect { Location.at(point()) * Location.rotation(new Axis(point(), point()), random.nextDouble(360)) }
+        def (a, b) = (1..2).collect { Location.rotation(new Axis(point(), point()), random.nextDouble(360)).moved(Location.at(point())) }
         def (p, q) = [point(), point()]
 
         expect:

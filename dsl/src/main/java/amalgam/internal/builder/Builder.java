@@ -154,7 +154,8 @@ public final class Builder extends Scope {
     private static List<Shape> flatCopies(String word, Shape faces, List<Location> locations) {
         Shape laidFlat = laidFlat(word, faces);
         return locations.stream()
-                .map(location -> isOn(Plane.XY, location) ? laidFlat.moved(location) : laidFlat(word, faces.moved(location)))
+                .map(location ->
+                        isOn(Plane.XY, location) ? laidFlat.moved(location) : laidFlat(word, faces.moved(location)))
                 .toList();
     }
 

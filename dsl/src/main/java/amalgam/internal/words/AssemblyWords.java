@@ -91,7 +91,9 @@ final class AssemblyWords {
         return session.built(session.place(result, Mode.PRIVATE));
     }
 
-    @Word(api = "Assembly.rigidJoint", example = EXAMPLE_START + "rigidJoint('base', 'arm', on: [5, 5, 2], at: [0, 0, 2])\n}")
+    @Word(
+            api = "Assembly.rigidJoint",
+            example = EXAMPLE_START + "rigidJoint('base', 'arm', on: [5, 5, 2], at: [0, 0, 2])\n}")
     static void rigidJoint(Session session, String parent, String child, JointFrames frames) {
         open(session).rigidJoint(parent, child, frames.parent(), frames.child());
     }
@@ -150,7 +152,8 @@ final class AssemblyWords {
     @Word(
             api = "Assembly.ballJoint",
             doc = "`assembly.posed(child, x, y, z)` turns it later.",
-            example = EXAMPLE_START + "ballJoint('base', 'arm', on: [0, 0, 2], angles: [20, 0, 45], range: [-60, 60])\n}")
+            example =
+                    EXAMPLE_START + "ballJoint('base', 'arm', on: [0, 0, 2], angles: [20, 0, 45], range: [-60, 60])\n}")
     static void ballJoint(
             Session session,
             String parent,

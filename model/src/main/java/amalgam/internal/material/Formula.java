@@ -77,8 +77,9 @@ public final class Formula {
                 break;
             }
             if (!WEIGHTS.containsKey(symbol)) {
-                throw new AmalgamException(subject + "has '" + symbol
-                        + "', which is not an element with a standard atomic weight; write it like 'Al2O3' or '(C3H4O2)n'");
+                throw new AmalgamException(
+                        subject + "has '" + symbol
+                                + "', which is not an element with a standard atomic weight; write it like 'Al2O3' or '(C3H4O2)n'");
             }
             mass += WEIGHTS.get(symbol) * count();
         }

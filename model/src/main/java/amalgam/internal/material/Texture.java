@@ -195,7 +195,8 @@ public final class Texture {
 
     private static AmalgamException unreadable(String name, Exception cause) {
         return new AmalgamException(
-                "the texture " + name + " is damaged, or is not an image that can be read; save it as PNG or JPEG", cause);
+                "the texture " + name + " is damaged, or is not an image that can be read; save it as PNG or JPEG",
+                cause);
     }
 
     private interface ImageQuery<T> {

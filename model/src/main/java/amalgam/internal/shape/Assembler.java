@@ -29,7 +29,8 @@ public final class Assembler {
         added.add(ShapeValue.of(member));
     }
 
-    public void join(String operation, String parent, String child, Location on, Location at, List<DegreeOfFreedom> freedoms) {
+    public void join(
+            String operation, String parent, String child, Location on, Location at, List<DegreeOfFreedom> freedoms) {
         int from = indexOf(operation, parent);
         int to = indexOf(operation, child);
         if (jointsByChild.containsKey(to)) {

@@ -55,7 +55,8 @@ public final class Manifest {
             Manifest manifest = new Manifest(real);
             try (AtomicFiles files = manifest.companions) {
                 T result = change.apply(manifest);
-                manifest.json.save(manifest.entries.stream().map(ManifestEntry::json).toList(), files);
+                manifest.json.save(
+                        manifest.entries.stream().map(ManifestEntry::json).toList(), files);
                 files.commit();
                 return result;
             }
@@ -72,7 +73,8 @@ public final class Manifest {
 
     public ManifestEntry get(String id) {
         return find(id).orElseThrow(() -> {
-            String hint = Suggestions.hint(id, entries.stream().map(ManifestEntry::id).toList());
+            String hint =
+                    Suggestions.hint(id, entries.stream().map(ManifestEntry::id).toList());
             return new AmalgamException(FileErrors.shown(file) + " has no entry '" + id + "'"
                     + (hint.isEmpty() ? "; see `amalgam vendor list`, or add it with `amalgam vendor add`" : hint));
         });

@@ -36,7 +36,8 @@ final class PipedInput implements InputSource {
             return Optional.ofNullable(first);
         }
         StringBuilder text = new StringBuilder(first);
-        // A line that has already arrived may continue a complete input. Never block for one: the writer may await our answer.
+        // A line that has already arrived may continue a complete input. Never block for one: the writer may await our
+        // answer.
         for (boolean unfinished = Tokens.isUnfinished(text.toString());
                 unfinished || lines.ready();
                 unfinished = Tokens.isUnfinished(text.toString())) {

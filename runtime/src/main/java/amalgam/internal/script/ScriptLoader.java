@@ -63,8 +63,9 @@ final class ScriptLoader {
         evaluation.dependsOn(file);
         String text = UserFiles.text(file);
         if (text.indexOf('\0') >= 0) {
-            throw new AmalgamException(FileErrors.shown(file)
-                    + " is not a text file, so it cannot be a script; for a model file, use an import word or 'amalgam convert'");
+            throw new AmalgamException(
+                    FileErrors.shown(file)
+                            + " is not a text file, so it cannot be a script; for a model file, use an import word or 'amalgam convert'");
         }
         SourceLine wholeFile = new SourceLine(file.toString(), 0);
         CompiledScript source = Node.attempt("compiling", wholeFile, () -> new CompiledScript(file.toString(), text));

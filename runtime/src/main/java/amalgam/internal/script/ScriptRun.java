@@ -176,7 +176,8 @@ public final class ScriptRun extends Evaluation implements CallContext {
             return (Files.exists(folder.resolve(path)) ? folder.resolve(path) : folder.resolve(path.replace('\\', '/')))
                     .normalize();
         } catch (InvalidPathException e) {
-            throw new AmalgamException("a path holds a character that no file name can have (" + e.getReason() + "); remove it", e);
+            throw new AmalgamException(
+                    "a path holds a character that no file name can have (" + e.getReason() + "); remove it", e);
         }
     }
 

@@ -52,7 +52,14 @@ record DisplayModel(byte[] glb, String outline, List<String> summaries) implemen
                         + Summaries.of(ShapeValue.of(export.shape().named(null))))
                 .toList();
         String outline = Json.write(Json.object(
-                "members", rows(members, document), "bodies", bodies, "summaries", summaries, "formats", formats(exports)));
+                "members",
+                rows(members, document),
+                "bodies",
+                bodies,
+                "summaries",
+                summaries,
+                "formats",
+                formats(exports)));
         return new DisplayModel(Format.GLTF.writer().write(document).get("glb"), outline, summaries);
     }
 

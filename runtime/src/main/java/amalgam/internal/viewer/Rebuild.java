@@ -29,7 +29,8 @@ record Rebuild(String script, Map<String, String> chosen) implements Job<Rebuild
         @Override
         public R run() {
             if (kept == null) {
-                throw new AmalgamException("the worker no longer holds this model, so it can only be looked at; mend the script, and try again");
+                throw new AmalgamException(
+                        "the worker no longer holds this model, so it can only be looked at; mend the script, and try again");
             }
             return kept.run.run(() -> question.answer(kept.run, kept.exports));
         }

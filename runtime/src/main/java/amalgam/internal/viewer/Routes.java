@@ -30,8 +30,8 @@ final class Routes {
     Response get(String path, String query) throws InterruptedException {
         return switch (path) {
             case "/state" ->
-                Response.json(
-                        Json.write(viewerState.stateAfter(String.valueOf(query).replaceFirst("^after=", ""), LONG_POLL_TIMEOUT)));
+                Response.json(Json.write(
+                        viewerState.stateAfter(String.valueOf(query).replaceFirst("^after=", ""), LONG_POLL_TIMEOUT)));
             case "/model.glb" -> shown(picture -> Response.of("model/gltf-binary", picture.glb()));
             case "/model.json" -> shown(picture -> Response.json(picture.outline()));
             default -> Assets.find(path).orElse(NOT_FOUND);
