@@ -73,12 +73,13 @@ Sum integral(const Function &function, double from, double to, double floor, int
     return halves;
 }
 
-// Positions are shifted and scaled, so that all the integrals are of one magnitude.
+// Positions are shifted and scaled, so that all the integrals are of one magnitude. With a coordinate from 1 to 3,
+// rather than 0, each point is weighted by that coordinate, which raises the moments by one order.
 class FaceIntegral {
 public:
-    FaceIntegral(const TopoDS_Shape &shape, int ofDimension, const gp_XYZ &from, double inUnit)
+    FaceIntegral(const TopoDS_Shape &shape, int ofDimension, const gp_XYZ &from, double inUnit, int byCoordinate)
         : face(TopoDS::Face(shape.Oriented(TopAbs_FORWARD))), surface(face, false), dimension(ofDimension),
-          origin(from), unit(inUnit), outwards(shape.Orientation() == TopAbs_REVERSED ? -1 : 1) {
+          coordinate(byCoordinate), origin(from), unit(inUnit), outwards(shape.Orientation() == TopAbs_REVERSED ? -1 : 1) {
         double uLast = 0;
         double vFirst = 0;
         double vLast = 0;
@@ -109,12 +110,16 @@ private:
         const gp_XYZ position = (point.XYZ() - origin) / unit;
         const double area = normal.Modulus();
         const double flux = outwards * position.Dot(normal);
+        if (coordinate > 0) {
+            const double weight = position.Coord(coordinate);
+            return {area, 0, position * (weight * (dimension == 2 ? area : flux / 5))};
+        }
         return dimension == 2 ? Sum{area, area, position * area} : Sum{area, flux / 3, position * (flux / 4)};
     }
 
     Sum upTo(double u, double v) const {
         Sum sum;
-        if (surface.GetType() == GeomAbs_Plane) {
+        if (surface.GetType() == GeomAbs_Plane && coordinate == 0) {
             sum.add(at((uFirst + u) / 2, v), u - uFirst);
             return sum;
         }
@@ -143,6 +148,7 @@ private:
     const TopoDS_Face face;
     const BRepAdaptor_Surface surface;
     const int dimension;
+    const int coordinate;
     const gp_XYZ origin;
     const double unit;
     const double outwards;
@@ -153,12 +159,7 @@ private:
     mutable int budget = MAX_HALVINGS_PER_FACE;
 };
 
-} // namespace
-
-Numbers integrated(const TopoDS_Shape &shape, int dimension) {
-    const Bnd_Box box = roughBox(shape);
-    const gp_XYZ origin = (box.CornerMin().XYZ() + box.CornerMax().XYZ()) / 2;
-    const double unit = std::sqrt(box.SquareExtent());
+Sum sumOverFaces(const TopoDS_Shape &shape, int dimension, const gp_XYZ &origin, double unit, int coordinate) {
     std::vector<TopoDS_Shape> faces;
     for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
         if (dimension == 2 || face.Current().Orientation() <= TopAbs_REVERSED) {
@@ -168,12 +169,31 @@ Numbers integrated(const TopoDS_Shape &shape, int dimension) {
     std::vector<Sum> sums(faces.size());
     const int count = static_cast<int>(faces.size());
     OSD_Parallel::For(
-        0, count, [&](int i) { sums[i] = FaceIntegral(faces[i], dimension, origin, unit).total(); },
+        0, count, [&](int i) { sums[i] = FaceIntegral(faces[i], dimension, origin, unit, coordinate).total(); },
         count < MIN_PARALLEL_FACES);
     Sum total;
     for (const Sum &sum : sums) {
         total.add(sum, 1);
     }
+    return total;
+}
+
+} // namespace
+
+Numbers integratedSquares(const TopoDS_Shape &shape, int dimension, const gp_XYZ &origin) {
+    const double unit = std::sqrt(roughBox(shape).SquareExtent());
+    Numbers result;
+    for (int coordinate = 1; coordinate <= 3; coordinate++) {
+        append(result, sumOverFaces(shape, dimension, origin, unit, coordinate).moment * std::pow(unit, dimension));
+    }
+    return result;
+}
+
+Numbers integrated(const TopoDS_Shape &shape, int dimension) {
+    const Bnd_Box box = roughBox(shape);
+    const gp_XYZ origin = (box.CornerMin().XYZ() + box.CornerMax().XYZ()) / 2;
+    const double unit = std::sqrt(box.SquareExtent());
+    const Sum total = sumOverFaces(shape, dimension, origin, unit, 0);
     Numbers result{dimension == 2 ? total.size : total.size * unit};
     append(result, total.size == 0 ? origin : origin + total.moment * (unit / total.size));
     return result;

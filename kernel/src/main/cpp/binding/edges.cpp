@@ -78,17 +78,17 @@ Id ellipse(const Numbers &frame, double xRadius, double yRadius, double from, do
     return keep(BRepBuilderAPI_MakeEdge(upright, from - M_PI_2, to - M_PI_2).Shape());
 }
 
-Id interpolated(const Numbers &points, const Numbers &tangents, bool periodic) {
+Id interpolated(const Numbers &points, const Numbers &tangents, bool periodic, bool magnitudes) {
     GeomAPI_Interpolate spline(pointsOf(points), periodic, tolerance::FIT);
     const int count = static_cast<int>(tangents.size() / 3);
     if (count == 2) {
-        spline.Load(xyzAt(tangents), xyzAt(tangents, 1));
+        spline.Load(xyzAt(tangents), xyzAt(tangents, 1), !magnitudes);
     } else if (count > 2) {
         TColgp_Array1OfVec directions(1, count);
         for (int i = 1; i <= count; i++) {
             directions(i) = xyzAt(tangents, i - 1);
         }
-        spline.Load(directions, new TColStd_HArray1OfBoolean(1, count, true));
+        spline.Load(directions, new TColStd_HArray1OfBoolean(1, count, true), !magnitudes);
     }
     spline.Perform();
     return keep(BRepBuilderAPI_MakeEdge(spline.Curve()).Shape());

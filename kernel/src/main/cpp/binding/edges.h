@@ -7,7 +7,7 @@ namespace amalgam {
 Id vertex(const Numbers &point);
 Id line(const Numbers &from, const Numbers &to);
 Id ellipse(const Numbers &frame, double xRadius, double yRadius, double from, double to);
-Id interpolated(const Numbers &points, const Numbers &tangents, bool periodic);
+Id interpolated(const Numbers &points, const Numbers &tangents, bool periodic, bool magnitudes);
 Id paced(const Numbers &points, const Numbers &times, const Numbers &endVelocities);
 Id bspline(int degree, const Numbers &poles, const Numbers &weights, const Numbers &knots, const Indices &repeats);
 Id helixTurn(double radius, double halfAngle, const Numbers &from, const Numbers &to);

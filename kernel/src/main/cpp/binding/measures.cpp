@@ -49,6 +49,10 @@ Numbers properties(Id id, int dimension) {
     return result;
 }
 
+Numbers secondMoments(Id shape, int dimension, const Numbers &origin) {
+    return integratedSquares(shapeOf(shape), dimension, xyzAt(origin));
+}
+
 Numbers bounds(Id shape, bool tight) {
     const Bnd_Box box = tight ? tightBox(shapeOf(shape)) : roughBox(shapeOf(shape));
     Numbers corners;

@@ -5,6 +5,7 @@
 namespace amalgam {
 
 Numbers properties(Id shape, int dimension);
+Numbers secondMoments(Id shape, int dimension, const Numbers &origin);
 Numbers bounds(Id shape, bool tight);
 Numbers nearest(Id from, Id to);
 Indices clusters(const Ids &shapes);

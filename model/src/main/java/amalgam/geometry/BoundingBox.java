@@ -1,6 +1,7 @@
 package amalgam.geometry;
 
 import amalgam.internal.support.Tolerance;
+import java.util.Arrays;
 
 /** A box along the world's axes. Its predicates take distances under a millionth of a millimetre for touching. */
 public record BoundingBox(Vector min, Vector max) implements Region<BoundingBox> {
@@ -73,6 +74,29 @@ public record BoundingBox(Vector min, Vector max) implements Region<BoundingBox>
         return spansMeet(min.x(), max.x(), other.min.x(), other.max.x())
                 && spansMeet(min.y(), max.y(), other.min.y(), other.max.y())
                 && spansMeet(min.z(), max.z(), other.min.z(), other.max.z());
+    }
+
+    @Override
+    public boolean crosses(BoundingBox other) {
+        BoundingBox shared = new BoundingBox(
+                new Vector(
+                        Math.max(min.x(), other.min.x()),
+                        Math.max(min.y(), other.min.y()),
+                        Math.max(min.z(), other.min.z())),
+                new Vector(
+                        Math.min(max.x(), other.max.x()),
+                        Math.min(max.y(), other.max.y()),
+                        Math.min(max.z(), other.max.z())));
+        return overlaps(other)
+                && !contains(other)
+                && !other.contains(this)
+                && shared.dimension() < Math.max(dimension(), other.dimension());
+    }
+
+    private long dimension() {
+        return Arrays.stream(getSize().toArray())
+                .filter(side -> side > Tolerance.TOUCHING)
+                .count();
     }
 
     /** Two flat boxes, such as those of sketches, overlap within the plane that they share. */

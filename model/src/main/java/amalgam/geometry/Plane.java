@@ -2,6 +2,7 @@ package amalgam.geometry;
 
 import amalgam.error.AmalgamException;
 import amalgam.internal.support.Checks;
+import amalgam.internal.support.Tolerance;
 
 /** A plane with its own coordinates. A constant's name gives its local x and y, so {@code XZ} faces -Y. */
 public record Plane(Vector origin, Vector normal, Vector xDir) implements Movable<Plane> {
@@ -33,6 +34,22 @@ public record Plane(Vector origin, Vector normal, Vector xDir) implements Movabl
      */
     public Plane(Vector origin, Vector normal) {
         this(origin, normal, (normal.isParallelTo(Axis.X.direction()) ? Axis.Y : Axis.X).direction());
+    }
+
+    /**
+     * The plane through three points. Its origin is the first and its x points to the second; seen from the side that it
+     * faces, they run counter-clockwise.
+     *
+     * @throws AmalgamException if they lie on one line
+     */
+    public static Plane through(Vector first, Vector second, Vector third) {
+        Vector x = second.minus(first);
+        Vector normal = x.cross(third.minus(first));
+        if (normal.getLength() <= Tolerance.PARALLEL * x.getLength() * third.distanceTo(first)) {
+            throw new AmalgamException("plane: " + first + ", " + second + " and " + third
+                    + " lie on one line, so they fix no plane; move one of them");
+        }
+        return new Plane(first, normal, x);
     }
 
     private static Plane spanning(Axis x, Axis y) {

@@ -1,6 +1,6 @@
 package amalgam.geometry;
 
-/** The seven questions of how two sets of points lie to each other, asked alike of bounding boxes and of shapes. */
+/** The questions of how two sets of points lie to each other, asked alike of bounding boxes and of shapes. */
 public interface Region<T> {
     /** No point of the other is outside this one. The boundary counts, so it contains itself and its corners. */
     boolean contains(T other);
@@ -54,5 +54,35 @@ public interface Region<T> {
     /** As for a region that is one point, in mm. */
     default boolean touches(Vector point) {
         return intersects(point) && !overlaps(point);
+    }
+
+    /** The same as {@code contains}, under the name that Shapely and JTS use where the boundary counts. */
+    default boolean covers(T other) {
+        return contains(other);
+    }
+
+    /** As for a region that is one point, in mm. */
+    default boolean covers(Vector point) {
+        return contains(point);
+    }
+
+    /** The other covers this one: the same as {@code isInside}. */
+    default boolean coveredBy(T other) {
+        return isInside(other);
+    }
+
+    /** As for a region that is one point, in mm. */
+    default boolean coveredBy(Vector point) {
+        return isInside(point);
+    }
+
+    /**
+     * Neither contains the other, and their interiors meet in fewer dimensions than the higher has: as a curve that
+     * enters a solid, or two curves at a point. Two solids never cross.
+     *
+     * <p>The default suits regions that all fill their space.
+     */
+    default boolean crosses(T other) {
+        return false;
     }
 }

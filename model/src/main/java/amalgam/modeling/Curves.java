@@ -125,6 +125,16 @@ public final class Curves {
      * @throws AmalgamException if neighbouring points coincide, or the number of tangents is wrong
      */
     public static Shape spline(List<Vector> points, List<Vector> tangents, boolean periodic) {
+        return spline(points, tangents, List.of(), periodic);
+    }
+
+    /**
+     * As {@link #spline(List, List, boolean)}, with no scalars or one for each tangent. A tangent times its scalar is the
+     * curve's pace there, where 1 is that of straight lines between the points; a larger one holds its direction longer.
+     *
+     * @throws AmalgamException also if the number of scalars is wrong, or one is not positive
+     */
+    public static Shape spline(List<Vector> points, List<Vector> tangents, List<Double> scalars, boolean periodic) {
         requirePoints("spline", points);
         boolean repeatsStart = periodic && points.get(0).distanceTo(points.get(points.size() - 1)) < Tolerance.GAP;
         List<Vector> distinct = repeatsStart ? points.subList(0, points.size() - 1) : points;
@@ -138,15 +148,32 @@ public final class Curves {
             throw new AmalgamException("spline: it has " + Numbers.count(tangents.size(), "tangent")
                     + "; give 2, for its ends, or " + distinct.size() + ", one for each point");
         }
-        double[] directions =
-                ShapeQueries.numbers(tangents.stream().map(Vector::normalized).toList());
+        double[] through = ShapeQueries.numbers(distinct);
+        double[] paces = ShapeQueries.numbers(paces(tangents, scalars));
         return Shapes.now(
                 "spline",
                 1,
-                () -> Edges.interpolated(ShapeQueries.numbers(distinct), directions, periodic),
-                distinct,
-                directions,
+                () -> scalars.isEmpty()
+                        ? Edges.interpolated(through, paces, periodic)
+                        : Edges.interpolatedWithMagnitudes(through, paces, periodic),
+                through,
+                paces,
+                scalars.isEmpty(),
                 periodic);
+    }
+
+    private static List<Vector> paces(List<Vector> tangents, List<Double> scalars) {
+        List<Vector> directions = tangents.stream().map(Vector::normalized).toList();
+        if (scalars.isEmpty()) {
+            return directions;
+        }
+        if (scalars.size() != tangents.size()) {
+            throw new AmalgamException("spline: it has " + Numbers.count(tangents.size(), "tangent") + " but "
+                    + Numbers.count(scalars.size(), "scalar") + "; give tangentScalars: one number for each of tangents:");
+        }
+        return IntStream.range(0, tangents.size())
+                .mapToObj(i -> tangents.get(i).multiply(Checks.size("spline", "a tangent scalar", scalars.get(i))))
+                .toList();
     }
 
     /**

@@ -3,7 +3,9 @@ package amalgam.shape;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.BoundingBox;
+import amalgam.geometry.Inertia;
 import amalgam.geometry.Location;
+import amalgam.geometry.OrientedBox;
 import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
 
@@ -182,5 +184,42 @@ public interface Measurable {
     /** As {@link #locationAt} at the start, and from there on carried along without turning about the curve. */
     default Location untwistedLocationAt(double t) {
         throw Unsupported.by(this, "untwistedLocationAt");
+    }
+
+    /**
+     * The t at which a curve comes nearest to a point.
+     *
+     * @throws AmalgamException unless it is one connected curve
+     */
+    default double fractionAt(Vector point) {
+        throw Unsupported.by(this, "fractionAt");
+    }
+
+    /**
+     * The {@code Inertia} of its mass, in g·mm², with each member at its own density.
+     *
+     * @throws AmalgamException if it has no solid, or one without a density
+     */
+    default Inertia getInertia() {
+        throw Unsupported.by(this, "inertia");
+    }
+
+    /**
+     * The {@code Inertia} of its bare geometry: of solids in mm⁵, and of faces, such as a beam's section, in mm⁴.
+     *
+     * @throws AmalgamException unless it is solids or faces
+     */
+    default Inertia getSecondMoments() {
+        throw Unsupported.by(this, "secondMoments");
+    }
+
+    /**
+     * A tight {@code OrientedBox} round it: the smallest found by turning a box to its faces, axes and outline. That is
+     * the smallest of all for a prism or a cylinder, but may not be for a free form.
+     *
+     * @throws AmalgamException if it is empty
+     */
+    default OrientedBox getOrientedBox() {
+        throw Unsupported.by(this, "orientedBox");
     }
 }

@@ -202,4 +202,23 @@ public interface Shape extends Measurable, Selectable, Region<Shape>, Movable<Sh
      * @throws AmalgamException unless it is a compound or an assembly
      */
     List<Interference> interferences();
+
+    /**
+     * The piece of a curve between two places: values of t, or in a script also points, which stand for the nearest
+     * place. If {@code to} comes first, it runs on past the start of a closed curve, and backwards on an open one.
+     *
+     * @throws AmalgamException unless it is one connected curve, and the places differ and lie from 0 to 1
+     */
+    default Shape trimmed(double from, double to) {
+        throw Unsupported.by(this, "trimmed");
+    }
+
+    /**
+     * The same curve, running the other way.
+     *
+     * @throws AmalgamException unless it is one connected curve
+     */
+    default Shape getReversed() {
+        throw Unsupported.by(this, "reversed");
+    }
 }

@@ -11,9 +11,11 @@ import amalgam.internal.binding.Word;
 import amalgam.internal.builder.Session;
 import amalgam.internal.support.Checks;
 import amalgam.internal.support.Doc;
+import amalgam.internal.support.Evaluation;
 import amalgam.internal.support.Tolerance;
 import amalgam.modeling.Curves;
 import amalgam.shape.Shape;
+import java.util.Arrays;
 import java.util.List;
 
 @Doc("Lines, splines and helices")
@@ -82,9 +84,20 @@ final class CurveWords {
             Session session,
             @Spread List<Vector> points,
             @Option(doc = "Its directions: at both ends, or at each point.") List<Vector> tangents,
+            @Option(
+                            doc = "A factor for each tangent, whose length then counts. At a length of 1 it keeps the pace of"
+                                    + " straight lines between the points, and at more it holds its direction for longer.")
+                    List<Double> tangentScalars,
             @Option(doc = "Whether it closes smoothly.", or = "false") boolean periodic,
             Combining options) {
-        return session.place(Curves.spline(points, tangents == null ? List.of() : tangents, periodic), options.mode());
+        List<Vector> directions = tangents == null ? List.of() : tangents;
+        Shape curve = Curves.spline(points, directions, tangentScalars == null ? List.of() : tangentScalars, periodic);
+        if (tangentScalars == null && directions.stream().anyMatch(CurveWords::meansItsLength)) {
+            Evaluation.current()
+                    .warn("spline: only the directions of tangents: count, not their lengths;"
+                            + " give magnitudes as tangentScalars:, or write each tangent with length 1");
+        }
+        return session.place(curve, options.mode());
     }
 
     @Word(api = "Curves.bezier", example = "bezier([0, 0], [5, 10], [15, 10], [20, 0])")
@@ -110,5 +123,11 @@ final class CurveWords {
         Plane base =
                 new Plane(center == null ? Vector.ZERO : center, direction == null ? Axis.Z.direction() : direction);
         return session.place(base.multiply(Curves.helix(pitch, height, radius, coneAngle, lefthand)), options.mode());
+    }
+
+    /** [1, 1] may be just a direction, but [3, 0] says no more than [1, 0] unless its length is meant. */
+    private static boolean meansItsLength(Vector tangent) {
+        return Arrays.stream(tangent.toArray()).filter(part -> part != 0).count() == 1
+                && Math.abs(tangent.getLength() - 1) > Tolerance.ON;
     }
 }

@@ -1,5 +1,6 @@
 package amalgam.internal.words;
 
+import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Location;
 import amalgam.geometry.Movable;
@@ -14,6 +15,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.codehaus.groovy.runtime.DefaultGroovyMethods;
 import org.codehaus.groovy.runtime.typehandling.NumberMath;
@@ -154,6 +156,14 @@ public final class GroovyMethods {
                 : self.untwistedLocationAt(t);
     }
 
+    public static double fractionAt(Shape self, Object point) {
+        return self.fractionAt(Conversions.to(Vector.class, "fractionAt", "the point", point));
+    }
+
+    public static Shape trimmed(Shape self, Object from, Object to) {
+        return self.trimmed(place(self, "from", from), place(self, "to", to));
+    }
+
     public static Vector normalAt(Shape self, List<?> point) {
         return self.normalAt(point(point));
     }
@@ -168,6 +178,14 @@ public final class GroovyMethods {
 
     public static boolean isInside(Region<?> self, List<?> point) {
         return self.isInside(point(point));
+    }
+
+    public static boolean covers(Region<?> self, List<?> point) {
+        return self.covers(point(point));
+    }
+
+    public static boolean coveredBy(Region<?> self, List<?> point) {
+        return self.coveredBy(point(point));
     }
 
     public static boolean intersects(Region<?> self, List<?> point) {
@@ -188,5 +206,15 @@ public final class GroovyMethods {
 
     private static Vector point(Object value) {
         return Conversions.to(Vector.class, "a point", "the value", value);
+    }
+
+    private static double place(Shape curve, String name, Object given) {
+        if (given instanceof Shape shape && Objects.equals(shape.getDimension(), 0) && shape.vertices().size() > 1) {
+            throw new AmalgamException("trimmed: " + name + " is " + Conversions.shown(shape)
+                    + "; pick one, as with .vertices().sortBy(X)[0]");
+        }
+        return given instanceof Number t
+                ? t.doubleValue()
+                : curve.fractionAt(Conversions.to(Vector.class, "trimmed", name, given));
     }
 }

@@ -1,5 +1,6 @@
 package amalgam.internal.words;
 
+import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Location;
 import amalgam.geometry.Plane;
@@ -9,6 +10,7 @@ import amalgam.internal.binding.Omittable;
 import amalgam.internal.binding.Option;
 import amalgam.internal.binding.Word;
 import amalgam.internal.support.Doc;
+import java.util.List;
 
 @Doc("Points, planes and locations")
 final class ValueWords {
@@ -37,10 +39,19 @@ final class ValueWords {
 
     @Word(
             doc =
-                    "A location that turns about X, then about the turned Y, then about the twice-turned Z. `rot(z: 45)` names one angle.",
+                    "A location that turns about X, then about the turned Y, then about the twice-turned Z. `rot(z: 45)` names one angle,"
+                            + " and `rot(axis, angle)` turns about any axis, or about a direction from the origin.",
             example = "rot(0, 90, 0) * cylinder(2, 10)")
-    static Location rot(@Omittable Double x, @Omittable Double y, @Omittable Double z) {
-        return Location.rotation(x == null ? 0 : x, y == null ? 0 : y, z == null ? 0 : z);
+    static Location rot(@Omittable Object x, @Omittable Double y, @Omittable Double z) {
+        if (x == null || x instanceof Number || y == null || z != null) {
+            return Location.rotation(
+                    x == null ? 0 : Conversions.to(Double.class, "rot", "x", x), y == null ? 0 : y, z == null ? 0 : z);
+        }
+        return Location.rotation(
+                x instanceof Vector || Conversions.isPoint(x)
+                        ? new Axis(Vector.ZERO, Conversions.to(Vector.class, "rot", "the axis", x))
+                        : Conversions.to(Axis.class, "rot", "the axis", x),
+                y);
     }
 
     @Word(
@@ -51,19 +62,38 @@ final class ValueWords {
     }
 
     @Word(
-            doc = "A plane: that of a flat face or a location, or XY, with whatever the options change.",
+            doc = "A plane: that of a flat face or a location, or XY, with whatever the options change. Three points give the"
+                    + " plane through them, with its origin at the first and its x towards the second.",
             example = "plane(origin: [0, 0, 5], normal: [1, 1, 0]) * cylinder(2, 10)")
     static Plane plane(
-            @Omittable Plane face,
+            @Omittable Object face,
+            @Omittable Vector second,
+            @Omittable Vector third,
             @Option(doc = "Its origin.") Vector origin,
             @Option(doc = "The direction of its z.") Vector normal,
             @Option(
                             doc =
                                     "The direction of its x; otherwise world X projected onto it, or world Y where the normal runs along X.")
                     Vector xDir) {
-        Plane base = face == null ? Plane.XY : face;
+        Plane base = basePlane(face, second, third);
         Vector at = origin == null ? base.origin() : origin;
         Plane turned = normal == null ? new Plane(at, base.normal(), base.xDir()) : new Plane(at, normal);
         return xDir == null ? turned : new Plane(at, turned.normal(), xDir);
+    }
+
+    private static Plane basePlane(Object face, Vector second, Vector third) {
+        if (second != null && third != null) {
+            return Plane.through(Conversions.to(Vector.class, "plane", "the first point", face), second, third);
+        }
+        if (second != null || third != null) {
+            throw new AmalgamException("plane: two points fix no plane; give three, or write plane(origin: a, normal: b)");
+        }
+        if (face instanceof List<?> points && points.size() == 3 && !Conversions.isPoint(face)) {
+            return basePlane(
+                    points.get(0),
+                    Conversions.to(Vector.class, "plane", "second", points.get(1)),
+                    Conversions.to(Vector.class, "plane", "third", points.get(2)));
+        }
+        return face == null ? Plane.XY : Conversions.to(Plane.class, "plane", "face", face);
     }
 }

@@ -15,6 +15,7 @@ public final class Words {
             TextWords.class,
             CurveWords.class,
             ArcWords.class,
+            TangentWords.class,
             SelectorWords.class,
             FormingWords.class,
             FreeFormWords.class,

@@ -24,7 +24,12 @@ public final class Edges {
 
     /** A spline through points, with no tangents, one for each end, or one for each point. */
     public static Topo interpolated(double[] points, double[] tangents, boolean periodic) {
-        return Kernel.make("spline", () -> Native.interpolated(points, tangents, periodic));
+        return Kernel.make("spline", () -> Native.interpolated(points, tangents, periodic, false));
+    }
+
+    /** The same, but the lengths of the tangents count. Its parameter runs as the distances between the points do. */
+    public static Topo interpolatedWithMagnitudes(double[] points, double[] tangents, boolean periodic) {
+        return Kernel.make("spline", () -> Native.interpolated(points, tangents, periodic, true));
     }
 
     /** A spline that passes each point at a given value of its parameter, with a given derivative at each end. */
@@ -77,7 +82,7 @@ public final class Edges {
         static native long ellipse(@StdVector double[] frame, double xRadius, double yRadius, double from, double to)
                 throws KernelException;
 
-        static native long interpolated(@StdVector double[] points, @StdVector double[] tangents, boolean periodic)
+        static native long interpolated(@StdVector double[] points, @StdVector double[] tangents, boolean periodic, boolean magnitudes)
                 throws KernelException;
 
         static native long paced(

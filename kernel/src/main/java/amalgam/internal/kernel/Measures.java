@@ -31,6 +31,15 @@ public final class Measures {
         return Arrays.copyOfRange(properties(shape, dimension), 1, 4);
     }
 
+    /** The integrals of xx, xy, xz, yx and so on over the area or the volume, measured from its centre. */
+    public static double[] secondMoments(Topo shape, int dimension) {
+        double[] center = center(shape, dimension);
+        return shape.remember(
+                        List.of("secondMoments", dimension),
+                        () -> Kernel.ask(() -> Native.secondMoments(shape.id, dimension, center)))
+                .clone();
+    }
+
     /** The lowest and the highest corner of the tight box round a shape that is not empty. */
     public static double[] bounds(Topo shape) {
         return shape.remember("bounds", () -> Kernel.ask(() -> Native.bounds(shape.id, true)))
@@ -114,6 +123,9 @@ public final class Measures {
     @Namespace("amalgam")
     private static final class Native {
         static native @StdVector double[] properties(long shape, int dimension) throws KernelException;
+
+        static native @StdVector double[] secondMoments(long shape, int dimension, @StdVector double[] origin)
+                throws KernelException;
 
         static native @StdVector double[] bounds(long shape, boolean tight) throws KernelException;
 

@@ -4,6 +4,8 @@ import amalgam.geometry.Location;
 import amalgam.geometry.Plane;
 import amalgam.internal.kernel.Booleans.Operation;
 import amalgam.internal.kernel.TopoType;
+import amalgam.internal.ops.curves.CurvePieces;
+import amalgam.internal.ops.topology.Chain;
 import amalgam.shape.Interference;
 import amalgam.shape.Select;
 import amalgam.shape.Shape;
@@ -35,6 +37,20 @@ abstract class AbstractShape extends Measured {
     @Override
     public Shape scaled(double factor) {
         return Transforms.scaled(this, factor);
+    }
+
+    @Override
+    public Shape trimmed(double from, double to) {
+        Chain curve = chain("trimmed");
+        double start = fraction("trimmed", from);
+        double end = fraction("trimmed", to);
+        return Shapes.from("trimmed", 1, List.of(this), in -> CurvePieces.between(curve, start, end), start, end);
+    }
+
+    @Override
+    public Shape getReversed() {
+        Chain curve = chain("reversed");
+        return Shapes.from("reversed", 1, List.of(this), in -> curve.reversed().wire());
     }
 
     @Override

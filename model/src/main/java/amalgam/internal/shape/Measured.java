@@ -3,17 +3,22 @@ package amalgam.internal.shape;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.BoundingBox;
+import amalgam.geometry.Inertia;
 import amalgam.geometry.Location;
+import amalgam.geometry.OrientedBox;
 import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
 import amalgam.internal.graph.Node;
 import amalgam.internal.kernel.Geometry;
 import amalgam.internal.kernel.Measures;
 import amalgam.internal.kernel.Topo;
+import amalgam.internal.ops.booleans.Crossing;
 import amalgam.internal.ops.booleans.Relations;
+import amalgam.internal.ops.curves.CurvePieces;
 import amalgam.internal.ops.curves.PathFrames;
 import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.Chains;
+import amalgam.internal.ops.topology.OrientedBoxes;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.support.Checks;
 import amalgam.internal.support.Evaluation;
@@ -22,6 +27,7 @@ import amalgam.material.Material;
 import amalgam.shape.GeomType;
 import amalgam.shape.Shape;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -186,6 +192,36 @@ abstract class Measured implements Shape {
     }
 
     @Override
+    public double fractionAt(Vector point) {
+        return CurvePieces.fractionNearest(chain("fractionAt"), point);
+    }
+
+    @Override
+    public Inertia getInertia() {
+        Kinds.require("inertia", "the shape", this, 3);
+        return Inertias.of(filledLeaves().toList(), 3, leaf -> massOf(leaf) / leaf.getVolume());
+    }
+
+    @Override
+    public Inertia getSecondMoments() {
+        return Inertias.of(filledLeaves().toList(), Kinds.require("secondMoments", "the shape", this, 3, 2), leaf -> 1);
+    }
+
+    @Override
+    public OrientedBox getOrientedBox() {
+        Kinds.requireContent("orientedBox", this);
+        List<Axis> principal = dimensions().allMatch(dimension -> dimension == 3) || Objects.equals(getDimension(), 2)
+                ? getSecondMoments().getPrincipalAxes()
+                : List.of(Axis.X, Axis.Y, Axis.Z);
+        return OrientedBoxes.round(self().topo(), principal);
+    }
+
+    @Override
+    public boolean crosses(Shape other) {
+        return hasInterior("crosses", this) && hasInterior("crosses", other) && relate("crosses", other, Crossing::holds);
+    }
+
+    @Override
     public boolean contains(Shape other) {
         return other.isEmpty() || !isEmpty() && relate("contains", other, Relations::contains);
     }
@@ -243,13 +279,13 @@ abstract class Measured implements Shape {
         return Shapes.lazy("vertex", 0, () -> ShapeQueries.vertex(point), point);
     }
 
-    private Chain chain(String operation) {
+    Chain chain(String operation) {
         Kinds.require(operation, "the shape", this, 1);
         return Chains.single(operation, self().topo());
     }
 
     /** Sums of fractions may pass 1 by a rounding error. */
-    private static double fraction(String operation, double t) {
+    static double fraction(String operation, double t) {
         return Math.abs(t - 1) < Tolerance.ROUNDING ? 1 : Checks.within(operation, "t", t, 0, 1);
     }
 

@@ -2,7 +2,9 @@ package amalgam.internal.reference;
 
 import amalgam.geometry.Axis;
 import amalgam.geometry.BoundingBox;
+import amalgam.geometry.Inertia;
 import amalgam.geometry.Location;
+import amalgam.geometry.OrientedBox;
 import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
 import amalgam.internal.binding.Word;
@@ -36,6 +38,8 @@ public final class Reference {
             Plane.class,
             Location.class,
             BoundingBox.class,
+            OrientedBox.class,
+            Inertia.class,
             Material.class);
 
     private final ApiDocs api;

@@ -22,7 +22,7 @@ import org.codehaus.groovy.control.SourceUnit;
 /** Warns of lines that are valid Groovy, but that do not do what they would in other CAD languages. */
 final class ScriptLints extends ClassCodeVisitorSupport {
     private static final Set<String> COPYING =
-            Set.of("moved", "rotated", "mirrored", "scaled", "named", "colored", "withMaterial", "posed");
+            Set.of("moved", "rotated", "mirrored", "scaled", "trimmed", "named", "colored", "withMaterial", "posed");
     private static final Set<String> PLACING =
             Set.of("workplanes", "locations", "gridLocations", "hexLocations", "polarLocations");
     private static final Set<String> BUILDING = Set.of("part", "sketch", "curve", "assembly");
