@@ -1,5 +1,5 @@
 # Builds the native libraries; Maven runs this once the Java classes exist.
-# STEP is a library of its own, so that a run loads only the parts of OCCT that it needs.
+# STEP and IGES are a library of their own, so that a run loads only the parts of OCCT that it needs.
 # OCCT_ROOT names the prefix of another OpenCASCADE than the system's.
 SOURCE := src/main/cpp
 WORK := target/native
@@ -18,9 +18,10 @@ endif
 
 # OCCT 7.8 renamed its exchange libraries.
 STEP := $(if $(filter 7.6.% 7.7.%,$(OCCT_VERSION)),TKXDESTEP TKSTEP TKSTEPAttr TKSTEP209 TKSTEPBase,TKDESTEP TKDE)
+IGES := $(if $(filter 7.6.% 7.7.%,$(OCCT_VERSION)),TKXDEIGES TKIGES,TKDEIGES)
 COMMON := TKFillet TKOffset TKBool TKBO TKPrim TKMesh TKHLR TKShHealing TKTopAlgo TKGeomAlgo TKBRep TKGeomBase TKG3d TKG2d TKMath TKernel
 OCCT_modeling := $(COMMON)
-OCCT_exchange := $(STEP) TKXSBase TKXCAF TKCAF TKLCAF TKCDF $(COMMON)
+OCCT_exchange := $(STEP) $(IGES) TKXSBase TKXCAF TKCAF TKLCAF TKCDF $(COMMON)
 FILES_exchange := $(wildcard $(SOURCE)/exchange/*)
 FILES_modeling := $(filter-out $(FILES_exchange),$(wildcard $(SOURCE)/*/*))
 CLASSES_modeling := $(PACKAGE)

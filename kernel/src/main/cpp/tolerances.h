@@ -19,6 +19,8 @@ constexpr double OFFSET = 1e-5;
 constexpr double BOX_GAP = 1e-5;
 // A hit, a face or an edge is far enough from another that no tolerance can join them.
 constexpr double CLEARANCE = 1e-3;
+// Loose faces are sewn across gaps that grow with their model, up to one of this size.
+constexpr double SEWING_SIZE = 100;
 // The grid to which positions are rounded, to sort faces.
 constexpr double SORT_GRID = 1e-5;
 // The grid to which a face's box is rounded, to recognise the face in a copy of its shape.
@@ -41,6 +43,8 @@ constexpr double INTEGRATION = 1e-7;
 constexpr double COVERAGE = 1e-5;
 // The cross product of a surface's derivatives is so small beside them that it gives no normal, as at a pole.
 constexpr double SINGULAR = 1e-9;
+// The gaps across which loose faces are sewn, tried in turn, as shares of the size of their model.
+constexpr double SEWING[] = {1e-6, 2e-5, 2e-4, 1e-3};
 // The fraction of an interval at which bisection stops.
 constexpr double BISECTION = 1e-10;
 

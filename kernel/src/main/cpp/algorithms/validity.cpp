@@ -76,6 +76,33 @@ bool isWatertight(const TopoDS_Shape &shell) {
            std::all_of(uses.begin(), uses.end(), [](const auto &count) { return count == std::array{1, 1, 0, 0}; });
 }
 
+// The kernel tests each void against every other with one ray, which now and then finds a far void inside another.
+// Here it tests the outer shell with each void, and with each two whose boxes meet.
+bool hasProperVoids(const TopoDS_Solid &solid) {
+    std::vector<std::pair<TopoDS_Shape, Bnd_Box>> shells;
+    for (TopoDS_Iterator shell(solid); shell.More(); shell.Next()) {
+        shells.emplace_back(shell.Value(), roughBox(shell.Value()));
+    }
+    std::stable_sort(shells.begin(), shells.end(),
+                     [](const auto &a, const auto &b) { return a.second.SquareExtent() > b.second.SquareExtent(); });
+    for (std::size_t i = 1; i < shells.size(); i++) {
+        for (std::size_t j = 0; j < i; j++) {
+            if (j > 0 && shells[i].second.IsOut(shells[j].second)) {
+                continue;
+            }
+            TopoDS_Solid few;
+            BRep_Builder().MakeSolid(few);
+            for (std::size_t index : std::set<std::size_t>{0, j, i}) {
+                BRep_Builder().Add(few, shells[index].first);
+            }
+            if (!passed(BRepCheck_Solid(few))) {
+                return false;
+            }
+        }
+    }
+    return shells.size() > 2;
+}
+
 bool isProperlyBounded(const TopoDS_Solid &solid) {
     for (TopExp_Explorer shell(solid, TopAbs_SHELL); shell.More(); shell.Next()) {
         BRepCheck_Shell check(TopoDS::Shell(shell.Current()));
@@ -84,7 +111,7 @@ bool isProperlyBounded(const TopoDS_Solid &solid) {
             return false;
         }
     }
-    return passed(BRepCheck_Solid(solid));
+    return passed(BRepCheck_Solid(solid)) || hasProperVoids(solid);
 }
 
 // Collects what the kernel's analyser must look at, and checks by itself how faces close into solids.

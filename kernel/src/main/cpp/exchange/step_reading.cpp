@@ -1,8 +1,8 @@
 #include "exchange/step_reading.h"
 
-#include "convert.h"
+#include "exchange/catalog.h"
 
-#include <BRepBuilderAPI_Transform.hxx>
+#include <BRep_Builder.hxx>
 #include <Interface_Check.hxx>
 #include <Quantity_ColorRGBA.hxx>
 #include <STEPCAFControl_Reader.hxx>
@@ -19,13 +19,20 @@
 #include <TopoDS_Iterator.hxx>
 #include <TransferBRep.hxx>
 #include <Transfer_TransientProcess.hxx>
+#include <XCAFDimTolObjects_DatumObject.hxx>
+#include <XCAFDimTolObjects_DimensionObject.hxx>
+#include <XCAFDimTolObjects_GeomToleranceObject.hxx>
 #include <XCAFDoc_ColorTool.hxx>
+#include <XCAFDoc_Datum.hxx>
+#include <XCAFDoc_DimTolTool.hxx>
+#include <XCAFDoc_Dimension.hxx>
 #include <XCAFDoc_DocumentTool.hxx>
+#include <XCAFDoc_GeomTolerance.hxx>
 #include <XCAFDoc_ShapeTool.hxx>
 #include <XSControl_TransferReader.hxx>
 #include <XSControl_WorkSession.hxx>
 
-#include <cmath>
+#include <algorithm>
 #include <map>
 #include <sstream>
 #include <string_view>
@@ -33,26 +40,33 @@
 namespace amalgam {
 namespace {
 
-// A colour is its four sRGB and alpha bytes in one number.
-constexpr long long NO_COLOR = -1;
-
 using Shapes = XCAFDoc_ShapeTool;
 
 void refuse(const Handle(StepData_StepModel) & model, int entity, const std::string &fault) {
     throw Standard_Failure(("entity #" + std::to_string(model->IdentLabel(model->Value(entity))) + fault).c_str());
 }
 
+bool mentions(std::string_view text, std::initializer_list<const char *> words) {
+    return std::any_of(words.begin(), words.end(), [text](const char *word) { return text.find(word) != text.npos; });
+}
+
+// Whether a fault that the parser found in an entity can change the model's geometry.
+bool matters(std::string_view type, std::string_view fault) {
+    const bool geometric = mentions(type, {"StepGeom_", "StepShape_"}) &&
+                           !mentions(type, {"Dimension", "Tolerance", "Qualifi", "Angular", "LimitsAndFits"});
+    // Notes stand in lists like these, as types that the parser does not expect there.
+    const bool list = type == "StepShape_ShapeRepresentation" || mentions(type, {"GeometricSet", "GeometricCurveSet"});
+    return geometric && !mentions(fault, {"(name)", "(context_of_items)"}) &&
+           !(list && mentions(fault, {"illegal type", "Incorrect Type"}));
+}
+
 // The reader notes what it cannot parse, and then translates the rest.
 void requireParsed(const Handle(StepData_StepModel) & model) {
     for (int i = 1; i <= model->NbEntities(); i++) {
-        const std::string_view type = model->Value(i)->DynamicType()->Name();
         const auto &check = model->Check(i, true);
-        const bool geometric = type.rfind("StepGeom_", 0) == 0 || type.rfind("StepShape_", 0) == 0;
-        for (int fail = 1; geometric && fail <= check->NbFails(); fail++) {
-            const std::string message = check->CFail(fail);
-            if (message.find("(name)") == std::string::npos &&
-                message.find("(context_of_items)") == std::string::npos) {
-                refuse(model, i, ": " + message);
+        for (int fail = 1; fail <= check->NbFails(); fail++) {
+            if (matters(model->Value(i)->DynamicType()->Name(), check->CFail(fail))) {
+                refuse(model, i, std::string(": ") + check->CFail(fail));
             }
         }
     }
@@ -64,10 +78,10 @@ void requireSelfContained(const Handle(XSControl_WorkSession) & session) {
     require(references.NbExternRefs() == 0, "external");
 }
 
-// Writes the products so that each follows those that it uses. StepReading.java reads them back.
-class Catalog {
+// The products of a translated file.
+class StepProducts {
 public:
-    Catalog(const Handle(TDocStd_Document) & document, const Handle(XSControl_WorkSession) & session)
+    StepProducts(const Handle(TDocStd_Document) & document, const Handle(XSControl_WorkSession) & session)
         : colors(XCAFDoc_DocumentTool::ColorTool(document->Main())) {
         const auto model = Handle(StepData_StepModel)::DownCast(session->Model());
         const auto process = session->TransferReader()->TransientProcess();
@@ -89,9 +103,37 @@ public:
 
     void addRoot(const TDF_Label &root) { add(root, true); }
 
-    const Bytes &bytes() const { return out; }
+    // The lines in which dimensions, tolerances and datums are drawn, as one more root.
+    void addNotes(const Handle(XCAFDoc_DimTolTool) & tool) {
+        TDF_LabelSequence dimensions, tolerances, datums;
+        tool->GetDimensionLabels(dimensions);
+        tool->GetGeomToleranceLabels(tolerances);
+        tool->GetDatumLabels(datums);
+        TopoDS_Compound all;
+        BRep_Builder().MakeCompound(all);
+        addDrawn<XCAFDoc_Dimension>(dimensions, all);
+        addDrawn<XCAFDoc_GeomTolerance>(tolerances, all);
+        addDrawn<XCAFDoc_Datum>(datums, all);
+        catalog.beginProduct(true, {"notes"}, 0);
+        const auto edges = partsOf(all, TopAbs_EDGE);
+        for (int i = 1; i <= edges.Extent(); i++) {
+            catalog.addPiece(edges(i), {});
+        }
+        catalog.endProduct();
+    }
+
+    const Bytes &bytes() const { return catalog.bytes(); }
 
 private:
+    template <class Note> static void addDrawn(const TDF_LabelSequence &labels, TopoDS_Compound &all) {
+        for (const TDF_Label &label : labels) {
+            Handle(Note) note;
+            if (label.FindAttribute(Note::GetID(), note) && !note->GetObject()->GetPresentation().IsNull()) {
+                BRep_Builder().Add(all, note->GetObject()->GetPresentation());
+            }
+        }
+    }
+
     void add(const TDF_Label &product, bool root) {
         if (numbers.IsBound(product)) {
             return;
@@ -102,16 +144,9 @@ private:
             add(productOf(use), false);
         }
         numbers.Bind(product, numbers.Extent());
-        put(root ? 1LL : 0LL);
-        putLook(nameOf(product), colorOf(product));
-        put<long long>(uses.Length());
+        catalog.beginProduct(root, {nameOf(product), colorOf(product)}, uses.Length());
         for (const TDF_Label &use : uses) {
-            put<long long>(numbers(productOf(use)));
-            putLook(nameOf(use), colorOf(use));
-            const gp_Trsf move = Shapes::GetLocation(use);
-            for (int i = 0; i < 12; i++) {
-                put(move.Value(i / 4 + 1, i % 4 + 1));
-            }
+            catalog.addUse(numbers(productOf(use)), {nameOf(use), colorOf(use)}, Shapes::GetLocation(use));
         }
         if (uses.IsEmpty() && !Shapes::GetShape(product).IsNull()) {
             TDF_LabelSequence parts;
@@ -119,22 +154,20 @@ private:
             for (const TDF_Label &part : parts) {
                 partColors[Shapes::GetShape(part).TShape().get()] = colorOf(part);
             }
-            putPieces(Shapes::GetShape(product), colorOf(product));
+            addPieces(Shapes::GetShape(product), colorOf(product));
         }
-        put(0LL);
+        catalog.endProduct();
     }
 
-    void putPieces(const TopoDS_Shape &shape, long long around) {
+    void addPieces(const TopoDS_Shape &shape, long long around) {
         const long long own = partColor(shape) == NO_COLOR ? around : partColor(shape);
         if (shape.ShapeType() <= TopAbs_COMPSOLID) {
             for (TopoDS_Iterator child(shape); child.More(); child.Next()) {
-                putPieces(child.Value(), own);
+                addPieces(child.Value(), own);
             }
             return;
         }
-        const TopLoc_Location &place = shape.Location();
-        put(keep(place.IsIdentity() ? shape : BRepBuilderAPI_Transform(shape.Located({}), place, true).Shape()));
-        putLook(solidNames[shape.TShape().get()], commonestColor(shape, own));
+        catalog.addPiece(shape, {solidNames[shape.TShape().get()], commonestColor(shape, own)});
     }
 
     // A shape has one colour, where a file may give one to each face.
@@ -159,13 +192,7 @@ private:
         if (!colors->GetColor(label, XCAFDoc_ColorSurf, color) && !colors->GetColor(label, XCAFDoc_ColorGen, color)) {
             return NO_COLOR;
         }
-        double channels[] = {0, 0, 0, color.Alpha()};
-        color.GetRGB().Values(channels[0], channels[1], channels[2], Quantity_TOC_sRGB);
-        long long packed = 0;
-        for (double channel : channels) {
-            packed = packed << 8 | (std::llround(255 * channel) & 0xFF);
-        }
-        return packed;
+        return packed(color);
     }
 
     static TDF_Label productOf(const TDF_Label &use) {
@@ -180,32 +207,21 @@ private:
                                                                  : "";
     }
 
-    void putLook(const std::string &name, long long color) {
-        put<long long>(name.size());
-        out.insert(out.end(), name.begin(), name.end());
-        put(color);
-    }
-
-    template <class Value> void put(Value value) {
-        const auto *first = reinterpret_cast<const signed char *>(&value);
-        out.insert(out.end(), first, first + sizeof value);
-    }
-
     Handle(XCAFDoc_ColorTool) colors;
     std::map<const TopoDS_TShape *, std::string> solidNames;
     std::map<const TopoDS_TShape *, long long> partColors;
     TDF_LabelIntegerMap numbers;
-    Bytes out;
+    Catalog catalog;
 };
 
 } // namespace
 
-Bytes stepProducts(const Bytes &content) {
+Bytes stepProducts(const Bytes &content, bool notes) {
     std::istringstream in(std::string(content.begin(), content.end()));
     STEPCAFControl_Reader reader;
     reader.SetLayerMode(false);
     reader.SetPropsMode(false);
-    reader.SetGDTMode(false);
+    reader.SetGDTMode(notes);
     reader.SetViewMode(false);
     reader.SetMatMode(false);
     require(reader.ChangeReader().ReadStream("", in) == IFSelect_RetDone, "its syntax is wrong");
@@ -215,13 +231,16 @@ Bytes stepProducts(const Bytes &content) {
     Handle(TDocStd_Document) document = new TDocStd_Document("MDTV-XCAF");
     const auto shapes = XCAFDoc_DocumentTool::ShapeTool(document->Main());
     reader.Transfer(document);
-    Catalog catalog(document, session);
+    StepProducts products(document, session);
     TDF_LabelSequence roots;
     shapes->GetFreeShapes(roots);
     for (const TDF_Label &root : roots) {
-        catalog.addRoot(root);
+        products.addRoot(root);
     }
-    return catalog.bytes();
+    if (notes) {
+        products.addNotes(XCAFDoc_DocumentTool::DimTolTool(document->Main()));
+    }
+    return products.bytes();
 }
 
 } // namespace amalgam

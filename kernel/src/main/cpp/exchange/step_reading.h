@@ -4,6 +4,6 @@
 
 namespace amalgam {
 
-Bytes stepProducts(const Bytes &content);
+Bytes stepProducts(const Bytes &content, bool notes);
 
 } // namespace amalgam

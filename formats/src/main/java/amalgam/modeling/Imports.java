@@ -3,6 +3,7 @@ package amalgam.modeling;
 import amalgam.error.AmalgamException;
 import amalgam.internal.format.brep.BrepReader;
 import amalgam.internal.format.dxf.DxfReader;
+import amalgam.internal.format.iges.IgesReader;
 import amalgam.internal.format.reading.Importer;
 import amalgam.internal.format.step.StepReader;
 import amalgam.internal.format.stl.StlReader;
@@ -31,6 +32,7 @@ public final class Imports {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         return switch (name.substring(name.lastIndexOf('.') + 1)) {
             case "step", "stp" -> step(file);
+            case "iges", "igs" -> iges(file, null);
             case "brep", "brp" -> brep(file);
             case "stl" -> stl(file, 1, false);
             case "3mf" -> threeMf(file, false);
@@ -38,13 +40,38 @@ public final class Imports {
             case "dxf" -> dxf(file, null, List.of(), TOLERANCE);
             default ->
                 throw new AmalgamException("cannot import " + FileErrors.shown(file)
-                        + ": its name must end in .step, .stp, .brep, .stl, .3mf, .svg or .dxf");
+                        + ": its name must end in .step, .stp, .iges, .igs, .brep, .stl, .3mf, .svg or .dxf");
         };
     }
 
-    /** With its names and colours. An assembly becomes a group whose members share their geometry. */
+    /** As {@link #step(Path, Boolean)}, with a warning of any construction geometry. */
     public static Shape step(Path file) {
-        return Importer.load("importStep", file, StepReader::read);
+        return step(file, null);
+    }
+
+    /**
+     * A part or an assembly from STEP, with its names and colours. An assembly's members share their geometry.
+     *
+     * <p>Lengths are in mm. {@code construction} says whether points, curves, datum planes and notes are kept beside
+     * solids; null leaves them out with a warning.
+     *
+     * @throws AmalgamException if the file is missing or damaged, or keeps its parts in other files
+     */
+    public static Shape step(Path file, Boolean construction) {
+        return Importer.load(
+                "importStep", file, source -> StepReader.read(source, construction), String.valueOf(construction));
+    }
+
+    /**
+     * Bodies from IGES, with their names and colours. Loose faces are sewn into solids where they close.
+     *
+     * <p>Lengths are in mm. {@code construction} is as for {@link #step(Path, Boolean)}.
+     *
+     * @throws AmalgamException if the file is missing or damaged, or keeps its parts in other files
+     */
+    public static Shape iges(Path file, Boolean construction) {
+        return Importer.load(
+                "importIges", file, source -> IgesReader.read(source, construction), String.valueOf(construction));
     }
 
     /**

@@ -12,6 +12,8 @@ import java.util.Objects;
 
 @Doc("Importing")
 final class ImportWords {
+    private static final String CONSTRUCTION = "Whether points, curves, datum planes and notes are kept beside solids."
+            + " Unless it is given, they are left out with a warning.";
     private static final String OPEN = "Whether a mesh that is not closed gives faces, rather than an error.";
 
     private ImportWords() {}
@@ -33,11 +35,16 @@ final class ImportWords {
     }
 
     @Word(
-            doc =
-                    "A part or an assembly from STEP, with its names and colours. Like all imports, it joins a builder only through `add`.",
+            api = "Imports.step",
+            doc = "Like all imports, it joins a builder only through `add`.",
             example = "importStep('bracket.step')")
-    static Shape importStep(Path path) {
-        return Imports.step(path);
+    static Shape importStep(Path path, @Option(doc = CONSTRUCTION) Boolean construction) {
+        return Imports.step(path, construction);
+    }
+
+    @Word(api = "Imports.iges", example = "importIges('bracket.igs')")
+    static Shape importIges(Path path, @Option(doc = CONSTRUCTION) Boolean construction) {
+        return Imports.iges(path, construction);
     }
 
     @Word(doc = "A shape from OpenCASCADE's own format.", example = "importBrep('bracket.brep')")

@@ -78,7 +78,7 @@ class StepAndBrepReadersSpec extends ImportSpecification {
         'bad.brep' | BRACKET                                                            | 'not BREP'
         'bad.brep' | BREP.take(3000)                                                    | 'damaged'
         'bad.brep' | BREP.replace('1 0 0 10 0 0 1', '1 0 NaN 10 0 0 1')                 | 'not finite'
-        'bad.iges' | BRACKET                                                            | 'must end in'
+        'bad.sldp' | BRACKET                                                            | 'must end in'
     }
 
 }

@@ -122,6 +122,6 @@ class StepAndBrepWritersSpec extends ExportSpecification {
 
     private Shape reread(Format format, Shape shape) {
         def file = export(format, shape)
-        evaluated { Imports.read(file) }
+        evaluated { format == Format.STEP ? Imports.step(file, true) : Imports.read(file) }
     }
 }

@@ -32,14 +32,19 @@ public final class StepReading {
     /** An assembly of uses, or a part of pieces. No other product uses a root. */
     public record Product(boolean root, Look look, List<Use> uses, List<Piece> pieces) {}
 
-    /** From UTF-8 text. It fails rather than leave out a face or a solid. */
-    public static List<Product> read(byte[] content) {
+    /** From UTF-8 text. It fails rather than leave out a face or a solid. With {@code notes}, those that the file draws in lines are a last root. */
+    public static List<Product> read(byte[] content, boolean notes) {
         byte[] catalog;
         // The kernel's settings for STEP are global, so reading takes turns with writing.
         synchronized (StepWriting.class) {
             StepWriting.load();
-            catalog = Kernel.ask(() -> Native.stepProducts(content));
+            catalog = Kernel.ask(() -> Native.stepProducts(content, notes));
         }
+        return products(catalog);
+    }
+
+    /** From the bytes that catalog.h writes; null stands for none. */
+    static List<Product> products(byte[] catalog) {
         ByteBuffer in = ByteBuffer.wrap(catalog == null ? new byte[0] : catalog).order(ByteOrder.nativeOrder());
         List<Product> products = new ArrayList<>();
         while (in.hasRemaining()) {
@@ -77,6 +82,6 @@ public final class StepReading {
     @Platform(include = "exchange/step_reading.h")
     @Namespace("amalgam")
     private static final class Native {
-        static native @StdVector byte[] stepProducts(@StdVector byte[] content) throws KernelException;
+        static native @StdVector byte[] stepProducts(@StdVector byte[] content, boolean notes) throws KernelException;
     }
 }

@@ -1,0 +1,2 @@
+/** Reads IGES, whose geometry the kernel translates. */
+package amalgam.internal.format.iges;
