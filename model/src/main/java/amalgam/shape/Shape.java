@@ -2,6 +2,7 @@ package amalgam.shape;
 
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
+import amalgam.geometry.Bend;
 import amalgam.geometry.Location;
 import amalgam.geometry.Movable;
 import amalgam.geometry.Plane;
@@ -220,5 +221,13 @@ public interface Shape extends Measurable, Selectable, Region<Shape>, Movable<Sh
      */
     default Shape getReversed() {
         throw Unsupported.by(this, "reversed");
+    }
+
+    /**
+     * The {@code Bend} lines of a blank that {@code unfold} made; other shapes have none. They stay with it as it is
+     * moved, mirrored, cut and grouped.
+     */
+    default List<Bend> getBends() {
+        return List.of();
     }
 }

@@ -21,6 +21,7 @@ public final class Words {
             FreeFormWords.class,
             SketchingWords.class,
             EditingWords.class,
+            SheetMetalWords.class,
             AssemblyWords.class,
             MaterialWords.class,
             ImportWords.class);

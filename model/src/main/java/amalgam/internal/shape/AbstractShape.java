@@ -1,5 +1,6 @@
 package amalgam.internal.shape;
 
+import amalgam.geometry.Bend;
 import amalgam.geometry.Location;
 import amalgam.geometry.Plane;
 import amalgam.internal.kernel.Booleans.Operation;
@@ -51,6 +52,11 @@ abstract class AbstractShape extends Measured {
     public Shape getReversed() {
         Chain curve = chain("reversed");
         return Shapes.from("reversed", 1, List.of(this), in -> curve.reversed().wire());
+    }
+
+    @Override
+    public List<Bend> getBends() {
+        return Blanks.bends(self());
     }
 
     @Override

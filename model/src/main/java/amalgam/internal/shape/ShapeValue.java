@@ -159,12 +159,14 @@ public final class ShapeValue extends AbstractShape {
     }
 
     ShapeValue at(Location newLocation) {
-        return new ShapeValue(base, step, newLocation, label, group, null, takenByOpenBuilder);
+        Label carried = label.transformed(bend -> bend.moved(location.inverse()).moved(newLocation));
+        return new ShapeValue(base, step, newLocation, carried, group, null, takenByOpenBuilder);
     }
 
     /** One of its members in world coordinates, with the label that it inherits. */
     ShapeValue placed(ShapeValue member) {
-        return (location.equals(Location.ORIGIN) ? member : member.moved(location)).with(member.label.within(label));
+        ShapeValue moved = location.equals(Location.ORIGIN) ? member : member.moved(location);
+        return moved.with(moved.label.within(label));
     }
 
     @Override
@@ -179,17 +181,17 @@ public final class ShapeValue extends AbstractShape {
 
     @Override
     public Shape named(String name) {
-        return with(new Label(name, label.color(), label.material()));
+        return with(new Label(name, label.color(), label.material(), label.bends()));
     }
 
     @Override
     public Shape colored(Color color) {
-        return with(new Label(label.name(), color, label.material()));
+        return with(new Label(label.name(), color, label.material(), label.bends()));
     }
 
     @Override
     public Shape withMaterial(Material material) {
-        return with(new Label(label.name(), label.color(), material));
+        return with(new Label(label.name(), label.color(), material, label.bends()));
     }
 
     @Override

@@ -104,7 +104,7 @@ public final class Shapes {
             dimension = commonDimension(operation, operands);
         }
         LastStep step = new LastStep(List.of(left.node()), nodes(tools));
-        return ShapeValue.of(BooleanRun.of(operation, left.node(), step.tools(), dimension), step, left.label());
+        return ShapeValue.of(BooleanRun.of(operation, left.node(), step.tools(), dimension), step, Blanks.label(operation, operands));
     }
 
     /** The dimension of the result. It evaluates the operands, since an empty one may differ in dimension. */
@@ -139,7 +139,7 @@ public final class Shapes {
         return lowest;
     }
 
-    private static Shape mapMembers(ShapeValue shape, Function<ShapeValue, Shape> change) {
+    static Shape mapMembers(ShapeValue shape, Function<ShapeValue, Shape> change) {
         if (!shape.isGroup()) {
             return change.apply(shape);
         }

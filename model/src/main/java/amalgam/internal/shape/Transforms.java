@@ -19,7 +19,8 @@ public final class Transforms {
                 new Vector(-2 * n.y() * n.x(), 1 - 2 * n.y() * n.y(), -2 * n.y() * n.z()),
                 new Vector(-2 * n.z() * n.x(), -2 * n.z() * n.y(), 1 - 2 * n.z() * n.z()),
                 n.multiply(2 * n.dot(plane.origin())));
-        return Shapes.each("mirror", shape, topo -> Topology.transformed(topo, matrix), null, matrix);
+        return Blanks.transformed(
+                Shapes.each("mirror", shape, topo -> Topology.transformed(topo, matrix), null, matrix), matrix);
     }
 
     /** Uniformly, about the shape's own origin. */
@@ -46,12 +47,13 @@ public final class Transforms {
                 new Vector(0, 0, by.z()),
                 new Vector(about.x() * (1 - by.x()), about.y() * (1 - by.y()), about.z() * (1 - by.z())));
         boolean uniform = by.x() == by.y() && by.y() == by.z();
-        return Shapes.each(
+        Shape scaled = Shapes.each(
                 "scale",
                 shape,
                 topo -> uniform ? Topology.transformed(topo, matrix) : Topology.stretched(topo, matrix),
                 null,
                 matrix);
+        return Blanks.transformed(scaled, matrix);
     }
 
     /** The 3 × 4 affine matrix, row by row, from the rows of its linear part and its translation. */

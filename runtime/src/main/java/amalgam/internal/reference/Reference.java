@@ -1,6 +1,7 @@
 package amalgam.internal.reference;
 
 import amalgam.geometry.Axis;
+import amalgam.geometry.Bend;
 import amalgam.geometry.BoundingBox;
 import amalgam.geometry.Inertia;
 import amalgam.geometry.Location;
@@ -40,6 +41,7 @@ public final class Reference {
             BoundingBox.class,
             OrientedBox.class,
             Inertia.class,
+            Bend.class,
             Material.class);
 
     private final ApiDocs api;

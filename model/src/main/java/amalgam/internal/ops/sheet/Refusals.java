@@ -1,0 +1,48 @@
+package amalgam.internal.ops.sheet;
+
+import amalgam.error.AmalgamException;
+import amalgam.geometry.Vector;
+import amalgam.internal.kernel.Topo;
+import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.ops.topology.SubShapes;
+import amalgam.internal.support.Numbers;
+
+/** Why a solid does not unfold, and where. */
+final class Refusals {
+    private Refusals() {}
+
+    static AmalgamException closed(Vector at) {
+        return because("the sheet closes on itself at " + at, "cut a slit there, so that it can open");
+    }
+
+    static AmalgamException notDevelopable(Topo face) {
+        return because(
+                "the face at " + ShapeQueries.pointOn(face) + " is neither flat nor a bend of one radius",
+                "unfold the part before dimples, beads and rounded rims are added");
+    }
+
+    static AmalgamException tooTight(Topo face, Gauge gauge) {
+        return because(
+                "the face at " + ShapeQueries.pointOn(face) + " is rounded more tightly than the sheet is thick, "
+                        + Numbers.text(gauge.thickness(), 4) + " mm",
+                "give the outside of a bend its inner radius plus the thickness, and leave rims square");
+    }
+
+    static AmalgamException insideCorner(Topo edge, Gauge gauge) {
+        return because(
+                SubShapes.describe(edge) + " is an inside corner that belongs to no bend",
+                "for a bend, fillet it by some radius and the outer edge by " + Numbers.text(gauge.thickness(), 4)
+                        + " mm more; leave out ribs and studs");
+    }
+
+    static AmalgamException uneven(Vector at, Gauge gauge) {
+        return because(
+                "the sheet is " + Numbers.text(gauge.thickness(), 4) + " mm thick, but not at " + at,
+                "give the outside of a bend its inner radius plus the thickness, and leave out pockets, counterbores"
+                        + " and blind holes");
+    }
+
+    static AmalgamException because(String fault, String remedy) {
+        return new AmalgamException("unfold: " + fault + "; " + remedy);
+    }
+}

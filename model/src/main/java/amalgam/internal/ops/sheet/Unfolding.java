@@ -1,0 +1,84 @@
+package amalgam.internal.ops.sheet;
+
+import amalgam.error.AmalgamException;
+import amalgam.geometry.Axis;
+import amalgam.geometry.Bend;
+import amalgam.internal.kernel.Booleans;
+import amalgam.internal.kernel.Measures;
+import amalgam.internal.kernel.Topo;
+import amalgam.internal.kernel.TopoType;
+import amalgam.internal.kernel.Topology;
+import amalgam.internal.ops.booleans.CheckedBoolean;
+import amalgam.internal.ops.checking.Strategies;
+import amalgam.internal.ops.topology.Chains;
+import amalgam.internal.ops.topology.Fingerprint;
+import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.ops.topology.SubShapes;
+import amalgam.internal.support.Numbers;
+import amalgam.internal.support.Tolerance;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** The flat blank of a bent sheet, and its bend lines. */
+public record Unfolding(Topo blank, List<Bend> bends) {
+    /** {@code top} is a face of the solid that is to face up, or null. */
+    public static Unfolding of(Topo solid, double kFactor, Topo top) {
+        Integer topFace = top == null
+                ? null
+                : SubShapes.locate("unfold", solid, List.of(top)).get(solid)[0];
+        Sheet sheet = new Sheet(solid, kFactor, topFace);
+        List<Topo> upper = sheet.top().pieces();
+        List<Topo> lower = sheet.bottom().pieces();
+        double slack = sheet.gauge().slack();
+        Strategies strategies = Strategies.of("unfold", new BlankCheck(sheet))
+                .then("the top side", () -> united(upper, slack))
+                .then("the bottom side", () -> united(lower, slack))
+                .then("both sides", () -> united(List.of(united(upper, slack), united(lower, slack)), slack));
+        Topo blank = strategies.orElseThrow(cause -> overlap(sheet.top())
+                .orElseGet(() -> Refusals.because(
+                        "no blank was found, since " + cause,
+                        "make the rims square to the sheet, and keep the flaps apart on the flat")));
+        return new Unfolding(
+                blank,
+                sheet.top().bends().stream()
+                        .sorted(Comparator.comparing(bend -> Fingerprint.of(ShapeQueries.line(bend.start(), bend.end()))))
+                        .toList());
+    }
+
+    /** The stretches of a bend's line that lie on a blank, from its start to its end: none cross a hole. */
+    public static List<Bend> within(Bend bend, Topo blank) {
+        Axis along = new Axis(bend.start(), bend.end().minus(bend.start()));
+        return Chains.of(CheckedBoolean.common(ShapeQueries.line(bend.start(), bend.end()), blank)).stream()
+                .map(chain -> along.positionOf(chain.start()) < along.positionOf(chain.end()) ? chain : chain.reversed())
+                .sorted(Comparator.comparingDouble(chain -> along.positionOf(chain.start())))
+                .map(chain -> new Bend(chain.start(), chain.end(), bend.toward(), bend.angle(), bend.radius()))
+                .toList();
+    }
+
+    private static Topo united(List<Topo> pieces, double slack) {
+        if (pieces.size() == 1) {
+            return pieces.get(0);
+        }
+        Topo union = Booleans.combined(
+                Booleans.Operation.FUSE, pieces.subList(0, 1), pieces.subList(1, pieces.size()), slack);
+        return Topology.group(CheckedBoolean.cleaned(union, 2).subShapes(TopoType.FACE));
+    }
+
+    private static Optional<AmalgamException> overlap(Skin side) {
+        List<Integer> faces = List.copyOf(side.panels().keySet());
+        for (int i = 0; i < faces.size(); i++) {
+            for (int other : faces.subList(0, i)) {
+                Topo shared = CheckedBoolean.common(side.piece(faces.get(i)), side.piece(other));
+                if (!shared.isEmpty() && Measures.size(shared, 2) > Tolerance.GAP * ShapeQueries.length(shared)) {
+                    return Optional.of(Refusals.because(
+                            "the faces at " + ShapeQueries.center(side.panels().get(other).face()) + " and "
+                                    + ShapeQueries.center(side.panels().get(faces.get(i)).face())
+                                    + " would overlap on the flat by " + Numbers.text(Measures.size(shared, 2), 3) + " mm²",
+                            "shorten one of them, or make the part of two pieces"));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+}
