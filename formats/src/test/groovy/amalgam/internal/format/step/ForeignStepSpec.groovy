@@ -66,7 +66,7 @@ class ForeignStepSpec extends ImportSpecification {
     def 'a full cone is meshed though rounding slants its seam by #slant'() {
         given:
         def upright = step(Solids.cone(12, 5, 7, 360)).text
-        def slanted = upright.replaceAll(/DIRECTION\('',\(-?0\.,1\.\)\)/, "DIRECTION('',($slant,1.))")
+        def slanted = upright.replaceAll(/DIRECTION\('',\(-?0\.,(-?1)\.\)\)/, "DIRECTION('',($slant,\$1.))")
         def mesh = folder.resolve('cone.stl')
 
         when:
