@@ -5,6 +5,8 @@ import amalgam.internal.format.brep.BrepReader;
 import amalgam.internal.format.dxf.DxfReader;
 import amalgam.internal.format.iges.IgesReader;
 import amalgam.internal.format.reading.Importer;
+import amalgam.internal.format.reading.MeshImport;
+import amalgam.internal.format.reading.SourceFile;
 import amalgam.internal.format.step.StepReader;
 import amalgam.internal.format.stl.StlReader;
 import amalgam.internal.format.svg.SvgReader;
@@ -88,12 +90,12 @@ public final class Imports {
     /** Solids; or faces, if the mesh is not closed and {@code open} allows that. */
     public static Shape stl(Path file, double unit, boolean open) {
         Checks.size("importStl", "unit", unit);
-        return Importer.load("importStl", file, source -> StlReader.read(source, unit, open), unit, open);
+        return Importer.load("importStl", StlReader.load(file), source -> StlReader.read(source, unit, open), unit, open);
     }
 
     /** Like {@link #stl}, with the package's units, names, colours and components. */
     public static Shape threeMf(Path file, boolean open) {
-        return Importer.load("import3mf", file, source -> ThreeMfReader.read(source, open), open);
+        return Importer.load("import3mf", SourceFile.read(file, MeshImport.MAX_MEGABYTES), source -> ThreeMfReader.read(source, open), open);
     }
 
     /** Faces and curves. A null unit is the file's own, and no layers means all that are shown. */

@@ -16,6 +16,26 @@ class Meshes {
         SIDES.collectMany { a, b, c, d -> [corners[a, b, c], corners[a, c, d]] }
     }
 
+    /** A cube whose sides are tiled with squares of 1 mm, in 12 n² triangles. */
+    @CompileStatic
+    static List tiledCube(int size, List<Number> at = [0, 0, 0] as List<Number>) {
+        List triangles = []
+        for (int square = 0; square < 6 * size * size; square++) {
+            int side = square.intdiv(size * size)
+            int axis = side % 3
+            List<List<Double>> four = []
+            for (int corner in side < 3 ? [0, 2, 3, 1] : [0, 1, 3, 2]) {
+                double[] point = at as double[]
+                point[axis] += side < 3 ? 0 : size
+                point[(axis + 1) % 3] += square % size + (corner & 1)
+                point[(axis + 2) % 3] += square.intdiv(size) % size + (corner >> 1)
+                four << point.toList()
+            }
+            triangles << [four[0], four[1], four[2]] << [four[0], four[2], four[3]]
+        }
+        triangles
+    }
+
     static List insideOut(List triangles) {
         triangles*.reverse()
     }
@@ -31,11 +51,15 @@ class Meshes {
         }
     }
 
-    static byte[] binary(List triangles, String header = 'solid, though binary') {
+    @CompileStatic
+    static byte[] binary(List<List<List<Number>>> triangles, String header = 'solid, though binary') {
         def out = ByteBuffer.allocate(84 + 50 * triangles.size()).order(ByteOrder.LITTLE_ENDIAN)
         out.put(header.padRight(80).bytes).putInt(triangles.size())
-        triangles.each { triangle ->
-            ([0, 0, 0] + triangle.flatten()).each { out.putFloat(it as float) }
+        for (triangle in triangles) {
+            out.put(new byte[12])
+            for (point in triangle) {
+                out.putFloat(point[0].floatValue()).putFloat(point[1].floatValue()).putFloat(point[2].floatValue())
+            }
             out.putShort(0 as short)
         }
         out.array()

@@ -31,7 +31,7 @@ public final class FreeForm {
      * @throws AmalgamException if all of them lie on one line
      */
     public static Shape hull(List<? extends Shape> shapes) {
-        return hull(shapes, List.of(), Evaluation.current().meshTolerance());
+        return hull(shapes, List.of(), Evaluation.current().meshTolerance().linear());
     }
 
     /**

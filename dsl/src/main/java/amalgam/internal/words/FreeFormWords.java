@@ -46,7 +46,7 @@ final class FreeFormWords {
                 all.add(session.orCurrent(null));
             }
         }
-        Shape hull = FreeForm.hull(all, points, tolerance == null ? Evaluation.current().meshTolerance() : tolerance);
+        Shape hull = FreeForm.hull(all, points, tolerance == null ? Evaluation.current().meshTolerance().linear() : tolerance);
         return session.deliver(
                 hull, Objects.requireNonNullElse(mode, shapes.isEmpty() ? Mode.REPLACE : Mode.ADD), all.toArray(Shape[]::new));
     }

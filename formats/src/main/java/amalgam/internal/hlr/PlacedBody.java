@@ -4,6 +4,7 @@ import amalgam.geometry.Location;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.shape.Label;
 import amalgam.internal.shape.ShapeValue;
+import amalgam.internal.shape.Summaries;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +27,9 @@ public record PlacedBody(Body body, Location location, Label label) {
     }
 
     private static long edgeCount(ShapeValue shape) {
+        if (shape.isMesh()) {
+            return Summaries.count(shape, TopoType.EDGE);
+        }
         return shape.isGroup()
                 ? shape.children().stream().mapToLong(PlacedBody::edgeCount).sum()
                 : shape.base().remember("edgeCount", () -> shape.base().count(TopoType.EDGE));

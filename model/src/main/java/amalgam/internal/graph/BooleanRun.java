@@ -13,13 +13,14 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Function;
 
 /** A boolean step. It takes in the unworked booleans to its left, so that a run of them reaches the kernel at once. */
 public final class BooleanRun implements Node.Plan {
-    private record Step(Operation operation, List<Node> tools, SourceLine line) {}
+    record Step(Operation operation, List<Node> tools, SourceLine line) {}
 
     /** Steps of one operation that can be done together. */
-    private record Batch(Operation operation, List<Step> steps) {
+    record Batch(Operation operation, List<Step> steps) {
         List<Topo> tools() {
             return steps.stream().flatMap(step -> toolsOf(step).stream()).toList();
         }
@@ -53,7 +54,7 @@ public final class BooleanRun implements Node.Plan {
     public Topo carryOut() {
         Deque<Step> steps = new ArrayDeque<>();
         Topo shape = unwind(steps).topo();
-        for (Batch batch : batches(steps)) {
+        for (Batch batch : batches(steps, each -> toolsOf(each).stream().map(ShapeQueries::roughBox).toList())) {
             shape = apply(shape, batch);
         }
         return shape;
@@ -71,12 +72,11 @@ public final class BooleanRun implements Node.Plan {
     }
 
     /** A union and a cut whose tools are apart may swap places, so a loop of bosses and holes is two batches. */
-    private static List<Batch> batches(Collection<Step> steps) {
+    static List<Batch> batches(Collection<Step> steps, Function<Step, List<BoundingBox>> boxesOfTools) {
         List<Batch> batches = new ArrayList<>();
         List<BoundingBox> inLastBatch = new ArrayList<>();
         for (Step next : steps) {
-            List<BoundingBox> boxes =
-                    toolsOf(next).stream().map(ShapeQueries::roughBox).toList();
+            List<BoundingBox> boxes = boxesOfTools.apply(next);
             int last = batches.size() - 1;
             if (last >= 0 && joins(next, batches.get(last))) {
                 batches.get(last).steps.add(next);

@@ -4,7 +4,9 @@ import amalgam.error.AmalgamException;
 import amalgam.error.SourceLine;
 import amalgam.internal.kernel.KernelException;
 import amalgam.internal.kernel.Topo;
+import amalgam.internal.mesh.MeshGeometry;
 import amalgam.internal.support.Evaluation;
+import amalgam.internal.support.MeshTolerance;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -37,6 +39,7 @@ public final class Node {
     private final SourceLine line;
     private volatile Plan plan;
     private volatile Topo result;
+    private volatile MeshStep mesh;
 
     Node(String operation, String key, int dimension, Plan plan) {
         this.operation = operation;
@@ -57,6 +60,27 @@ public final class Node {
         Node node = new Node(operation, key + "/" + identity, pieceDimension, null);
         node.result = piece;
         return node;
+    }
+
+    /**
+     * Gives a step that has just been made a way to be worked out on triangles.
+     *
+     * @param large whether a mesh that went into it has too many triangles to get faces
+     */
+    public Node withMesh(boolean large, Function<MeshTolerance, MeshGeometry> recipe) {
+        mesh = new MeshStep(key, large, recipe);
+        return this;
+    }
+
+    /** Gives a step that maps another by a 3 x 4 matrix the same mapping of its mesh, if it has one. */
+    public Node withMeshOf(Node input, double... matrix) {
+        MeshStep before = input.mesh;
+        return before == null ? this : withMesh(before.isLarge(), tolerance -> before.geometry(tolerance).transformed(matrix));
+    }
+
+    /** Null unless the step derives from an imported mesh by moves and booleans alone. */
+    public MeshStep mesh() {
+        return mesh;
     }
 
     public String key() {

@@ -1,6 +1,5 @@
 package amalgam.internal.mesh;
 
-import amalgam.geometry.Vector;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -75,16 +74,11 @@ final class Cracks {
                             i -> mesh.point(loop.get(i)).distanceTo(mesh.point(loop.get((i + 2) % size)))))
                     .orElseThrow();
             Collections.rotate(loop, -first);
-            if (width(mesh.point(loop.get(0)), mesh.point(loop.get(1)), mesh.point(loop.get(2))) > widest) {
+            if (Points.height(mesh.point(loop.get(0)), mesh.point(loop.get(1)), mesh.point(loop.get(2))) > widest) {
                 return false;
             }
             corners.add(loop.get(0)).add(loop.remove(1)).add(loop.get(1));
         }
         return true;
-    }
-
-    private static double width(Vector a, Vector b, Vector c) {
-        double longest = Math.max(a.distanceTo(b), Math.max(b.distanceTo(c), c.distanceTo(a)));
-        return b.minus(a).cross(c.minus(a)).getLength() / longest;
     }
 }

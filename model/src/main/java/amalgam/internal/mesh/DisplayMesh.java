@@ -5,6 +5,7 @@ import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.ops.topology.Fingerprint;
 import amalgam.internal.ops.topology.SubShapes;
+import amalgam.internal.support.MeshTolerance;
 import java.nio.DoubleBuffer;
 import java.nio.IntBuffer;
 import java.util.ArrayDeque;
@@ -61,6 +62,11 @@ public final class DisplayMesh {
             pieces.add(Mesher.of(piece, tolerances).faces());
         }
         return new DisplayMesh(shape, pieces);
+    }
+
+    /** One patch, with no edges. It has no {@link #faces} or {@link #edges}. */
+    public static DisplayMesh of(MeshGeometry geometry) {
+        return new DisplayMesh(null, List.of(SmoothShading.of(geometry)));
     }
 
     /** Three numbers a node. */

@@ -9,34 +9,25 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Triangles that share their corners.
+ * Triangles that share their points. Corner {@code c} belongs to triangle {@code c / 3}, and also stands for the side
+ * that leaves it. The arrays must not be changed.
  *
  * @param points three numbers a point
  * @param corners three points a triangle, counter-clockwise from outside
  */
 public record Mesh(double[] points, int[] corners) {
+    /** A place on a triangle that no regular model favours, as shares of its first two sides. */
+    private static final double[] OFF_CENTER = {0.6137, 0.2771};
+
     /** With twins made one point, and without the triangles that this collapses, as at the pole of a sphere. */
     static Mesh welded(Tessellation faces) {
-        int[] twins = faces.twins();
-        int[] nodes = faces.triangles();
-        int[] pointOfNode = new int[twins.length];
-        Arrays.fill(pointOfNode, -1);
-        double[] points = new double[3 * twins.length];
-        int[] corners = new int[nodes.length];
-        int pointCount = 0;
-        int cornerCount = 0;
-        for (int corner = 0; corner < nodes.length; corner++) {
-            if (isCollapsed(faces, corner / 3)) {
-                continue;
+        IntBuffer corners = IntBuffer.allocate(faces.triangles().length);
+        for (int corner = 0; corner < corners.capacity(); corner++) {
+            if (!isCollapsed(faces, corner / 3)) {
+                corners.put(faces.twins()[faces.triangles()[corner]]);
             }
-            int node = twins[nodes[corner]];
-            if (pointOfNode[node] < 0) {
-                System.arraycopy(faces.points(), 3 * node, points, 3 * pointCount, 3);
-                pointOfNode[node] = pointCount++;
-            }
-            corners[cornerCount++] = pointOfNode[node];
         }
-        return new Mesh(Arrays.copyOf(points, 3 * pointCount), Arrays.copyOf(corners, cornerCount));
+        return new Mesh(faces.points(), Arrays.copyOf(corners.array(), corners.position())).compacted();
     }
 
     static boolean isCollapsed(Tessellation faces, int triangle) {
@@ -46,6 +37,7 @@ public record Mesh(double[] points, int[] corners) {
         return a == b || b == c || c == a;
     }
 
+    /** All in one; no points are merged. */
     public static Mesh joined(List<Mesh> meshes) {
         if (meshes.size() == 1) {
             return meshes.get(0);
@@ -68,20 +60,55 @@ public record Mesh(double[] points, int[] corners) {
     }
 
     /** The corner that follows one in its triangle. */
-    static int next(int corner) {
+    public static int next(int corner) {
         return corner % 3 == 2 ? corner - 2 : corner + 1;
+    }
+
+    public static int previous(int corner) {
+        return corner % 3 == 0 ? corner + 2 : corner - 1;
     }
 
     public int triangleCount() {
         return corners.length / 3;
     }
 
-    Vector point(int index) {
+    public int pointCount() {
+        return points.length / 3;
+    }
+
+    public Vector point(int index) {
         return new Vector(points[3 * index], points[3 * index + 1], points[3 * index + 2]);
     }
 
-    public Mesh moved(Location by) {
-        return by.equals(Location.ORIGIN) ? this : new Mesh(Points.transformed(points, by.toMatrix()), corners);
+    /** The point at a corner. */
+    public Vector at(int corner) {
+        return point(corners[corner]);
+    }
+
+    /** A point well inside a triangle. */
+    public Vector pointOn(int triangle) {
+        return at(3 * triangle)
+                .plus(side(3 * triangle).multiply(OFF_CENTER[0]))
+                .plus(side(3 * triangle + 1).multiply(OFF_CENTER[1]));
+    }
+
+    /** From a corner to the next. */
+    public Vector side(int corner) {
+        return at(next(corner)).minus(at(corner));
+    }
+
+    public double length(int side) {
+        return Points.distance(points, corners[side], corners[next(side)]);
+    }
+
+    /** Whether no other side of its triangle is longer. */
+    public boolean isLongest(int side) {
+        return length(side) >= Math.max(length(next(side)), length(previous(side)));
+    }
+
+    /** Along a triangle's normal, and twice as long as its area. */
+    public Vector areaVector(int triangle) {
+        return side(3 * triangle).cross(side(3 * triangle + 1));
     }
 
     /** Puts a triangle's normal into the array, and gives its area. The normal of a mere line is zero. */
@@ -89,12 +116,15 @@ public record Mesh(double[] points, int[] corners) {
         int a = 3 * corners[3 * triangle];
         int b = 3 * corners[3 * triangle + 1];
         int c = 3 * corners[3 * triangle + 2];
-        for (int axis = 0; axis < 3; axis++) {
-            int u = (axis + 1) % 3;
-            int v = (axis + 2) % 3;
-            normal[axis] = (points[b + u] - points[a + u]) * (points[c + v] - points[a + v])
-                    - (points[b + v] - points[a + v]) * (points[c + u] - points[a + u]);
-        }
+        double ux = points[b] - points[a];
+        double uy = points[b + 1] - points[a + 1];
+        double uz = points[b + 2] - points[a + 2];
+        double vx = points[c] - points[a];
+        double vy = points[c + 1] - points[a + 1];
+        double vz = points[c + 2] - points[a + 2];
+        normal[0] = uy * vz - uz * vy;
+        normal[1] = uz * vx - ux * vz;
+        normal[2] = ux * vy - uy * vx;
         double length = Math.sqrt(normal[0] * normal[0] + normal[1] * normal[1] + normal[2] * normal[2]);
         for (int axis = 0; axis < 3 && length > 0; axis++) {
             normal[axis] /= length;
@@ -102,24 +132,60 @@ public record Mesh(double[] points, int[] corners) {
         return length / 2;
     }
 
-    double area() {
-        double[] normal = new double[3];
-        double area = 0;
-        for (int triangle = 0; triangle < triangleCount(); triangle++) {
-            area += normal(triangle, normal);
-        }
-        return area;
+    public double area() {
+        return MassProperties.of(this).area();
     }
 
-    double volume() {
-        double[] normal = new double[3];
-        double volume = 0;
-        for (int triangle = 0; triangle < triangleCount(); triangle++) {
-            double area = normal(triangle, normal);
-            for (int axis = 0; axis < 3; axis++) {
-                volume += area * normal[axis] * (points[3 * corners[3 * triangle] + axis] - points[axis]) / 3;
-            }
+    /** Negative if the triangles face inwards. */
+    public double volume() {
+        return MassProperties.of(this).volume();
+    }
+
+    public Mesh moved(Location by) {
+        return by.equals(Location.ORIGIN) ? this : transformed(by.toMatrix());
+    }
+
+    /** Under a 3 x 4 matrix, by rows. A mirror image faces outwards too. */
+    public Mesh transformed(double[] matrix) {
+        Mesh moved = new Mesh(Points.transformed(points, matrix), corners);
+        return Points.mirrors(matrix) ? moved.reversed() : moved;
+    }
+
+    /** With each triangle turned over. */
+    public Mesh reversed() {
+        int[] turned = corners.clone();
+        for (int first = 0; first < turned.length; first += 3) {
+            turned[first] = corners[first + 1];
+            turned[first + 1] = corners[first];
         }
-        return volume;
+        return new Mesh(points, turned);
+    }
+
+    /** Some of the triangles, over the same points. */
+    public Mesh only(int... triangles) {
+        int[] kept = new int[3 * triangles.length];
+        for (int i = 0; i < triangles.length; i++) {
+            System.arraycopy(corners, 3 * triangles[i], kept, 3 * i, 3);
+        }
+        return new Mesh(points, kept);
+    }
+
+    /** With only the points that it uses, in the order of their first use. */
+    public Mesh compacted() {
+        return compacted(new int[pointCount()]);
+    }
+
+    /** {@code numbers} must be zero for the points that it uses, and is left with their new numbers plus one. */
+    Mesh compacted(int... numbers) {
+        int[] renumbered = new int[corners.length];
+        DoubleBuffer used = DoubleBuffer.allocate(Math.min(points.length, 3 * corners.length));
+        for (int corner = 0; corner < corners.length; corner++) {
+            int point = corners[corner];
+            if (numbers[point] == 0) {
+                numbers[point] = used.put(points, 3 * point, 3).position() / 3;
+            }
+            renumbered[corner] = numbers[point] - 1;
+        }
+        return new Mesh(Arrays.copyOf(used.array(), used.position()), renumbered);
     }
 }

@@ -10,6 +10,7 @@ import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.support.Evaluation;
+import amalgam.internal.support.MeshTolerance;
 import amalgam.internal.support.Numbers;
 import java.util.List;
 import java.util.Locale;

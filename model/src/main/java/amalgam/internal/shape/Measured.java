@@ -16,6 +16,8 @@ import amalgam.internal.ops.booleans.Crossing;
 import amalgam.internal.ops.booleans.Relations;
 import amalgam.internal.ops.curves.CurvePieces;
 import amalgam.internal.ops.curves.PathFrames;
+import amalgam.internal.ops.meshes.MeshRelations;
+import amalgam.internal.ops.meshes.Piece;
 import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.Chains;
 import amalgam.internal.ops.topology.OrientedBoxes;
@@ -28,6 +30,7 @@ import amalgam.shape.GeomType;
 import amalgam.shape.Shape;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -56,9 +59,7 @@ abstract class Measured implements Shape {
     public Vector getCenter() {
         Kinds.requireContent("center", this);
         int top = dimensions().max().orElseThrow();
-        return weighted(leaf -> top == 0
-                ? leaf.base().pieces().size()
-                : ShapeQueries.size(leaf.base().pieces(), top));
+        return weighted(leaf -> top == 0 ? Leaves.dimensions(leaf).count() : Leaves.size(leaf, top));
     }
 
     @Override
@@ -78,7 +79,7 @@ abstract class Measured implements Shape {
     @Override
     public BoundingBox getBoundingBox() {
         Kinds.requireContent("boundingBox", this);
-        return filledLeaves().map(Measured::boxOf).reduce(BoundingBox::plus).orElseThrow();
+        return filledLeaves().map(Leaves::box).reduce(BoundingBox::plus).orElseThrow();
     }
 
     @Override
@@ -94,14 +95,14 @@ abstract class Measured implements Shape {
 
     @Override
     public boolean isValid() {
-        return filledLeaves().allMatch(leaf -> Measures.isValid(leaf.base()));
+        return filledLeaves().allMatch(Leaves::isValid);
     }
 
     @Override
     public double distanceTo(Shape other) {
         Kinds.requireContent("distanceTo", this);
         Kinds.requireContent("distanceTo", other);
-        return relate("distanceTo", other, Relations::distance);
+        return relate("distanceTo", other, Relations::distance, (a, b) -> Optional.of(MeshRelations.distance(a, b)));
     }
 
     @Override
@@ -218,24 +219,29 @@ abstract class Measured implements Shape {
 
     @Override
     public boolean crosses(Shape other) {
-        return hasInterior("crosses", this) && hasInterior("crosses", other) && relate("crosses", other, Crossing::holds);
+        return hasInterior("crosses", this) && hasInterior("crosses", other) && relate("crosses", other, Crossing::holds, (a, b) -> Optional.empty());
     }
 
     @Override
     public boolean contains(Shape other) {
-        return other.isEmpty() || !isEmpty() && relate("contains", other, Relations::contains);
+        return other.isEmpty() || !isEmpty() && relate("contains", other, Relations::contains, MeshRelations::contains);
     }
 
     @Override
     public boolean contains(Vector point) {
-        return Relations.contains(self().topo(), point);
+        if (!self().hasMesh()) {
+            return Relations.contains(self().topo(), point);
+        }
+        return filledLeaves().anyMatch(leaf -> leaf.isMesh()
+                ? MeshRelations.contains(Leaves.mesh(leaf), point.moved(leaf.getLocation().inverse()))
+                : leaf.contains(point));
     }
 
     @Override
     public boolean containsProperly(Shape other) {
         return other.isEmpty()
                 || hasInterior("containsProperly", this)
-                        && relate("containsProperly", other, Relations::containsProperly);
+                        && relate("containsProperly", other, Relations::containsProperly, MeshRelations::containsProperly);
     }
 
     @Override
@@ -255,21 +261,30 @@ abstract class Measured implements Shape {
 
     @Override
     public boolean intersects(Shape other) {
-        return relate("intersects", other, Relations::intersects);
+        return relate("intersects", other, Relations::intersects, (a, b) -> Optional.of(MeshRelations.intersects(a, b)));
     }
 
     @Override
     public boolean overlaps(Shape other) {
         return hasInterior("overlaps", this)
                 && hasInterior("overlaps", other)
-                && relate("overlaps", other, Relations::overlaps);
+                && relate("overlaps", other, Relations::overlaps, MeshRelations::overlaps);
     }
 
     private static boolean hasInterior(String predicate, Shape shape) {
         return !shape.isEmpty() && Kinds.require(predicate, "each shape", shape, 0, 1, 2, 3) >= 0;
     }
 
-    private <T> T relate(String operation, Shape other, BiFunction<Topo, Topo, T> relation) {
+    /** With a mesh on either side, faces are made only if its triangles cannot answer. */
+    private <T> T relate(
+            String operation, Shape other, BiFunction<Topo, Topo, T> relation, BiFunction<List<Piece>, List<Piece>, Optional<T>> ofMeshes) {
+        if (self().hasMesh() || ShapeValue.of(other).hasMesh()) {
+            Optional<T> answer = Node.attempt(
+                    operation, Evaluation.current().line(), () -> ofMeshes.apply(Leaves.pieces(self()), Leaves.pieces(ShapeValue.of(other))));
+            if (answer.isPresent()) {
+                return answer.get();
+            }
+        }
         Topo one = self().topo();
         Topo two = ShapeValue.of(other).topo();
         return Node.attempt(operation, Evaluation.current().line(), () -> relation.apply(one, two));
@@ -299,37 +314,24 @@ abstract class Measured implements Shape {
 
     private double size(int dimension) {
         return self().leaves().stream()
-                .mapToDouble(leaf -> ShapeQueries.size(leaf.base().pieces(), dimension))
+                .mapToDouble(leaf -> Leaves.size(leaf, dimension))
                 .sum();
     }
 
     private Stream<ShapeValue> filledLeaves() {
-        return self().leaves().stream().filter(leaf -> !leaf.base().isEmpty());
+        return self().leaves().stream().filter(leaf -> !Leaves.isEmpty(leaf));
     }
 
     private IntStream dimensions() {
-        return filledLeaves()
-                .flatMap(leaf -> leaf.base().pieces().stream())
-                .mapToInt(piece -> piece.type().dimension());
+        return self().leaves().stream().flatMapToInt(Leaves::dimensions);
     }
 
     private Vector weighted(ToDoubleFunction<ShapeValue> weight) {
         List<ShapeValue> leaves = filledLeaves().toList();
         return leaves.stream()
-                .map(leaf -> ShapeQueries.center(leaf.base())
-                        .moved(leaf.getLocation())
-                        .multiply(weight.applyAsDouble(leaf)))
+                .map(leaf -> Leaves.center(leaf).multiply(weight.applyAsDouble(leaf)))
                 .reduce(Vector.ZERO, Vector::plus)
                 .div(leaves.stream().mapToDouble(weight).sum());
-    }
-
-    private static BoundingBox boxOf(ShapeValue leaf) {
-        Vector shift = leaf.getLocation().getPosition();
-        if (!leaf.getLocation().equals(Location.at(shift))) {
-            return ShapeQueries.box(leaf.topo());
-        }
-        BoundingBox box = ShapeQueries.box(leaf.base());
-        return new BoundingBox(box.min().plus(shift), box.max().plus(shift));
     }
 
     private static double massOf(ShapeValue leaf) {

@@ -5,7 +5,9 @@ import amalgam.geometry.Location;
 import amalgam.internal.graph.Node;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.Topology;
+import amalgam.internal.mesh.MeshGeometry;
 import amalgam.internal.ops.topology.Fingerprint;
+import amalgam.internal.support.MeshTolerance;
 import amalgam.material.Color;
 import amalgam.material.Material;
 import amalgam.shape.Shape;
@@ -80,7 +82,7 @@ public final class ShapeValue extends AbstractShape {
                             base.dimension(),
                             List.of(base),
                             inputs -> Topology.transformed(inputs.get(0), matrix),
-                            matrix);
+                            matrix).withMeshOf(base, matrix);
         }
         return placed;
     }
@@ -98,6 +100,21 @@ public final class ShapeValue extends AbstractShape {
     /** The content hash of {@link #base}. It leaves out labels, those of members too. */
     public String baseKey() {
         return base.key();
+    }
+
+    /** Whether it is an imported mesh, or was made from one by moves and booleans. A group is none. */
+    public boolean isMesh() {
+        return base.mesh() != null;
+    }
+
+    /** Whether it is a mesh, or a group that holds one. */
+    public boolean hasMesh() {
+        return isMesh() || children().stream().anyMatch(ShapeValue::hasMesh);
+    }
+
+    /** The triangles of a mesh before {@link #getLocation}. Unlike {@link #base}, this makes no faces. */
+    public MeshGeometry baseMesh(MeshTolerance tolerance) {
+        return base.mesh().geometry(tolerance);
     }
 
     public Label label() {

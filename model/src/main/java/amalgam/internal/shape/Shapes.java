@@ -2,6 +2,7 @@ package amalgam.internal.shape;
 
 import amalgam.error.AmalgamException;
 import amalgam.internal.graph.BooleanRun;
+import amalgam.internal.graph.MeshBooleanRun;
 import amalgam.internal.graph.Node;
 import amalgam.internal.kernel.Booleans.Operation;
 import amalgam.internal.kernel.Topo;
@@ -104,7 +105,26 @@ public final class Shapes {
             dimension = commonDimension(operation, operands);
         }
         LastStep step = new LastStep(List.of(left.node()), nodes(tools));
+        if (dimension == 3 && operands.stream().anyMatch(ShapeValue::hasMesh)) {
+            List<Node> opened = operands.stream()
+                    .flatMap(operand -> operand.hasMesh() ? operand.leaves().stream() : Stream.of(operand))
+                    .map(ShapeValue::node)
+                    .toList();
+            return ShapeValue.of(MeshBooleanRun.of(operation, opened.get(0), opened.subList(1, opened.size())), step, Blanks.label(operation, operands));
+        }
         return ShapeValue.of(BooleanRun.of(operation, left.node(), step.tools(), dimension), step, Blanks.label(operation, operands));
+    }
+
+    /** Like {@link #each}, for a change that is a 3 x 4 matrix. A mesh stays one. */
+    static Shape mapped(String operation, Shape shape, UnaryOperator<Topo> change, double... matrix) {
+        return mapMembers(ShapeValue.of(shape), leaf -> {
+            if (!leaf.isMesh() || leaf.isEmpty()) {
+                return each(operation, leaf, change, null, matrix);
+            }
+            Node input = leaf.node();
+            Node node = Node.lazy(operation, input.dimension(), List.of(input), inputs -> change.apply(inputs.get(0)), matrix);
+            return ShapeValue.of(node.withMeshOf(input, matrix), new LastStep(List.of(input), List.of()), leaf.label());
+        });
     }
 
     /** The dimension of the result. It evaluates the operands, since an empty one may differ in dimension. */
@@ -115,8 +135,8 @@ public final class Shapes {
         if (present.stream().anyMatch(operand -> operand.getDimension() == null)) {
             throw new AmalgamException("'" + sign + "' cannot take a compound that mixes dimensions "
                     + present.stream()
-                            .flatMap(operand -> operand.topo().pieces().stream())
-                            .map(piece -> piece.type().dimension())
+                            .flatMap(operand -> operand.leaves().stream())
+                            .flatMap(leaf -> Leaves.dimensions(leaf).boxed())
                             .distinct()
                             .toList()
                     + "; select its solids() or faces() first, or group with compound(...)");

@@ -2,9 +2,8 @@ package amalgam.internal.shape;
 
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.TopoType;
-import amalgam.internal.kernel.Topology;
+import amalgam.internal.mesh.MeshToSolids;
 import amalgam.internal.support.Numbers;
-import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
@@ -35,26 +34,20 @@ public final class Summaries {
                             ? Numbers.text(shape.getArea()) + " mm²"
                             : Numbers.text(shape.getLength()) + " mm long");
         }
-        boolean hasFaces = shape.getArea() > 0;
-        line.add(Numbers.count(
-                count(shape, hasFaces && shape.getVolume() > 0 ? TopoType.FACE : TopoType.EDGE),
-                hasFaces && shape.getVolume() > 0 ? "face" : "edge"));
+        line.add(elements(shape));
         knownMass(shape).ifPresent(mass -> line.add(Numbers.text(mass) + " g"));
         return line.toString();
     }
 
     /** How many solids, faces or edges it has. */
     public static int count(ShapeValue shape, TopoType type) {
-        return shape.leaves().stream()
-                .mapToInt(leaf -> leaf.base()
-                        .remember(
-                                List.of(Summaries.class, type),
-                                () -> type == TopoType.EDGE
-                                        ? (int) leaf.base().subShapes(type).stream()
-                                                .filter(edge -> !Topology.isDegenerate(edge))
-                                                .count()
-                                        : leaf.base().count(type)))
-                .sum();
+        return shape.leaves().stream().mapToInt(leaf -> Leaves.count(leaf, type)).sum();
+    }
+
+    /** Whether all of it can be had as the kernel's faces, which a very large mesh cannot. */
+    public static boolean canHaveFaces(ShapeValue shape) {
+        return !shape.hasMesh()
+                || shape.leaves().stream().noneMatch(leaf -> leaf.isMesh() && Leaves.count(leaf, TopoType.FACE) > MeshToSolids.MAX_TRIANGLES);
     }
 
     /** Its mass, if it has solids and all their densities are known. */
@@ -65,6 +58,19 @@ public final class Summaries {
                                 || leaf.getMaterial() != null
                                         && leaf.getMaterial().getDensity() != null);
         return known ? OptionalDouble.of(shape.getMass()) : OptionalDouble.empty();
+    }
+
+    /** Its faces, or its edges if it has no volume; the triangles of its meshes. */
+    private static String elements(ShapeValue shape) {
+        TopoType type = shape.getVolume() > 0 ? TopoType.FACE : TopoType.EDGE;
+        int triangles = 0;
+        int others = 0;
+        for (ShapeValue leaf : shape.leaves()) {
+            triangles += leaf.isMesh() ? Leaves.count(leaf, TopoType.FACE) : 0;
+            others += leaf.isMesh() ? 0 : Leaves.count(leaf, type);
+        }
+        String exact = Numbers.count(others, type == TopoType.FACE ? "face" : "edge");
+        return triangles == 0 ? exact : (others == 0 ? "" : exact + " and ") + Numbers.count(triangles, "triangle");
     }
 
     private static String size(Vector size) {

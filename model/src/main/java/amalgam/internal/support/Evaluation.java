@@ -79,9 +79,9 @@ public class Evaluation {
         // Only a script host tracks inputs.
     }
 
-    /** How far a mesh may stray from a curved surface, in millimetres. */
-    public double meshTolerance() {
-        return Tolerance.MESH;
+    /** How far a mesh may stray from a curved surface. */
+    public MeshTolerance meshTolerance() {
+        return MeshTolerance.DEFAULT;
     }
 
     /** The folder that holds amalgam.toml and what belongs to it. */

@@ -10,6 +10,7 @@ import amalgam.internal.project.Project;
 import amalgam.internal.project.Settings;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.support.Evaluation;
+import amalgam.internal.support.MeshTolerance;
 import amalgam.internal.worker.Event;
 import amalgam.internal.worker.Failure;
 import amalgam.shape.Shape;
@@ -190,8 +191,8 @@ public final class ScriptRun extends Evaluation implements CallContext {
     }
 
     @Override
-    public double meshTolerance() {
-        return settings().writing().mesh().linear();
+    public MeshTolerance meshTolerance() {
+        return settings().writing().mesh();
     }
 
     @Override

@@ -2,6 +2,7 @@ package amalgam.internal.viewer;
 
 import amalgam.internal.format.Format;
 import amalgam.internal.format.writing.Document;
+import amalgam.internal.format.writing.Printable;
 import amalgam.internal.graph.Node;
 import amalgam.internal.mesh.DisplayMesh;
 import amalgam.internal.project.Settings;
@@ -85,7 +86,7 @@ record DisplayModel(byte[] glb, String outline, List<String> summaries) implemen
 
     /** The counts of each face's triangles and of each edge's points, and those points; all as floats. */
     private static Map<String, Object> body(ShapeValue shape, Settings settings) {
-        DisplayMesh mesh = DisplayMesh.of(shape.base(), settings.writing().mesh());
+        DisplayMesh mesh = Printable.displayed(shape, settings.writing().mesh());
         List<DisplayMesh.Range> edges = mesh.polylines();
         double[] points =
                 new double[3 * edges.stream().mapToInt(DisplayMesh.Range::count).sum()];

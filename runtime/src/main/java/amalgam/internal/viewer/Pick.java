@@ -5,10 +5,10 @@ import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.kernel.Topology;
 import amalgam.internal.mesh.DisplayMesh;
-import amalgam.internal.mesh.MeshTolerance;
 import amalgam.internal.ops.topology.Fingerprint;
 import amalgam.internal.ops.topology.SubShapes;
 import amalgam.internal.shape.ShapeValue;
+import amalgam.internal.support.MeshTolerance;
 import amalgam.shape.Shape;
 import java.io.Serializable;
 import java.util.Comparator;
@@ -24,6 +24,9 @@ import java.util.stream.IntStream;
 record Pick(String member, String body, boolean face, int index) implements Serializable {
     /** The same face or edge as the selectors of a member's shape give it. */
     Shape in(ShapeValue shape, MeshTolerance tolerances) {
+        if (shape.isMesh()) {
+            throw new AmalgamException("this is a mesh, which has no faces or edges to pick; measure it in the script");
+        }
         int place = shape.baseKey().equals(body) ? placeIn(DisplayMesh.of(shape.base(), tolerances)) : -1;
         if (place < 0) {
             throw new AmalgamException("the model has changed meanwhile; click again");

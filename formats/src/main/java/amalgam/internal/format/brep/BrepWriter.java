@@ -7,6 +7,7 @@ import amalgam.internal.kernel.BrepFiles;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.Topology;
 import amalgam.internal.shape.ShapeValue;
+import amalgam.internal.shape.Summaries;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -14,7 +15,7 @@ import java.util.Map;
 public final class BrepWriter implements Writer {
     @Override
     public boolean suits(ShapeValue shape) {
-        return true;
+        return Summaries.canHaveFaces(shape);
     }
 
     @Override

@@ -2,11 +2,13 @@ package amalgam.internal.format.gltf;
 
 import amalgam.geometry.Location;
 import amalgam.internal.format.tree.Product;
+import amalgam.internal.format.writing.Printable;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.mesh.DisplayMesh;
-import amalgam.internal.mesh.MeshTolerance;
 import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.shape.Leaves;
+import amalgam.internal.support.MeshTolerance;
 import de.javagl.jgltf.impl.v2.GlTF;
 import de.javagl.jgltf.impl.v2.Mesh;
 import de.javagl.jgltf.impl.v2.MeshPrimitive;
@@ -41,13 +43,13 @@ final class GltfMeshes {
 
     int meshOf(Product body) {
         return meshes.computeIfAbsent(body.index(), index -> {
-            DisplayMesh display = DisplayMesh.of(body.geometry(), tolerances);
+            DisplayMesh display = Printable.displayed(body.shape(), tolerances);
             List<MeshPrimitive> primitives = new ArrayList<>();
             if (display.triangles().length > 0) {
                 primitives.add(triangles(body, display));
             }
             addPlain(primitives, body, GltfConstants.GL_LINES, segments(display));
-            addPlain(primitives, body, GltfConstants.GL_POINTS, vertices(body.geometry()));
+            addPlain(primitives, body, GltfConstants.GL_POINTS, body.shape().isMesh() ? new double[0] : vertices(body.geometry()));
             Mesh mesh = new Mesh();
             mesh.setName(body.name());
             mesh.setPrimitives(primitives);
@@ -57,7 +59,7 @@ final class GltfMeshes {
 
     private MeshPrimitive triangles(Product body, DisplayMesh display) {
         boolean open =
-                body.geometry().pieces().stream().anyMatch(piece -> piece.type().dimension() == 2);
+                Leaves.dimensions(body.shape()).anyMatch(dimension -> dimension == 2);
         GltfMaterials.Look look = looks.surface(body, open);
         Map<String, Integer> attributes = new LinkedHashMap<>();
         attributes.put(

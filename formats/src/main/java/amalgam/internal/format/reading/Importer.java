@@ -5,14 +5,14 @@ import amalgam.internal.graph.Node;
 import amalgam.internal.kernel.KernelException;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.Topology;
+import amalgam.internal.mesh.MeshGeometry;
+import amalgam.internal.mesh.MeshToSolids;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.shape.Label;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.shape.Shapes;
 import amalgam.internal.support.Evaluation;
 import amalgam.internal.support.FileErrors;
-import amalgam.internal.support.Sha256;
-import amalgam.internal.support.UserFiles;
 import amalgam.shape.Shape;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,15 +40,18 @@ public final class Importer {
 
     /** {@code options} must be all that the reader uses but the file. */
     public static Shape load(String operation, Path file, Function<SourceFile, Item> reader, Object... options) {
-        Evaluation.current().dependsOn(file);
-        SourceFile source = new SourceFile(file, UserFiles.bytes(file, MAX_MEGABYTES));
-        String subject = operation + ": " + FileErrors.shown(file) + ": ";
+        return load(operation, SourceFile.read(file, MAX_MEGABYTES), reader, options);
+    }
+
+    /** The same for a file that has been loaded, with any companions. */
+    public static Shape load(String operation, SourceFile source, Function<SourceFile, Item> reader, Object... options) {
+        String subject = operation + ": " + FileErrors.shown(source.file()) + ": ";
         Node whole = Node.lazy(
                 operation,
                 Node.NO_DIMENSION,
                 List.of(),
                 inputs -> read(subject, source, reader),
-                Sha256.of(source.bytes()),
+                source.fingerprints(),
                 Arrays.asList(options));
         Reading reading = whole.topo().remember(Reading.class, null);
         reading.warnings.forEach(warning -> Evaluation.current().warn(subject + warning));
@@ -71,7 +74,7 @@ public final class Importer {
             List<Item> leaves = new ArrayList<>();
             collect(item, leaves);
             Topo all = Topology.compound(
-                    leaves.stream().map(Item::geometry).distinct().toList());
+                    leaves.stream().map(Item::geometry).filter(Objects::nonNull).distinct().toList());
             all.remember(Reading.class, () -> new Reading(item, source.warnings()));
             return all;
         } catch (AmalgamException e) {
@@ -101,7 +104,7 @@ public final class Importer {
     }
 
     private static void collect(Item item, List<Item> leaves) {
-        if (item.geometry() != null) {
+        if (!item.isGroup()) {
             leaves.add(item);
         }
         if (leaves.size() > Item.MAX_PLACED) {
@@ -111,16 +114,21 @@ public final class Importer {
     }
 
     private ShapeValue shape(Item item) {
-        Object content = item.geometry() == null ? item.members() : item.geometry();
+        Object content = item.isGroup() ? item.members() : Objects.requireNonNullElse(item.mesh(), item.geometry());
         if (!made.containsKey(content)) {
             made.put(
                     content,
-                    item.geometry() == null
-                            ? ShapeValue.of(Shapes.compound(
-                                    item.members().stream().map(this::shape).toList()))
-                            : piece(item.geometry()));
+                    item.isGroup()
+                            ? ShapeValue.of(Shapes.compound(item.members().stream().map(this::shape).toList()))
+                            : item.mesh() == null ? piece(item.geometry()) : piece(item.mesh()));
         }
         return made.get(content).with(item.label()).moved(item.location());
+    }
+
+    private ShapeValue piece(ImportedMesh imported) {
+        MeshGeometry mesh = imported.geometry();
+        Node faces = Node.lazy("making faces", mesh.dimension(), List.of(), inputs -> imported.faces().get(), whole.key(), made.size());
+        return ShapeValue.of(faces.withMesh(mesh.mesh().triangleCount() > MeshToSolids.MAX_TRIANGLES, tolerance -> mesh), Label.NONE);
     }
 
     private ShapeValue piece(Topo geometry) {

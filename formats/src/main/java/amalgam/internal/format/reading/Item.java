@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** Something read from a file: geometry, or else a group of members. Copies share their geometry or their list. */
-public record Item(Topo geometry, List<Item> members, Label label, Location location) {
+/** Something read from a file: geometry, a mesh, or else a group of members. Copies share their geometry or their list. */
+public record Item(Topo geometry, ImportedMesh mesh, List<Item> members, Label label, Location location) {
     /** The most parts that a file may place, counting each copy. */
     public static final int MAX_PLACED = 100_000;
 
@@ -20,11 +20,15 @@ public record Item(Topo geometry, List<Item> members, Label label, Location loca
     public static final int MAX_DEPTH = 64;
 
     public static Item of(Topo geometry) {
-        return new Item(geometry, List.of(), Label.NONE, Location.ORIGIN);
+        return new Item(geometry, null, List.of(), Label.NONE, Location.ORIGIN);
+    }
+
+    public static Item of(ImportedMesh mesh) {
+        return new Item(null, mesh, List.of(), Label.NONE, Location.ORIGIN);
     }
 
     public static Item of(List<Item> members) {
-        return new Item(null, List.copyOf(members), Label.NONE, Location.ORIGIN);
+        return new Item(null, null, List.copyOf(members), Label.NONE, Location.ORIGIN);
     }
 
     /** The one item itself, or else a group. */
@@ -46,6 +50,7 @@ public record Item(Topo geometry, List<Item> members, Label label, Location loca
     public Item labelled(String name, Color color) {
         return new Item(
                 geometry,
+                mesh,
                 members,
                 new Label(
                         name == null || name.isBlank() ? label.name() : name,
@@ -55,10 +60,14 @@ public record Item(Topo geometry, List<Item> members, Label label, Location loca
     }
 
     public Item moved(Location by) {
-        return new Item(geometry, members, label, by.multiply(location));
+        return new Item(geometry, mesh, members, label, by.multiply(location));
+    }
+
+    public boolean isGroup() {
+        return geometry == null && mesh == null;
     }
 
     public boolean isEmpty() {
-        return geometry == null && members.isEmpty();
+        return isGroup() && members.isEmpty();
     }
 }

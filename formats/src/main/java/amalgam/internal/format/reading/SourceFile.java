@@ -2,22 +2,38 @@ package amalgam.internal.format.reading;
 
 import amalgam.error.AmalgamException;
 import amalgam.internal.support.Checks;
+import amalgam.internal.support.Evaluation;
+import amalgam.internal.support.Sha256;
+import amalgam.internal.support.UserFiles;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** A file that is being imported, and what there is to say about it. Messages leave out its name. */
 public final class SourceFile {
     private final Path file;
     private final byte[] bytes;
+    private final Map<String, byte[]> companions = new TreeMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
-    SourceFile(Path file, byte[] bytes) {
+    private SourceFile(Path file, byte[] bytes) {
         this.file = file;
         this.bytes = bytes;
+    }
+
+    /** Loads a file, on which the result then depends. */
+    public static SourceFile read(Path file, int maxMegabytes) {
+        Evaluation.current().dependsOn(file);
+        return new SourceFile(file, UserFiles.bytes(file, maxMegabytes));
     }
 
     public static AmalgamException damaged(String fault) {
@@ -76,6 +92,35 @@ public final class SourceFile {
     /** The first bytes, as text. */
     public String head() {
         return new String(bytes, 0, Math.min(bytes.length, 512), StandardCharsets.ISO_8859_1);
+    }
+
+    /**
+     * Loads a file that this one names, such as its materials. It must be done before the reading, whose result is kept
+     * for as long as all these files stay the same. A file from elsewhere may name only those in its own folder or below.
+     */
+    public void loadCompanion(String name, int maxMegabytes) {
+        Path folder = file.toAbsolutePath().normalize().getParent();
+        try {
+            Path companion = folder.resolve(name.replace('\\', '/')).normalize();
+            if (companion.startsWith(folder) && !companions.containsKey(name)) {
+                Evaluation.current().dependsOn(companion);
+                companions.put(name, Files.isRegularFile(companion) ? UserFiles.bytes(companion, maxMegabytes) : null);
+            }
+        } catch (InvalidPathException e) {
+            companions.put(name, null);
+        }
+    }
+
+    /** Empty if it is missing, or lies outside the folder. */
+    public Optional<byte[]> companion(String name) {
+        return Optional.ofNullable(companions.get(name));
+    }
+
+    /** The hashes of the file and of its companions. */
+    List<String> fingerprints() {
+        List<String> fingerprints = new ArrayList<>(List.of(Sha256.of(bytes)));
+        companions.forEach((name, content) -> fingerprints.add(content == null ? name : Sha256.of(content)));
+        return fingerprints;
     }
 
     public void warn(String message) {

@@ -12,11 +12,11 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.BiPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -37,7 +37,7 @@ public final class XmlTree extends DefaultHandler {
     private static final int MAX_ELEMENTS = 1_000_000;
     private static final Pattern DECLARED = Pattern.compile("<\\?xml[^>]*encoding\\s*=\\s*[\"']([A-Za-z][\\w.-]*)");
 
-    /** An element. An attribute with a namespace is called by that, a space and its name. */
+    /** An element. An attribute with a namespace is called by that, a space and its name; a prefix, by "xmlns", a space and itself. */
     public record Element(String namespace, String name, List<String> attributes, List<Element> children, int line) {
         /** The name of the elements that stand for runs of text, whose attribute of this name holds it. */
         public static final String TEXT = "#text";
@@ -69,14 +69,23 @@ public final class XmlTree extends DefaultHandler {
     }
 
     private final Deque<Element> open = new ArrayDeque<>(List.of(new Element("", "", List.of(), new ArrayList<>(), 0)));
+    private final BiPredicate<Element, Element> taker;
+    private final List<String> prefixes = new ArrayList<>();
     private Locator locator;
     private int count;
 
-    private XmlTree() {}
+    private XmlTree(BiPredicate<Element, Element> taker) {
+        this.taker = taker;
+    }
 
     /** The root element. A document type may declare entities of its own, if it is allowed at all. */
     public static Element parse(byte[] bytes, boolean allowDoctype) {
-        XmlTree tree = new XmlTree();
+        return parse(bytes, allowDoctype, (parent, child) -> false);
+    }
+
+    /** The same, but for the elements that {@code taker} takes. It is given each one's parent, and it without its children. */
+    public static Element parse(byte[] bytes, boolean allowDoctype, BiPredicate<Element, Element> taker) {
+        XmlTree tree = new XmlTree(taker);
         try (Reader text = text(bytes)) {
             parser(allowDoctype).parse(new InputSource(text), tree);
         } catch (SAXParseException e) {
@@ -138,18 +147,24 @@ public final class XmlTree extends DefaultHandler {
     }
 
     @Override
+    public void startPrefixMapping(String prefix, String namespace) {
+        prefixes.addAll(List.of("xmlns " + prefix, namespace));
+    }
+
+    @Override
     public void startElement(String namespace, String name, String qualifiedName, Attributes given) {
         if (open.size() > MAX_DEPTH) {
             throw SourceFile.tooMany("levels of nested XML", MAX_DEPTH);
         }
-        String[] attributes = new String[2 * given.getLength()];
+        List<String> attributes = new ArrayList<>(2 * given.getLength());
         for (int i = 0; i < given.getLength(); i++) {
-            attributes[2 * i] =
-                    given.getURI(i).isEmpty() ? given.getLocalName(i) : given.getURI(i) + " " + given.getLocalName(i);
-            attributes[2 * i + 1] = given.getValue(i);
+            attributes.add(given.getURI(i).isEmpty() ? given.getLocalName(i) : given.getURI(i) + " " + given.getLocalName(i));
+            attributes.add(given.getValue(i));
         }
-        open.push(add(
-                new Element(namespace, name, Arrays.asList(attributes), new ArrayList<>(), locator.getLineNumber())));
+        attributes.addAll(prefixes);
+        prefixes.clear();
+        Element element = new Element(namespace, name, attributes, new ArrayList<>(), locator.getLineNumber());
+        open.push(taker.test(open.peek(), element) ? element : add(element));
     }
 
     @Override

@@ -13,6 +13,7 @@ import amalgam.internal.kernel.Topology;
 import amalgam.internal.kernel.exchange.StepWriting;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.shape.ShapeValue;
+import amalgam.internal.shape.Summaries;
 import amalgam.material.Color;
 import amalgam.material.Material;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ public final class StepWriter implements Writer {
 
     @Override
     public boolean suits(ShapeValue shape) {
-        return true;
+        return Summaries.canHaveFaces(shape);
     }
 
     @Override

@@ -42,7 +42,7 @@ public final class StlWriter implements Writer {
         long triangles = 0;
         for (ShapeValue leaf : document.shape().leaves()) {
             for (Mesh solid : Printable.solids(
-                    leaf.base(), leaf.getLocation(), document.options().mesh())) {
+                    leaf, leaf.getLocation(), document.options().mesh())) {
                 solids.add(solid);
                 triangles += solid.triangleCount();
             }

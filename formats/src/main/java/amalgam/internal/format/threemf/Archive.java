@@ -1,6 +1,7 @@
 package amalgam.internal.format.threemf;
 
 import amalgam.error.AmalgamException;
+import amalgam.internal.format.reading.MeshImport;
 import amalgam.internal.format.reading.SourceFile;
 import amalgam.internal.format.reading.XmlTree;
 import java.io.IOException;
@@ -18,7 +19,7 @@ import java.util.zip.ZipFile;
 
 /** The XML parts of a 3MF package, which together may unpack only so far. */
 final class Archive {
-    private static final int MAX_MEGABYTES = 128;
+    private static final int MAX_MEGABYTES = 800;
 
     private final ZipFile zip;
     private final Map<String, ZipEntry> entries = new HashMap<>();
@@ -54,13 +55,23 @@ final class Archive {
         return Optional.ofNullable(entries.get(key(path))).map(entry -> XmlTree.parse(bytes(entry), false));
     }
 
+    /** A part that holds meshes. Parsing takes ten times as long as counting, so its triangles are counted first. */
+    Optional<XmlTree.Element> model(String path, MeshElements meshes) {
+        return Optional.ofNullable(entries.get(key(path))).map(entry -> {
+            byte[] bytes = bytes(entry);
+            MeshImport.requireWithinLimit(bytes, "<triangle ");
+            return XmlTree.parse(bytes, false, meshes);
+        });
+    }
+
     private byte[] bytes(ZipEntry entry) {
         if (entry.getSize() > room) {
             throw SourceFile.tooMany("MB once unpacked", MAX_MEGABYTES);
         }
         try (InputStream in = zip.getInputStream(entry)) {
-            byte[] bytes = in.readNBytes((int) entry.getSize());
+            byte[] bytes = new byte[(int) entry.getSize()];
             room -= bytes.length;
+            in.readNBytes(bytes, 0, bytes.length);
             CRC32 sum = new CRC32();
             sum.update(bytes);
             if (in.read() >= 0 || sum.getValue() != entry.getCrc()) {

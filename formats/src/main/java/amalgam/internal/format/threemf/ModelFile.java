@@ -1,18 +1,18 @@
 package amalgam.internal.format.threemf;
 
 import amalgam.error.AmalgamException;
-import amalgam.geometry.Vector;
 import amalgam.internal.format.reading.SourceFile;
 import amalgam.internal.format.reading.XmlTree;
 import amalgam.internal.math.Affine;
+import amalgam.internal.mesh.Mesh;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.material.Color;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -26,12 +26,21 @@ final class ModelFile {
     private static final Set<String> OTHER_FORMS =
             Set.of("beamlattice", "booleanshape", "displacementmesh", "levelset");
 
+    /** The namespaces that a file may require: the core, and the extensions for materials and for production. */
+    private static final Set<String> KNOWN = Set.of(
+            "http://schemas.microsoft.com/3dmanufacturing/core/2015/02",
+            "http://schemas.microsoft.com/3dmanufacturing/material/2015/02",
+            "http://schemas.microsoft.com/3dmanufacturing/production/2015/06");
+
     final XmlTree.Element root;
+    private final MeshElements meshes;
     private final Map<String, XmlTree.Element> resources = new HashMap<>();
     private final double unit;
 
-    ModelFile(XmlTree.Element root) {
+    ModelFile(XmlTree.Element root, MeshElements meshes) {
         this.root = root;
+        this.meshes = meshes;
+        requireKnownExtensions();
         String name = root.get("unit", "millimeter").strip();
         if (!UNITS.containsKey(name)) {
             throw SourceFile.damaged("its unit is " + SourceFile.quoted(name) + ", which 3MF does not have");
@@ -94,32 +103,20 @@ final class ModelFile {
                 ShapeQueries.vector(m, 9).multiply(unit));
     }
 
-    /** Three points for each triangle of a mesh, in millimetres and mapped. */
-    List<Vector> soup(XmlTree.Element mesh, Affine map) {
-        List<Vector> points = within(mesh, "vertices", "vertex").stream()
-                .map(vertex -> map.point(
-                        new Vector(number(vertex, "x"), number(vertex, "y"), number(vertex, "z")).multiply(unit)))
-                .toList();
-        List<Vector> soup = new ArrayList<>();
-        for (XmlTree.Element triangle : within(mesh, "triangles", "triangle")) {
-            for (String corner : List.of("v1", "v2", "v3")) {
-                soup.add(points.get(index(triangle, corner, points.size())));
-            }
-        }
-        return soup;
+    /** The triangles of a mesh, in millimetres and mapped. */
+    Mesh mesh(XmlTree.Element mesh, Affine map) {
+        return meshes.mesh(mesh, unit, map);
     }
 
     /** The colour of most of an object's triangles, or null. */
     Color color(XmlTree.Element object) {
         Map<List<String>, Integer> votes = new LinkedHashMap<>();
-        object.all("mesh").stream()
-                .flatMap(mesh -> within(mesh, "triangles", "triangle").stream())
-                .forEach(triangle -> votes.merge(
-                        List.of(
-                                triangle.get("pid", object.get("pid", "")),
-                                triangle.get("p1", object.get("pindex", "0"))),
-                        1,
-                        Integer::sum));
+        object.all("mesh").forEach(mesh -> meshes.properties(mesh).forEach((own, count) -> votes.merge(
+                List.of(
+                        Objects.requireNonNullElse(own.get(0), object.get("pid", "")),
+                        Objects.requireNonNullElse(own.get(1), object.get("pindex", "0"))),
+                count,
+                Integer::sum)));
         return votes.keySet().stream()
                 .max(Comparator.comparing(votes::get))
                 .filter(property -> resources.containsKey(property.get(0)))
@@ -132,7 +129,19 @@ final class ModelFile {
                 .orElse(null);
     }
 
-    private static double number(XmlTree.Element element, String attribute) {
+    /** The format forbids reading a model without an extension that it requires. */
+    private void requireKnownExtensions() {
+        for (String prefix : root.get("requiredextensions", "").split("\\s+")) {
+            String namespace = root.get("xmlns " + prefix, prefix);
+            if (!prefix.isEmpty() && !KNOWN.contains(namespace)) {
+                throw new AmalgamException("it requires the extension "
+                        + SourceFile.quoted(namespace.replaceFirst("^https?://schemas\\.[^/]*/(3dmanufacturing/)?", ""))
+                        + ", which is not supported; export it as a plain mesh");
+            }
+        }
+    }
+
+    static double number(XmlTree.Element element, String attribute) {
         double number = SourceFile.number(element.get(attribute));
         if (Double.isNaN(number)) {
             throw fault(element, attribute + " is missing or not a number");

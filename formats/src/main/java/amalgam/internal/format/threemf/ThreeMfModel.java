@@ -105,7 +105,7 @@ final class ThreeMfModel {
     private int body(Product body) {
         Mesh mesh = Printable.rounded(
                 Printable.solids(
-                        body.geometry(), tree.location(), document.options().mesh()),
+                        body.shape(), tree.location(), document.options().mesh()),
                 document);
         open(body.name(), " pid=\"" + colorIds.get(body.color()) + "\" pindex=\"0\"");
         if (body.label().material() != null) {

@@ -3,22 +3,21 @@ package amalgam.internal.format.threemf;
 import amalgam.geometry.Location;
 import amalgam.geometry.Vector;
 import amalgam.internal.format.reading.Item;
+import amalgam.internal.format.reading.MeshImport;
 import amalgam.internal.format.reading.SourceFile;
 import amalgam.internal.format.reading.XmlTree;
 import amalgam.internal.format.threemf.SlicerProject.Role;
 import amalgam.internal.format.threemf.SlicerProject.Volume;
-import amalgam.internal.importing.mesh.Mesh;
-import amalgam.internal.importing.mesh.MeshToSolids;
-import amalgam.internal.kernel.Topo;
 import amalgam.internal.math.Affine;
-import amalgam.internal.ops.booleans.CheckedBoolean;
-import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.mesh.Mesh;
+import amalgam.internal.mesh.MeshBuilder;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads what a 3MF package builds, as a slicer would print it. */
@@ -33,17 +32,17 @@ public final class ThreeMfReader {
 
     private final SourceFile source;
     private final Archive archive;
-    private final boolean allowOpen;
+    private final MeshImport meshes;
+    private final MeshElements elements = new MeshElements();
     private final SlicerProject project;
     private final String rootPart;
     private final Map<String, ModelFile> parts = new HashMap<>();
     private final Map<Variant, Item> made = new HashMap<>();
-    private int triangles;
 
     private ThreeMfReader(SourceFile source, Archive archive, boolean allowOpen) {
         this.source = source;
         this.archive = archive;
-        this.allowOpen = allowOpen;
+        meshes = new MeshImport(source, allowOpen);
         project = new SlicerProject(archive);
         rootPart = Archive.key(archive.part("_rels/.rels").stream()
                 .flatMap(relations -> relations.all("Relationship").stream())
@@ -67,9 +66,7 @@ public final class ThreeMfReader {
     private ModelFile part(String path) {
         return parts.computeIfAbsent(
                 path,
-                key -> new ModelFile(archive.part(path)
-                        .orElseThrow(
-                                () -> SourceFile.damaged("its package lacks the model " + SourceFile.quoted(path)))));
+                key -> new ModelFile(archive.model(path, elements).orElseThrow(() -> SourceFile.damaged("its package lacks the model " + SourceFile.quoted(path))), elements));
     }
 
     private Item placed(XmlTree.Element placement, String part, Affine outer, int depth) {
@@ -101,7 +98,7 @@ public final class ThreeMfReader {
         }
         Map<Role, List<Item>> members = new EnumMap<>(Role.class);
         Stream.of(Role.values()).forEach(role -> members.put(role, new ArrayList<>()));
-        object.all("mesh").forEach(mesh -> addMesh(part.soup(mesh, variant.map), project.runs(id), members));
+        object.all("mesh").forEach(mesh -> addMesh(part.mesh(mesh, variant.map), project.runs(id), members));
         List<XmlTree.Element> components = ModelFile.within(object, "components", "component");
         for (int i = 0; i < components.size(); i++) {
             Optional<Volume> volume = project.component(id, i, usedBy(components.get(i)));
@@ -112,61 +109,26 @@ public final class ThreeMfReader {
                                 .labelled(volume.map(Volume::name).orElse(null), null));
             }
         }
-        List<Topo> cutters = members.get(Role.NEGATIVE).stream()
-                .flatMap(ThreeMfReader::solids)
-                .toList();
         return Item.group(members.get(Role.MATERIAL).stream()
-                        .map(member -> cut(member, cutters))
+                        .map(member -> MeshImport.cut(member, members.get(Role.NEGATIVE)))
                         .filter(member -> !member.isEmpty())
                         .toList())
                 .labelled(object.get("name"), part.color(object))
                 .labelled(project.name(id), null);
     }
 
-    private void addMesh(List<Vector> soup, List<Volume> runs, Map<Role, List<Item>> members) {
+    private void addMesh(Mesh mesh, List<Volume> runs, Map<Role, List<Item>> members) {
         if (runs.isEmpty()) {
-            members.get(Role.MATERIAL).add(solid(soup));
+            members.get(Role.MATERIAL).add(meshes.item(MeshBuilder.welded(mesh)));
         }
         for (Volume run : runs) {
-            int first = ModelFile.index(run.notes(), "firstid", soup.size() / 3);
-            int last = ModelFile.index(run.notes(), "lastid", soup.size() / 3);
+            int first = ModelFile.index(run.notes(), "firstid", mesh.triangleCount());
+            int last = ModelFile.index(run.notes(), "lastid", mesh.triangleCount());
             if (run.role() != Role.SETTING && last >= first) {
-                members.get(run.role())
-                        .add(solid(soup.subList(3 * first, 3 * last + 3)).labelled(run.name(), null));
+                Mesh own = mesh.only(IntStream.rangeClosed(first, last).toArray());
+                members.get(run.role()).add(meshes.item(MeshBuilder.welded(own)).labelled(run.name(), null));
             }
         }
-    }
-
-    private Item solid(List<Vector> soup) {
-        triangles += soup.size() / 3;
-        if (triangles > Mesh.MAX_TRIANGLES) {
-            throw SourceFile.tooMany("triangles", Mesh.MAX_TRIANGLES);
-        }
-        return Item.ofPieces(MeshToSolids.of(source, soup, allowOpen));
-    }
-
-    private static Stream<Topo> solids(Item item) {
-        return (item.geometry() == null
-                        ? item.members().stream().flatMap(ThreeMfReader::solids)
-                        : Stream.of(item.geometry()))
-                .map(solid -> ShapeQueries.moved(solid, item.location()));
-    }
-
-    /** The cutters are in the coordinates that the item is placed in. */
-    private static Item cut(Item item, List<Topo> cutters) {
-        if (cutters.isEmpty()) {
-            return item;
-        }
-        List<Topo> local = cutters.stream()
-                .map(cutter -> ShapeQueries.moved(cutter, item.location().inverse()))
-                .toList();
-        Item rest = item.geometry() == null
-                ? Item.of(item.members().stream()
-                        .map(member -> cut(member, local))
-                        .filter(member -> !member.isEmpty())
-                        .toList())
-                : Item.ofPieces(CheckedBoolean.cut(item.geometry(), local).pieces());
-        return rest.labelled(item.label().name(), item.label().color()).moved(item.location());
     }
 
     private static String usedBy(XmlTree.Element placement) {

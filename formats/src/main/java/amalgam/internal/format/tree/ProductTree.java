@@ -2,7 +2,6 @@ package amalgam.internal.format.tree;
 
 import amalgam.geometry.Location;
 import amalgam.internal.format.writing.Document;
-import amalgam.internal.kernel.Topo;
 import amalgam.internal.shape.Label;
 import amalgam.internal.shape.ShapeValue;
 import java.util.ArrayList;
@@ -26,7 +25,7 @@ import java.util.function.Predicate;
  */
 public record ProductTree(List<Product> products, Location location) {
     /** Without the bodies that {@code kept} refuses, and the groups that this leaves empty. Something must remain. */
-    public static ProductTree of(Document document, Predicate<Topo> kept) {
+    public static ProductTree of(Document document, Predicate<ShapeValue> kept) {
         Drafts drafts = new Drafts(kept);
         ShapeValue shape = document.shape();
         drafts.add(shape, shape.label(), shape.getLocation())
@@ -46,10 +45,10 @@ public record ProductTree(List<Product> products, Location location) {
     private record Draft(int index, ShapeValue shape, Label label, List<Member> members, Set<String> names) {}
 
     private static final class Drafts {
-        private final Predicate<Topo> kept;
+        private final Predicate<ShapeValue> kept;
         private final Map<Object, Draft> byContent = new LinkedHashMap<>();
 
-        Drafts(Predicate<Topo> kept) {
+        Drafts(Predicate<ShapeValue> kept) {
             this.kept = kept;
         }
 
@@ -65,7 +64,7 @@ public record ProductTree(List<Product> products, Location location) {
                     members.add(new Member(name, outer.multiply(child.getLocation()), draft.index));
                 }
             }
-            if (shape.isGroup() ? members.isEmpty() : !kept.test(shape.base())) {
+            if (shape.isGroup() ? members.isEmpty() : !kept.test(shape)) {
                 return Optional.empty();
             }
             Object content =
@@ -91,9 +90,8 @@ public record ProductTree(List<Product> products, Location location) {
                     Product product = new Product(
                             products.size(),
                             names.getKey(),
-                            draft.shape.isGroup() ? null : draft.shape.base(),
-                            draft.shape.baseKey(),
-                            draft.label,
+                            draft.shape,
+draft.label,
                             document.colorOf(draft.label),
                             uses);
                     products.add(product);

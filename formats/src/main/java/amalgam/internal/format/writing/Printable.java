@@ -1,16 +1,16 @@
 package amalgam.internal.format.writing;
 
 import amalgam.geometry.Location;
-import amalgam.internal.kernel.Topo;
-import amalgam.internal.kernel.TopoType;
+import amalgam.internal.mesh.DisplayMesh;
 import amalgam.internal.mesh.Mesh;
-import amalgam.internal.mesh.MeshTolerance;
+import amalgam.internal.mesh.MeshGeometry;
 import amalgam.internal.mesh.Mesher;
 import amalgam.internal.mesh.Rounding;
+import amalgam.internal.shape.Leaves;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.support.Evaluation;
+import amalgam.internal.support.MeshTolerance;
 import amalgam.internal.support.Numbers;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 
@@ -19,14 +19,14 @@ public final class Printable {
     private Printable() {}
 
     public static boolean hasSolid(ShapeValue shape) {
-        if (!shape.isGroup()) {
-            return hasSolid(shape.base());
-        }
-        return shape.children().stream().anyMatch(Printable::hasSolid);
+        return shape.isGroup()
+                ? shape.children().stream().anyMatch(Printable::hasSolid)
+                : Leaves.dimensions(shape).anyMatch(dimension -> dimension == 3);
     }
 
-    public static boolean hasSolid(Topo shape) {
-        return shape.pieces().stream().anyMatch(piece -> piece.type() == TopoType.SOLID);
+    /** A shape that is no group, before its location, as a renderer wants it. */
+    public static DisplayMesh displayed(ShapeValue leaf, MeshTolerance tolerance) {
+        return leaf.isMesh() ? DisplayMesh.of(leaf.baseMesh(tolerance)) : DisplayMesh.of(leaf.base(), tolerance);
     }
 
     /** Warns if the part has more than solids. */
@@ -38,15 +38,21 @@ public final class Printable {
         }
     }
 
-    /** One mesh for each solid. */
-    public static List<Mesh> solids(Topo shape, Location location, MeshTolerance tolerances) {
-        List<Mesh> meshes = new ArrayList<>();
-        for (Topo piece : shape.pieces()) {
-            if (piece.type() == TopoType.SOLID) {
-                meshes.add(Mesher.of(piece, tolerances).welded().moved(location));
-            }
+    /** The closed meshes of a shape that is no group, at a location in place of its own. */
+    public static List<Mesh> solids(ShapeValue leaf, Location location, MeshTolerance tolerance) {
+        return meshes(leaf, 3, tolerance).stream().map(mesh -> mesh.moved(location)).toList();
+    }
+
+    /** The meshes of its solids, or of its surfaces, before its location. */
+    public static List<Mesh> meshes(ShapeValue leaf, int dimension, MeshTolerance tolerance) {
+        if (leaf.isMesh()) {
+            MeshGeometry geometry = leaf.baseMesh(tolerance);
+            return geometry.isEmpty() || geometry.dimension() != dimension ? List.of() : List.of(geometry.watertight());
         }
-        return meshes;
+        return leaf.base().pieces().stream()
+                .filter(piece -> piece.type().dimension() == dimension)
+                .map(piece -> Mesher.of(piece, tolerance).welded())
+                .toList();
     }
 
     /** All in one, in numbers that 32 bits hold exactly, and still closed when triangles are joined by position. */

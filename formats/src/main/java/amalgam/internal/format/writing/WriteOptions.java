@@ -1,6 +1,6 @@
 package amalgam.internal.format.writing;
 
-import amalgam.internal.mesh.MeshTolerance;
+import amalgam.internal.support.MeshTolerance;
 import amalgam.material.Color;
 import java.io.Serializable;
 

@@ -134,7 +134,6 @@ class StlReaderSpec extends ImportSpecification {
         text([[[0, 0, 0], [1, 0, 0]]])                       | 'triangle 1 has 2 vertices'
         text(cube(1e20))                                     | 'from the origin'
         'hello'                                              | 'too short'
-        Arrays.copyOf(binary([]), 84 + 50 * 0x40000).tap { it[82] = 4 } | 'limit of 250,000 triangles'
     }
 
 }

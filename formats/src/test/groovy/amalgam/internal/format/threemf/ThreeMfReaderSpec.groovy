@@ -4,10 +4,13 @@ import static amalgam.testing.Meshes.cube
 import static amalgam.testing.Meshes.xml
 
 import amalgam.testing.ImportSpecification
+import java.nio.ByteBuffer
+import java.nio.ByteOrder
 
 class ThreeMfReaderSpec extends ImportSpecification {
 
     static final String CUBE = "<object id='1' name='cube'>${xml(cube(10))}</object>"
+    static final String SCHEMAS = 'http://schemas.microsoft.com/3dmanufacturing'
     static final String ROOT = '3D/3dmodel.model'
 
     static String model(String resources, String build = "<item objectid='1'/>", String unit = 'millimeter') {
@@ -18,6 +21,21 @@ class ThreeMfReaderSpec extends ImportSpecification {
 
     static String group(int id, String components) {
         "<object id='$id'><components>$components</components></object>"
+    }
+
+    static String requiring(String prefixes, String namespaces) {
+        model(CUBE).replace('<model ', "<model requiredextensions='$prefixes' $namespaces ")
+    }
+
+    /** With another size for the unpacked content in the package's directory. */
+    static byte[] claiming(int size, byte[] zip) {
+        int entry = new String(zip, 'ISO-8859-1').indexOf('PK\1\2')
+        ByteBuffer.wrap(zip).order(ByteOrder.LITTLE_ENDIAN).putInt(entry + 24, size).array()
+    }
+
+    def 'the extensions for production and materials may be required, under any prefix'() {
+        expect:
+        near(read('known.3mf', zip((ROOT): requiring(' p  c', "xmlns:c='$SCHEMAS/material/2015/02'"))).volume, 1000)
     }
 
     def 'a package from lib3mf keeps its name and colour'() {
@@ -94,7 +112,10 @@ class ThreeMfReaderSpec extends ImportSpecification {
         'solid'.bytes                                                   | 'not 3MF'
         zip((ROOT): model(CUBE))[0..300] as byte[]                      | 'cannot be opened'
         zip('other.txt': 'a')                                           | 'lacks the model'
-        zip((ROOT): new byte[129 << 20])                                | 'limit of 128 MB'
+        claiming(801 << 20, zip((ROOT): model(CUBE)))                   | 'limit of 800 MB'
+        requiring('q', "xmlns:q='urn:example:future'")                  | "requires the extension 'urn:example:future'"
+        requiring('p s', "xmlns:s='$SCHEMAS/slice/2015/07'")            | "requires the extension 'slice/2015/07'"
+        requiring('m', '')                                              | "requires the extension 'urn:other'"
         '<!DOCTYPE model>' + model(CUBE)                                | 'DOCTYPE'
         model(CUBE, "<item objectid='7'/>")                             | "object '7'"
         model(CUBE, '')                                                 | 'no geometry'
