@@ -63,21 +63,24 @@ class ForeignStepSpec extends ImportSpecification {
         warnings*.contains('left out its 3D notes') == [true]
     }
 
-    def 'a full cone is meshed though rounding slants its seam by #slant'() {
+    def 'a full cone is meshed though rounding slants its seam, with its loop begun at edge #first'() {
         given:
         def upright = step(Solids.cone(12, 5, 7, 360)).text
-        def slanted = upright.replaceAll(/DIRECTION\('',\(-?0\.,(-?1)\.\)\)/, "DIRECTION('',($slant,\$1.))")
+        def slanted = upright.replaceAll(/DIRECTION\('',\(-?0\.,(-?1)\.\)\)/, "DIRECTION('',(1.E-15,\$1.))")
+        def turned = slanted.replaceFirst(/(?<=EDGE_LOOP\('',\()(#\d+,){3}#\d+/) { loop, last ->
+            loop.tokenize(',').with { drop(first) + take(first) }.join(',')
+        }
         def mesh = folder.resolve('cone.stl')
 
         when:
-        Exports.write(read('slanted.step', slanted), mesh)
+        Exports.write(read('slanted.step', turned), mesh)
 
         then:
         slanted != upright
         near(read(mesh).volume / (PI * 7 / 3 * (144 + 60 + 25)), 1, 0.005)
 
         where:
-        slant << ['1.E-15', '-1.E-15']
+        first << (0..3)
     }
 
 }
