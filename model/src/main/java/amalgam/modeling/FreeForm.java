@@ -22,6 +22,8 @@ import java.util.stream.Stream;
 public final class FreeForm {
     private static final int MAX_FACES = 200_000;
     private static final int MAX_CORNERS = 5000;
+    private static final double MAX_TWIST = 100 * 360;
+    private static final double MAX_SCALE = 1000;
 
     private FreeForm() {}
 
@@ -75,6 +77,87 @@ public final class FreeForm {
             }
         }
         return Shapes.now("polyhedron", 3, () -> Polyhedron.of(points, faces), points, faces);
+    }
+
+    /**
+     * Flat faces or curves, extruded while they turn and grow or shrink. Faces give solids, and curves give faces.
+     *
+     * @param direction null for their normal
+     * @param both whether it goes the amount each way
+     * @param twist over the whole height; a positive angle makes a right-handed screw
+     * @param scale the size at the far end along the sketch's x and y; its z is not used. With both 0, it ends in a point
+     * @param workplane its origin stays in line, and its x is the sketch's; null for the world's origin and X
+     * @throws AmalgamException if a face is curved
+     */
+    public static Shape twisted(
+            Shape sections, double amount, Vector direction, boolean both, double twist, Vector scale, Plane workplane) {
+        Checks.nonZero("extrude", "amount", amount);
+        Checks.within("extrude", "twist", twist, -MAX_TWIST, MAX_TWIST);
+        if (scale.x() != 0 || scale.y() != 0) {
+            Checks.within("extrude", "scale", scale.x(), 1 / MAX_SCALE, MAX_SCALE);
+            Checks.within("extrude", "scale", scale.y(), 1 / MAX_SCALE, MAX_SCALE);
+        }
+        Plane curves = Kinds.require("extrude", "the profiles", sections, 2, 1) == 1 ? Surfacing.planeOf(sections) : null;
+        return eachSection(
+                "extrude",
+                List.of(sections),
+                (section, in) -> {
+                    Plane plane = centered(curves == null ? flatPlane(section) : curves, workplane);
+                    Vector by = (direction == null ? plane.normal() : direction.normalized()).multiply(amount);
+                    if (Math.abs(by.dot(plane.normal())) < Checks.SMALLEST / 2) {
+                        throw new AmalgamException("extrude: dir " + direction + " lies in the plane of the sketch; give a direction that leaves the plane");
+                    }
+                    return new Twist(plane, by, both, twist, scale).of(section);
+                },
+                amount, direction, both, twist, scale, workplane);
+    }
+
+    /**
+     * Flat faces or curves swept along a smooth path, and turned so that the same side of them looks at a guide all the
+     * way. Faces give solids, and curves give faces.
+     *
+     * @param scaled whether they also grow and shrink with the guide's distance from the path
+     * @throws AmalgamException if the guide meets the path or ends short of it, or the result passes through itself
+     */
+    public static Shape guided(Shape sections, Shape path, Shape guide, boolean scaled) {
+        Kinds.require("sweep", "the sections", sections, 2, 1);
+        Kinds.require("sweep", "the path", path, 1);
+        Kinds.require("sweep", "the guide", guide, 1);
+        return eachSection(
+                "sweep",
+                List.of(sections, path, guide),
+                (section, in) -> new GuidedSweep(Chains.single("sweep", in.get(1)), Chains.single("sweep", in.get(2)), scaled)
+                        .of(section),
+                scaled);
+    }
+
+    private static Shape eachSection(
+            String operation, List<Shape> inputs, BiFunction<Topo, List<Topo>, Topo> sweep, Object... arguments) {
+        int dimension = inputs.get(0).getDimension();
+        return Shapes.from(
+                operation,
+                dimension + 1,
+                inputs,
+                in -> dimension == 2
+                        ? CheckedBoolean.union(in.get(0).subShapes(TopoType.FACE).stream().map(face -> sweep.apply(face, in)).toList())
+                        : Topology.group(Chains.of(in.get(0)).stream()
+                                .map(curve -> CurveFaces.oriented(curve, sweep.apply(curve.wire(), in)))
+                                .toList()),
+                arguments);
+    }
+
+    private static Plane flatPlane(Topo face) {
+        if (!ShapeQueries.isFlat(face)) {
+            throw new AmalgamException("extrude: " + SubShapes.describe(face) + " is curved, but twist: and scale: need a flat one");
+        }
+        return ShapeQueries.plane(face);
+    }
+
+    /** The same plane, with its origin and its x nearest to those of a workplane. */
+    private static Plane centered(Plane plane, Plane workplane) {
+        Plane wanted = workplane == null ? Plane.XY : workplane;
+        Vector origin = wanted.origin().minus(plane.normal().multiply(plane.toLocal(wanted.origin()).z()));
+        return wanted.xDir().isParallelTo(plane.normal()) ? new Plane(origin, plane.normal()) : new Plane(origin, plane.normal(), wanted.xDir());
     }
 
     static void requireInRange(String operation, List<Vector> points) {

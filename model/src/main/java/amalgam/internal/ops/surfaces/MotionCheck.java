@@ -1,0 +1,160 @@
+/**
+ * The definition of what a section covers in a motion. The section's outline lies in the result's surface at all times,
+ * it never doubles back, and the result is as large as the motion makes it.
+ */
+final class MotionCheck implements Definition {
+    /** How far the surface may lie from where it should. */
+    private static final double SLACK = 0.005;
+    /** The share by which a volume or an area may differ from the sum over short steps. */
+    private static final double VOLUME_ERROR = 0.002;
+
+    private static final double AREA_ERROR = 0.02;
+    private static final int SOLID_PROBES = 48;
+    private static final int FACE_PROBES = 8;
+    /** Its multiples spread evenly between 0 and 1, and repeat with nothing in a model. */
+    private static final double GOLDEN = 0.6180339887;
+
+    private final Topo section;
+    private final List<Pose> poses = new ArrayList<>();
+
+    /** The section is a flat face or a wire. */
+    MotionCheck(Topo section, Motion motion) {
+        this.section = section;
+        poses.add(motion.first());
+        // Five to a step, so that most lie between those that a strategy may have fitted.
+        motion.legs().forEach(leg -> Motion.poses(leg, 5 * motion.steps()).stream().skip(1).forEach(poses::add));
+    }
+
+    @Override
+    public Optional<String> flawIn(Topo result) {
+        if (!Measures.isValid(result)) {
+            return Optional.of("it is not valid");
+        }
+        return section.type() == TopoType.FACE ? flawInSolid(result) : flawInFaces(result);
+    }
+
+    /** Where the section stands still or runs back over what it has covered, which no result can mend. */
+    Optional<Vector> fold() {
+        return section.type() == TopoType.FACE ? foldOfFace() : foldOfWire();
+    }
+
+    private Optional<Vector> foldOfFace() {
+        Plane plane = ShapeQueries.plane(section);
+        double forwards = Math.signum(advance(plane.origin(), plane, 1));
+        List<Vector> outline = Samples.polylines(section).stream().flatMap(List::stream).toList();
+        for (int i = 1; i < poses.size(); i++) {
+            for (Vector point : ShapeQueries.sample(outline, SOLID_PROBES)) {
+                if (advance(point, plane, i) * forwards <= 0) {
+                    return Optional.of(poses.get(i).apply(point));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The faces that two neighbouring bits of the wire cover then lie on each other. */
+    private Optional<Vector> foldOfWire() {
+        List<Vector> line = polyline();
+        for (int i = 1; i < poses.size(); i++) {
+            Vector before = Vector.ZERO;
+            for (int j = 1; j < line.size(); j++) {
+                Vector own = covered(line.get(j - 1), line.get(j), i);
+                if (own.getLength() > Tolerance.ZERO) {
+                    if (own.normalized().dot(before) < Tolerance.PARALLEL - 1) {
+                        return Optional.of(poses.get(i).apply(line.get(j - 1)));
+                    }
+                    before = own.normalized();
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<String> flawInSolid(Topo result) {
+        Plane plane = ShapeQueries.plane(section);
+        double expected = 0;
+        for (int i = 1; i < poses.size(); i++) {
+            Vector scale = poses.get(i - 1).scale().plus(poses.get(i).scale()).div(2);
+            expected += Measures.size(section, 2) * scale.x() * scale.y() * advance(plane.origin(), plane, i);
+        }
+        if (result.type() != TopoType.SOLID
+                || Math.abs(ShapeQueries.volume(result) / Math.abs(expected) - 1) > VOLUME_ERROR) {
+            return Optional.of("its volume is not that which the section covers");
+        }
+        double slack = Math.min(SLACK, Measures.size(section, 2) / Measures.size(section, 1) / 10);
+        List<Vector> pairs = new ArrayList<>();
+        for (int i = 0; i < SOLID_PROBES; i++) {
+            Chain.Place place = place(i);
+            Pose pose = pose(i);
+            Vector aside = place.tangent().cross(plane.normal()).multiply(slack / Math.min(1, Math.min(pose.scale().x(), pose.scale().y())));
+            pairs.add(pose.apply(place.position().plus(aside)));
+            pairs.add(pose.apply(place.position().minus(aside)));
+        }
+        List<Measures.Side> sides = Measures.classify(result, ShapeQueries.numbers(pairs), Tolerance.TOUCHING);
+        return IntStream.range(0, SOLID_PROBES)
+                .filter(i -> sides.get(2 * i) == sides.get(2 * i + 1))
+                .mapToObj(i -> misses(pairs.get(2 * i)))
+                .findFirst();
+    }
+
+    private Optional<String> flawInFaces(Topo result) {
+        List<Vector> line = polyline();
+        double expected = 0;
+        for (int i = 1; i < poses.size(); i++) {
+            for (int j = 1; j < line.size(); j++) {
+                expected += covered(line.get(j - 1), line.get(j), i).getLength();
+            }
+        }
+        if (!(Math.abs(ShapeQueries.size(result.pieces(), 2) - expected) < AREA_ERROR * expected)) {
+            return Optional.of("its area is not that which the curve covers");
+        }
+        return IntStream.range(0, FACE_PROBES)
+                .mapToObj(i -> pose(i).apply(place(i).position()))
+                .filter(point -> ShapeQueries.distance(point, result) > SLACK)
+                .map(MotionCheck::misses)
+                .findFirst();
+    }
+
+    /** How far a point of the section moves along the section's normal in a step. */
+    private double advance(Vector point, Plane plane, int step) {
+        Pose from = poses.get(step - 1);
+        Pose to = poses.get(step);
+        Vector normal = from.place().turn(plane.normal()).plus(to.place().turn(plane.normal()));
+        return to.apply(point).minus(from.apply(point)).dot(normal.normalized());
+    }
+
+    /** The normal of what a short line covers in a step, as long as that is large. */
+    private Vector covered(Vector start, Vector end, int step) {
+        Pose from = poses.get(step - 1);
+        Pose to = poses.get(step);
+        return to.apply(end).minus(from.apply(start)).cross(to.apply(start).minus(from.apply(end))).div(2);
+    }
+
+    private List<Vector> polyline() {
+        return section.remember(MotionCheck.class, () -> {
+            List<Vector> points = new ArrayList<>();
+            for (Topo edge : Chains.edgesOf(section)) {
+                int pieces = Math.max(32, 4 * Samples.polylines(edge).get(0).size());
+                IntStream.rangeClosed(points.isEmpty() ? 0 : 1, pieces)
+                        .forEach(i -> points.add(ShapeQueries.position(edge, (double) i / pieces)));
+            }
+            return points;
+        });
+    }
+
+    /** Away from corners, where the two sides of an outline are hard to tell apart. */
+    private Chain.Place place(int probe) {
+        List<Topo> edges = Chains.edgesOf(section);
+        Topo edge = edges.get(probe * Math.max(1, edges.size() / SOLID_PROBES) % edges.size());
+        return new Chain.Place(edge, 0.1 + 0.8 * (probe * Math.sqrt(2) % 1));
+    }
+
+    /** Away from the ends, where the section may be a mere point. */
+    private Pose pose(int probe) {
+        return poses.get((int) Math.round((poses.size() - 1) * (0.05 + 0.9 * ((probe + 1) * GOLDEN % 1))));
+    }
+
+    private static String misses(Vector point) {
+        return "its surface misses " + point + ", which the section's outline passes";
+    }
+}

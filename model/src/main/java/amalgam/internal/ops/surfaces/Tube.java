@@ -1,0 +1,47 @@
+/** The faces that a wire covers in a motion, and the wires or vertices at their two ends. */
+record Tube(List<Topo> faces, Topo first, Topo last) {
+    /** Splines that follow any motion. */
+    static Tube following(Topo wire, Motion motion) {
+        List<Topo> faces = new ArrayList<>();
+        for (DoubleFunction<Pose> leg : motion.legs()) {
+            double[] matrices = Motion.poses(leg, motion.steps()).stream()
+                    .flatMapToDouble(pose -> Arrays.stream(pose.matrix()))
+                    .toArray();
+            Chains.edgesOf(wire).forEach(edge -> faces.add(Surfaces.carried(edge, matrices)));
+        }
+        return new Tube(faces, motion.first().apply(wire), motion.last().apply(wire));
+    }
+
+    /** Straight from the start of each leg to its end, so that planes and cones are true ones. */
+    static Tube ruled(Topo wire, Motion motion) {
+        List<Topo> faces = motion.legs().stream()
+                .map(leg -> Sweeps.lofted(List.of(leg.apply(0).apply(wire), leg.apply(1).apply(wire)), true, false))
+                .flatMap(shell -> shell.subShapes(TopoType.FACE).stream())
+                .toList();
+        return new Tube(faces, motion.first().apply(wire), motion.last().apply(wire));
+    }
+
+    /** The faces of a wire, or the solid of a flat face, given the tube of each wire in the motion. */
+    static Topo swept(Topo section, Motion motion, Function<Topo, Tube> tubeOf) {
+        if (section.type() != TopoType.FACE) {
+            return Shells.joined(tubeOf.apply(section).faces, Tolerance.GAP);
+        }
+        List<Tube> tubes = Stream.concat(Stream.of(Topology.outerWire(section)), ShapeQueries.holes(section).stream())
+                .map(tubeOf)
+                .toList();
+        if (motion.isClosed()) {
+            return Shells.nested(tubes.stream().map(tube -> Shells.solid(tube.faces, Tolerance.GAP)).toList());
+        }
+        List<Topo> faces = new ArrayList<>();
+        tubes.forEach(tube -> faces.addAll(tube.faces));
+        faces.addAll(cap(section, motion.first(), tubes.stream().map(Tube::first).toList()));
+        faces.addAll(cap(section, motion.last(), tubes.stream().map(Tube::last).toList()));
+        return Shells.solid(faces, Tolerance.GAP);
+    }
+
+    private static List<Topo> cap(Topo section, Pose pose, List<Topo> wires) {
+        Plane own = ShapeQueries.plane(section);
+        double[] frame = ShapeQueries.frame(new Plane(pose.apply(own.origin()), pose.place().turn(own.normal())));
+        return pose.isPoint() ? List.of() : List.of(Edges.planarFace(frame, wires.get(0), wires.subList(1, wires.size())));
+    }
+}
