@@ -1,12 +1,21 @@
 package amalgam.modeling;
 
 import amalgam.error.AmalgamException;
+import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Topo;
+import amalgam.internal.kernel.TopoType;
 import amalgam.internal.kernel.Topology;
+import amalgam.internal.ops.booleans.CheckedBoolean;
 import amalgam.internal.ops.hulls.Hulls;
+import amalgam.internal.ops.surfaces.CurveFaces;
+import amalgam.internal.ops.surfaces.GuidedSweep;
 import amalgam.internal.ops.surfaces.Polyhedron;
+import amalgam.internal.ops.surfaces.Twist;
+import amalgam.internal.ops.topology.Chains;
 import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.ops.topology.SubShapes;
+import amalgam.internal.shape.Kinds;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.shape.Shapes;
 import amalgam.internal.support.Checks;
@@ -15,6 +24,7 @@ import amalgam.internal.support.Numbers;
 import amalgam.internal.support.Tolerance;
 import amalgam.shape.Shape;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 

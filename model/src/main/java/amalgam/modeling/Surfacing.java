@@ -1,3 +1,37 @@
+package amalgam.modeling;
+
+import amalgam.error.AmalgamException;
+import amalgam.geometry.Axis;
+import amalgam.geometry.Plane;
+import amalgam.geometry.Vector;
+import amalgam.internal.kernel.Topo;
+import amalgam.internal.kernel.TopoType;
+import amalgam.internal.kernel.Topology;
+import amalgam.internal.ops.curves.PlanarFaces;
+import amalgam.internal.ops.surfaces.CurveFaces;
+import amalgam.internal.ops.surfaces.Development;
+import amalgam.internal.ops.surfaces.FaceSplit;
+import amalgam.internal.ops.surfaces.Patches;
+import amalgam.internal.ops.surfaces.Sewing;
+import amalgam.internal.ops.surfaces.Wrapping;
+import amalgam.internal.ops.topology.Chain;
+import amalgam.internal.ops.topology.Chains;
+import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.ops.topology.SubShapes;
+import amalgam.internal.shape.Kinds;
+import amalgam.internal.shape.ShapeValue;
+import amalgam.internal.shape.Shapes;
+import amalgam.internal.support.Checks;
+import amalgam.internal.support.Evaluation;
+import amalgam.internal.support.Numbers;
+import amalgam.internal.support.Tolerance;
+import amalgam.shape.Keep;
+import amalgam.shape.Shape;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+
 /** Faces from curves and points, and solids from faces. Lengths are in millimetres and angles in degrees. */
 public final class Surfacing {
     private static final int MAX_GRID = 500;

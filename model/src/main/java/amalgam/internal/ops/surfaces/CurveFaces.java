@@ -1,3 +1,27 @@
+package amalgam.internal.ops.surfaces;
+
+import amalgam.error.AmalgamException;
+import amalgam.geometry.Axis;
+import amalgam.geometry.Location;
+import amalgam.geometry.Vector;
+import amalgam.internal.kernel.Geometry;
+import amalgam.internal.kernel.Sweeps;
+import amalgam.internal.kernel.Topo;
+import amalgam.internal.kernel.TopoType;
+import amalgam.internal.ops.checking.Definition;
+import amalgam.internal.ops.checking.Strategies;
+import amalgam.internal.ops.topology.Chain;
+import amalgam.internal.ops.topology.Chains;
+import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.support.Tolerance;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** The faces that curves cover. Those of a closed curve face outwards; others lie to its right as it rises. */
 public final class CurveFaces {
     private static final int SECTION_PROBES = 5;

@@ -1,3 +1,17 @@
+package amalgam.internal.ops.surfaces;
+
+import amalgam.error.AmalgamException;
+import amalgam.geometry.Axis;
+import amalgam.geometry.Plane;
+import amalgam.geometry.Vector;
+import amalgam.internal.kernel.Geometry;
+import amalgam.internal.kernel.Survey;
+import amalgam.internal.kernel.Topo;
+import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.ops.topology.SubShapes;
+import amalgam.internal.support.Tolerance;
+import java.util.DoubleSummaryStatistics;
+
 /**
  * A cylinder or a cone, and its surface laid flat on XY with all lengths kept.
  *

@@ -1,3 +1,25 @@
+package amalgam.internal.ops.surfaces;
+
+import amalgam.error.AmalgamException;
+import amalgam.geometry.Axis;
+import amalgam.geometry.Vector;
+import amalgam.internal.kernel.Booleans;
+import amalgam.internal.kernel.Measures;
+import amalgam.internal.kernel.Topo;
+import amalgam.internal.kernel.TopoType;
+import amalgam.internal.kernel.Topology;
+import amalgam.internal.ops.booleans.Relations;
+import amalgam.internal.ops.checking.Definition;
+import amalgam.internal.ops.checking.Strategies;
+import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.support.Tolerance;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** A shape parted by faces, which must reach right through it wherever they meet it. */
 public final class FaceSplit {
     /** How far to either side of the faces a piece is looked for. */
@@ -15,7 +37,6 @@ public final class FaceSplit {
     public Topo keeping(boolean front, boolean back) {
         List<Topo> pieces = Strategies.of("split", definition())
                 .then("general splitter", () -> divided(shape))
-                .then("with other seams", () -> divided(Topology.group(shape.pieces().stream().map(piece -> Seams.turned(piece, 37)).toList())))
                 .orElseThrow(cause -> new AmalgamException(
                         "split: " + cause + "; make the face larger, so that it juts out on all sides"))
                 .pieces();

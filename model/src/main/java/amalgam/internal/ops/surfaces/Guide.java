@@ -1,3 +1,14 @@
+package amalgam.internal.ops.surfaces;
+
+import amalgam.error.AmalgamException;
+import amalgam.geometry.Axis;
+import amalgam.geometry.Vector;
+import amalgam.internal.ops.topology.Chain;
+import amalgam.internal.support.Tolerance;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
 /** A second curve beside a path. At each place on the path it says which way a section points, and how large it is. */
 final class Guide {
     /** The share of its length by which a guide is taken to run straight on at each end. */

@@ -1,3 +1,25 @@
+package amalgam.internal.ops.surfaces;
+
+import amalgam.error.AmalgamException;
+import amalgam.geometry.Plane;
+import amalgam.geometry.Vector;
+import amalgam.internal.kernel.Geometry;
+import amalgam.internal.kernel.Topo;
+import amalgam.internal.kernel.TopoType;
+import amalgam.internal.ops.checking.Strategies;
+import amalgam.internal.ops.curves.PlanarFaces;
+import amalgam.internal.ops.topology.Chain;
+import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.ops.topology.SubShapes;
+import amalgam.internal.support.Tolerance;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** A section that follows a smooth path, turned towards a guide, and perhaps scaled with its distance from that. */
 public final class GuidedSweep {
     private static final int SURVEY_STEPS = 48;

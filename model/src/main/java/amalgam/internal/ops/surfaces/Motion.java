@@ -1,3 +1,10 @@
+package amalgam.internal.ops.surfaces;
+
+import amalgam.internal.support.Tolerance;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+
 /**
  * How a section moves: legs that follow each other, each smooth as its time runs from 0 to 1.
  *

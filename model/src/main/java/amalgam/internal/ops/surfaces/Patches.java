@@ -1,3 +1,25 @@
+package amalgam.internal.ops.surfaces;
+
+import amalgam.error.AmalgamException;
+import amalgam.geometry.BoundingBox;
+import amalgam.geometry.Vector;
+import amalgam.internal.kernel.Geometry;
+import amalgam.internal.kernel.Measures;
+import amalgam.internal.kernel.Surfaces;
+import amalgam.internal.kernel.Topo;
+import amalgam.internal.kernel.Topology;
+import amalgam.internal.ops.checking.Definition;
+import amalgam.internal.ops.checking.Strategies;
+import amalgam.internal.ops.curves.PlanarFaces;
+import amalgam.internal.ops.topology.Chain;
+import amalgam.internal.ops.topology.Chains;
+import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.support.Tolerance;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
 /** Faces through grids of points, and within outlines. They face up, or outwards if they go round. */
 public final class Patches {
     /** Z, leaning just enough to decide for upright faces too, as it does for flat ones. */

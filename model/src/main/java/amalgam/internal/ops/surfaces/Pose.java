@@ -1,3 +1,17 @@
+package amalgam.internal.ops.surfaces;
+
+import amalgam.geometry.Location;
+import amalgam.geometry.Vector;
+import amalgam.internal.kernel.Geometry;
+import amalgam.internal.kernel.Topo;
+import amalgam.internal.kernel.Topology;
+import amalgam.internal.ops.topology.Chain;
+import amalgam.internal.ops.topology.Chains;
+import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.support.Tolerance;
+import java.util.Arrays;
+import java.util.List;
+
 /** Where a moving section is: scaled along its own axes, and then placed. */
 record Pose(Location place, Vector scale) {
     Pose(Location place, double scale) {

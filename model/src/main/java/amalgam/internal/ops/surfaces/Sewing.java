@@ -1,3 +1,24 @@
+package amalgam.internal.ops.surfaces;
+
+import amalgam.error.AmalgamException;
+import amalgam.geometry.Vector;
+import amalgam.internal.kernel.Measures;
+import amalgam.internal.kernel.Surfaces;
+import amalgam.internal.kernel.Topo;
+import amalgam.internal.kernel.TopoType;
+import amalgam.internal.kernel.Topology;
+import amalgam.internal.ops.checking.Definition;
+import amalgam.internal.ops.checking.Strategies;
+import amalgam.internal.ops.checking.Validation;
+import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.ops.topology.SubShapes;
+import amalgam.internal.support.Numbers;
+import amalgam.internal.support.Tolerance;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+
 /** Faces joined edge to edge. */
 public final class Sewing {
     private static final int MAX_GAP_EDGES = 60;

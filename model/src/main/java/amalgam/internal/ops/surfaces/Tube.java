@@ -1,3 +1,22 @@
+package amalgam.internal.ops.surfaces;
+
+import amalgam.geometry.Plane;
+import amalgam.internal.kernel.Edges;
+import amalgam.internal.kernel.Surfaces;
+import amalgam.internal.kernel.Sweeps;
+import amalgam.internal.kernel.Topo;
+import amalgam.internal.kernel.TopoType;
+import amalgam.internal.kernel.Topology;
+import amalgam.internal.ops.topology.Chains;
+import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.support.Tolerance;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
 /** The faces that a wire covers in a motion, and the wires or vertices at their two ends. */
 record Tube(List<Topo> faces, Topo first, Topo last) {
     /** Splines that follow any motion. */

@@ -1,3 +1,25 @@
+package amalgam.internal.ops.surfaces;
+
+import amalgam.error.AmalgamException;
+import amalgam.geometry.Axis;
+import amalgam.geometry.Location;
+import amalgam.geometry.Plane;
+import amalgam.geometry.Vector;
+import amalgam.internal.kernel.Geometry;
+import amalgam.internal.kernel.Topo;
+import amalgam.internal.kernel.TopoType;
+import amalgam.internal.ops.checking.Definition;
+import amalgam.internal.ops.checking.Strategies;
+import amalgam.internal.ops.topology.Chain;
+import amalgam.internal.ops.topology.Chains;
+import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.ops.topology.SubShapes;
+import amalgam.internal.support.Tolerance;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+
 /**
  * An extrusion that turns and scales its section on the way.
  *

@@ -1,3 +1,29 @@
+package amalgam.internal.ops.surfaces;
+
+import amalgam.error.AmalgamException;
+import amalgam.geometry.Axis;
+import amalgam.geometry.Vector;
+import amalgam.internal.kernel.Booleans;
+import amalgam.internal.kernel.Measures;
+import amalgam.internal.kernel.Surfaces;
+import amalgam.internal.kernel.Topo;
+import amalgam.internal.kernel.TopoType;
+import amalgam.internal.kernel.Topology;
+import amalgam.internal.ops.booleans.Relations;
+import amalgam.internal.ops.checking.Definition;
+import amalgam.internal.ops.checking.Strategies;
+import amalgam.internal.ops.topology.Chains;
+import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.support.Checks;
+import amalgam.internal.support.Numbers;
+import amalgam.internal.support.Tolerance;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
 /** Faces or curves on XY, rolled on to a cylinder or a cone. */
 public final class Wrapping {
     private static final double TURN = 2 * Math.PI;
