@@ -4,6 +4,7 @@
 #include "binding/guard.h"
 #include "convert.h"
 
+#include <BRepBuilderAPI_MakeFace.hxx>
 #include <BRepBuilderAPI_Sewing.hxx>
 #include <BRepOffsetAPI_MakeFilling.hxx>
 #include <BRep_Builder.hxx>
@@ -11,17 +12,18 @@
 #include <TopoDS_Edge.hxx>
 #include <TopoDS_Shell.hxx>
 #include <TopoDS_Solid.hxx>
+#include <gp_Pln.hxx>
 
 namespace amalgam {
 
-Id filling(const Ids &outline, const Numbers &points, int fineness) {
-    constexpr int ENERGY_DEGREE = 3;
+Id filling(const Ids &outline, const Numbers &points, const Numbers &frame, int order, int fineness) {
     constexpr int POINTS_PER_EDGE = 15;
     constexpr int ITERATIONS = 2;
     constexpr int MAX_DEGREE = 8;
     constexpr int MAX_SEGMENTS = 9;
-    BRepOffsetAPI_MakeFilling plate(ENERGY_DEGREE, POINTS_PER_EDGE * fineness, ITERATIONS);
+    BRepOffsetAPI_MakeFilling plate(order, POINTS_PER_EDGE * fineness, ITERATIONS);
     plate.SetApproxParam(MAX_DEGREE, MAX_SEGMENTS * fineness * fineness);
+    plate.LoadInitSurface(BRepBuilderAPI_MakeFace(gp_Pln(frameOf(frame))).Face());
     for (Id edge : outline) {
         plate.Add(TopoDS::Edge(copyOf(edge)), GeomAbs_C0);
     }

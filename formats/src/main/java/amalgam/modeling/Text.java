@@ -1,6 +1,9 @@
 package amalgam.modeling;
 
 import amalgam.error.AmalgamException;
+import amalgam.geometry.Axis;
+import amalgam.geometry.Location;
+import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
 import amalgam.internal.curve2d.Fill;
 import amalgam.internal.format.font.Baseline;
@@ -8,10 +11,12 @@ import amalgam.internal.format.font.Font;
 import amalgam.internal.format.font.SystemFonts;
 import amalgam.internal.format.font.Typesetter;
 import amalgam.internal.kernel.Topo;
+import amalgam.internal.kernel.TopoType;
 import amalgam.internal.kernel.Topology;
 import amalgam.internal.math.Affine;
 import amalgam.internal.ops.curves.PlanarFaces;
 import amalgam.internal.ops.topology.Chains;
+import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.shape.Kinds;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.shape.Shapes;
@@ -22,8 +27,11 @@ import amalgam.shape.FontStyle;
 import amalgam.shape.Shape;
 import amalgam.shape.TextAlign;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** A text and how it is to be set. It is immutable: each setting gives a new one. */
@@ -97,27 +105,79 @@ public final class Text {
 
     /**
      * Faces along a flat curve, upright on its left. The side or middle of the text that {@code x} and {@code y} name
-     * is put at a fraction of the curve's length; {@code NONE} for {@code y} is the first baseline.
+     * is put at a fraction of the curve's length; {@code NONE} for {@code y} is the first baseline. On a curve that is
+     * not flat, the letters are {@link #standing} up along Z.
      */
     public Shape along(Shape path, double position, Align x, Align y) {
-        Kinds.require("text", "the path", path, 1);
-        Checks.within("text", "positionOnPath", position, 0, 1);
+        Baseline baseline = baseline(path);
         Topo curve = ShapeValue.of(path).topo();
-        Baseline baseline = new Baseline(Chains.single("text", curve), PlanarFaces.planeOf("text", curve));
-        Shape aligned = Arranging.aligned(flat(), x, y, Align.NONE).moved(Vector.of(position * baseline.length(), 0));
-        baseline.warnUnlessItHolds(aligned.getBoundingBox());
-        Affine start = Affine.of(aligned.getLocation());
+        if (!PlanarFaces.isFlat(curve)) {
+            return standing(path, position, x, y, Axis.Z.direction());
+        }
+        Plane plane = PlanarFaces.planeOf("text", curve);
+        Location start = start(baseline, position, x, y);
         Font font = font();
         return Shapes.from(
                         "textAlong",
                         2,
                         List.of(path.named(null)),
                         inputs -> filled(letters(font).stream()
-                                .map(letter -> baseline.carry(letter.mapped(start)))
+                                .map(letter -> baseline.carry(letter.mapped(Affine.of(start)), plane))
                                 .toList()),
                         key(font),
-                        aligned.getLocation())
-                .moved(baseline.plane().getLocation());
+                        start)
+                .moved(plane.getLocation());
+    }
+
+    /**
+     * Flat letters along any curve, placed as by {@link #along}. Each is as upright as the curve allows.
+     *
+     * @throws AmalgamException if the curve runs along {@code up} at a letter
+     */
+    public Shape standing(Shape path, double position, Align x, Align y, Vector up) {
+        return inSpace(path, start(baseline(path), position, x, y), line -> up.normalized(), up);
+    }
+
+    /** Flat letters along a curve on or near a shape, placed as by {@link #along}. Each is parallel to the surface below it. */
+    public Shape lying(Shape path, double position, Align x, Align y, Shape surface) {
+        Kinds.require("text", "the shape that it lies on", surface, 3, 2);
+        ShapeValue ground = ShapeValue.of(surface);
+        Function<Axis, Vector> up = line -> {
+            Topo face = Collections.min(
+                    ground.topo().subShapes(TopoType.FACE),
+                    Comparator.comparingDouble(each -> ShapeQueries.distance(line.origin(), each)));
+            return ShapeQueries.normal(face, line.origin()).cross(line.direction());
+        };
+        return inSpace(path, start(baseline(path), position, x, y), up, ground.node().key());
+    }
+
+    private Shape inSpace(Shape path, Location start, Function<Axis, Vector> up, Object upKey) {
+        Baseline baseline = baseline(path);
+        Font font = font();
+        return Shapes.from(
+                "textInSpace",
+                2,
+                List.of(path.named(null)),
+                inputs -> Topology.group(letters(font).stream()
+                        .map(letter -> letter.mapped(Affine.of(start)))
+                        .flatMap(letter -> ShapeQueries.moved(filled(List.of(letter)), baseline.stand(letter, up)).pieces().stream())
+                        .toList()),
+                key(font),
+                start,
+                upKey);
+    }
+
+    private static Baseline baseline(Shape path) {
+        Kinds.require("text", "the path", path, 1);
+        return new Baseline(Chains.single("text", ShapeValue.of(path).topo()));
+    }
+
+    /** The move after which a letter's x is its distance along the baseline. */
+    private Location start(Baseline baseline, double position, Align x, Align y) {
+        Checks.within("text", "positionOnPath", position, 0, 1);
+        Shape aligned = Arranging.aligned(flat(), x, y, Align.NONE).moved(Vector.of(position * baseline.length(), 0));
+        baseline.warnUnlessItHolds(aligned.getBoundingBox());
+        return aligned.getLocation();
     }
 
     private Text with(Typeface newTypeface) {

@@ -38,17 +38,8 @@ public final class FreeForm {
     private FreeForm() {}
 
     /**
-     * The convex hull of shapes of any kind; see {@link #hull(List, List, double)}.
-     *
-     * @throws AmalgamException if all of them lie on one line
-     */
-    public static Shape hull(List<? extends Shape> shapes) {
-        return hull(shapes, List.of(), Evaluation.current().meshTolerance().linear());
-    }
-
-    /**
      * The convex hull of shapes and points: a solid, or a face if they lie in one plane. It is exact for polyhedra and
-     * balls, for prisms between the same two levels, and for round solids on one axis.
+     * balls, for prisms between the same two levels, and for round solids on one axis. Any other is faceted.
      *
      * @param tolerance how far the facets of any other hull may lie within the true one
      * @throws AmalgamException if all of them lie on one line
@@ -68,10 +59,18 @@ public final class FreeForm {
     }
 
     /**
-     * A solid from its corners and its faces. A surface within another is a void.
+     * The convex hull of shapes, faceted to the mesh tolerance where it is not exact.
      *
-     * @param faces each is the indices of its corners, from 0, in their order round it either way; one that is not flat
-     *     is folded along its shortest diagonals
+     * @throws AmalgamException if all of them lie on one line
+     */
+    public static Shape hull(List<? extends Shape> shapes) {
+        return hull(shapes, List.of(), Evaluation.current().meshTolerance().linear());
+    }
+
+    /**
+     * A solid from points and faces. A face is the indices of its corners, from 0, in their order round it either way.
+     * One that is not flat is folded along its shortest diagonals. A surface within another is a void.
+     *
      * @throws AmalgamException if the faces leave a gap or cross each other
      */
     public static Shape polyhedron(List<Vector> points, List<List<Integer>> faces) {
@@ -96,7 +95,7 @@ public final class FreeForm {
      * @param both whether it goes the amount each way
      * @param twist over the whole height; a positive angle makes a right-handed screw
      * @param scale the size at the far end along the sketch's x and y; its z is not used. With both 0, it ends in a point
-     * @param workplane its origin stays in line, and its x is the sketch's; null for the world's origin and X
+     * @param workplane its origin stays in line, and its x is the sketch's; XY will do for any sketch that is centred on the world's origin
      * @throws AmalgamException if a face is curved
      */
     public static Shape twisted(
@@ -165,9 +164,8 @@ public final class FreeForm {
 
     /** The same plane, with its origin and its x nearest to those of a workplane. */
     private static Plane centered(Plane plane, Plane workplane) {
-        Plane wanted = workplane == null ? Plane.XY : workplane;
-        Vector origin = wanted.origin().minus(plane.normal().multiply(plane.toLocal(wanted.origin()).z()));
-        return wanted.xDir().isParallelTo(plane.normal()) ? new Plane(origin, plane.normal()) : new Plane(origin, plane.normal(), wanted.xDir());
+        Vector origin = workplane.origin().minus(plane.normal().multiply(plane.toLocal(workplane.origin()).z()));
+        return workplane.xDir().isParallelTo(plane.normal()) ? new Plane(origin, plane.normal()) : new Plane(origin, plane.normal(), workplane.xDir());
     }
 
     static void requireInRange(String operation, List<Vector> points) {

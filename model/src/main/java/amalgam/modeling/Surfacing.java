@@ -11,6 +11,7 @@ import amalgam.internal.ops.curves.PlanarFaces;
 import amalgam.internal.ops.surfaces.CurveFaces;
 import amalgam.internal.ops.surfaces.Development;
 import amalgam.internal.ops.surfaces.FaceSplit;
+import amalgam.internal.ops.surfaces.GridSurfaces;
 import amalgam.internal.ops.surfaces.Patches;
 import amalgam.internal.ops.surfaces.Sewing;
 import amalgam.internal.ops.surfaces.Wrapping;
@@ -89,7 +90,7 @@ public final class Surfacing {
                         + ", but row 0 has " + rows.get(0).size() + "; give each as many");
             }
         }
-        return Shapes.now("surface", 2, () -> Patches.throughGrid(rows), rows);
+        return Shapes.now("surface", 2, () -> GridSurfaces.through(rows), rows);
     }
 
     /**
@@ -179,11 +180,10 @@ public final class Surfacing {
     /** The plane of curves, for an extrusion that is given no direction. */
     static Plane planeOf(Shape curves) {
         Topo topo = ShapeValue.of(curves).topo();
-        try {
-            return PlanarFaces.planeOf("extrude", topo);
-        } catch (AmalgamException e) {
-            throw new AmalgamException("extrude: the curves lie in no one plane, so they have no normal; give dir:", e);
+        if (!PlanarFaces.isFlat(topo)) {
+            throw new AmalgamException("extrude: the curves lie in no one plane, so they have no normal; give dir:");
         }
+        return PlanarFaces.planeOf("extrude", topo);
     }
 
     /** Booleans and STEP files leave a cylinder in several faces. */

@@ -2,6 +2,7 @@ package amalgam.internal.builder;
 
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Location;
+import amalgam.geometry.Plane;
 import amalgam.internal.binding.CallContext;
 import amalgam.internal.shape.Kinds;
 import amalgam.internal.shape.ShapeValue;
@@ -12,7 +13,10 @@ import amalgam.shape.Shape;
 import amalgam.shape.ShapeList;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -21,6 +25,9 @@ import java.util.stream.Stream;
 /** The scopes that are open in one run of a script. The innermost takes what the words make. */
 public final class Session implements CallContext {
     private final Deque<Scope> scopes = new ArrayDeque<>(List.of(new Scope()));
+    /** By the key of what a sketch or a curve gave: its copies, each of which has its workplane as its location. */
+    private final Map<String, List<Shape>> drawn = new HashMap<>();
+
     private String word = "";
     private Shape lastBuilt;
 
@@ -72,6 +79,27 @@ public final class Session implements CallContext {
             lastBuilt = result;
         }
         return result;
+    }
+
+    /** Notes the copies of a sketch or a curve, which a script knows as {@code whole}. */
+    public Shape drew(Shape whole, List<Shape> copies) {
+        copies.forEach(copy -> drawn.put(ShapeValue.of(copy).node().key(), List.of(copy)));
+        drawn.put(ShapeValue.of(whole).node().key(), copies);
+        return whole;
+    }
+
+    /** The parts of a shape, each with the workplane that it was drawn on, or XY if no builder drew it. */
+    public Map<Shape, Plane> sketchesIn(Shape shape) {
+        ShapeValue value = ShapeValue.of(shape);
+        Map<Shape, Plane> found = new LinkedHashMap<>();
+        if (drawn.containsKey(value.node().key())) {
+            drawn.get(value.node().key()).forEach(copy -> found.put(copy, copy.getLocation().getPlane()));
+        } else if (value.isGroup()) {
+            value.children().forEach(member -> found.putAll(sketchesIn(member.moved(shape.getLocation()))));
+        } else {
+            found.put(shape, Plane.XY);
+        }
+        return found;
     }
 
     /** The result of the last builder at the top level. */

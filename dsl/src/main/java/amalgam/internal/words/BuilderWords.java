@@ -95,6 +95,9 @@ final class BuilderWords {
         List<Location> locations = session.scope().locationsOn(planes);
         Builder builder = new Builder(session, dimension, locations.isEmpty() ? Location.ORIGIN : locations.get(0));
         session.within(builder, block::call);
-        return session.built(session.scope().take(builder.name(), builder.result(), locations, mode));
+        Shape result = builder.result();
+        return session.built(session.drew(
+                session.scope().take(builder.name(), result, locations, mode),
+                locations.stream().map(result::moved).toList()));
     }
 }

@@ -3,6 +3,7 @@ package amalgam.internal.words;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
+import amalgam.internal.binding.Conversions;
 import amalgam.internal.binding.Omittable;
 import amalgam.internal.binding.Option;
 import amalgam.internal.binding.Word;
@@ -10,6 +11,7 @@ import amalgam.internal.builder.Session;
 import amalgam.internal.support.Checks;
 import amalgam.internal.support.Doc;
 import amalgam.modeling.Editing;
+import amalgam.modeling.Surfacing;
 import amalgam.shape.Keep;
 import amalgam.shape.Kind;
 import amalgam.shape.Mode;
@@ -96,16 +98,23 @@ final class EditingWords {
         return session.deliver(shape.mirrored(plane), options.mode(), options.mode() == Mode.REPLACE ? shape : null);
     }
 
-    @Word(api = "Editing.split", example = "split(sphere(10), XY)")
+    @Word(api = "Editing.split", doc = "A flat face stands for its whole plane. Curved faces, or several, part the shape along themselves, and must reach right through it.", example = "split(sphere(10), XY)")
     static Shape split(
             Session session,
             @Omittable Shape shapes,
-            Plane plane,
+            Object plane,
             @Option(doc = "`Keep.TOP` is the side that the normal faces; or `Keep.BOTTOM`, or `Keep.BOTH`.", or = "TOP")
                     Keep keep,
             Replacing options) {
+        Shape knife = SurfaceWords.asKnife(plane);
+        session.builder().filter(builder -> knife != null).ifPresent(builder -> builder.pending().use(knife));
         Shape shape = session.orAny(shapes);
-        return session.deliver(Editing.split(shape, plane, keep), options.mode(), shape);
+        return session.deliver(
+                knife == null
+                        ? Editing.split(shape, Conversions.to(Plane.class, "split", "plane", plane), keep)
+                        : Surfacing.split(shape, knife, keep),
+                options.mode(),
+                shape);
     }
 
     @Word(api = "Editing.scale", doc = "Give one factor for all, or `[x, y, z]`.", example = "scale(box(10), 2)")

@@ -9,16 +9,22 @@ import amalgam.internal.binding.Option;
 import amalgam.internal.binding.Spread;
 import amalgam.internal.binding.Word;
 import amalgam.internal.builder.Session;
+import amalgam.internal.ops.curves.PlanarFaces;
+import amalgam.internal.ops.topology.Chains;
 import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.shape.Shapes;
 import amalgam.internal.support.Doc;
 import amalgam.modeling.Forming;
+import amalgam.modeling.FreeForm;
+import amalgam.modeling.Surfacing;
 import amalgam.shape.Kind;
 import amalgam.shape.Shape;
 import amalgam.shape.Side;
 import amalgam.shape.Transition;
 import amalgam.shape.Until;
 import java.util.List;
+import java.util.Objects;
 
 @Doc("From faces to solids")
 final class FormingWords {
@@ -27,7 +33,8 @@ final class FormingWords {
     @Word(
             api = "Forming.extrude",
             doc =
-                    "With no faces, it takes the pending ones. With `until:` in place of an amount, it goes as far as the part.",
+                    "With no faces, it takes the pending ones. With `until:` in place of an amount, it goes as far as the part."
+                            + " Curves give faces.",
             example = "part {\n    sketch { rectangle(20, 10) }\n    extrude(8, taper: 10)\n}")
     static Shape extrude(
             Session session,
@@ -41,22 +48,30 @@ final class FormingWords {
                                     "`Until.NEXT` or `Until.LAST`: the surface ahead at which it ends; `PREVIOUS` and `FIRST` look behind.")
                     Until until,
             @Option(doc = "The solid that `until:` looks for, in place of the part.") Shape target,
+            Twisting twisting,
             Combining options) {
         if (amount == null == (until == null) || until != null && taper != 0) {
             throw new AmalgamException("extrude: give either an amount, as in extrude(5), or until: with no taper");
         }
+        if (twisting.isAsked() && (until != null || taper != 0)) {
+            throw new AmalgamException("extrude: twist: and scale: go with an amount, and not with taper: or until:");
+        }
         Shape profiles = session.orPending(faces, 2);
         return session.deliver(
-                until == null
-                        ? Forming.extrude(profiles, amount, dir, both, taper)
-                        : Forming.extrude(profiles, until, session.orCurrent(target), dir, both),
+                twisting.isAsked()
+                        ? twisting.extrude(session, profiles, amount, dir, both)
+                        : until != null
+                                ? Forming.extrude(profiles, until, session.orCurrent(target), dir, both)
+                                : areCurves(profiles) && taper == 0
+                                        ? Surfacing.extrude(profiles, amount, dir, both)
+                                        : Forming.extrude(profiles, amount, dir, both, taper),
                 options.mode(),
                 profiles);
     }
 
     @Word(
             api = "Forming.revolve",
-            doc = "With no faces, it takes the pending ones; with no axis, Z.",
+            doc = "With no faces, it takes the pending ones; with no axis, Z. Curves give faces.",
             example =
                     "part {\n    sketch(XZ) { locations([10, 0]) { rectangle(4, 6) } }\n    revolve(Z, arcSize: 270)\n}")
     static Shape revolve(
@@ -66,8 +81,11 @@ final class FormingWords {
             @Option(doc = "The angle, counter-clockwise as the axis points at you.", or = "360") double arcSize,
             Combining options) {
         Shape profiles = session.orPending(faces, 2);
+        Axis about = axis == null ? Axis.Z : axis;
         return session.deliver(
-                Forming.revolve(profiles, axis == null ? Axis.Z : axis, arcSize), options.mode(), profiles);
+                areCurves(profiles) ? Surfacing.revolve(profiles, about, arcSize) : Forming.revolve(profiles, about, arcSize),
+                options.mode(),
+                profiles);
     }
 
     @Word(
@@ -79,11 +97,14 @@ final class FormingWords {
             Session session,
             @Omittable @Spread List<Object> sections,
             @Option(doc = "Whether it runs straight from each section to the next.", or = "false") boolean ruled,
+            @Option(doc = "Whether curves give a solid rather than faces; otherwise they do if all are closed and flat.")
+                    Boolean solid,
             Combining options) {
         List<Shape> all = sections.isEmpty()
                 ? List.of(session.orPending(null, 2))
                 : sections.stream().map(FormingWords::section).toList();
-        return session.deliver(Forming.loft(all, ruled), options.mode(), all.toArray(Shape[]::new));
+        boolean filled = solid == null ? all.stream().allMatch(FormingWords::canBeFilled) : solid;
+        return session.deliver(filled ? Forming.loft(all, ruled) : Surfacing.loft(all, ruled), options.mode(), all.toArray(Shape[]::new));
     }
 
     @Word(
@@ -100,11 +121,20 @@ final class FormingWords {
                     boolean multisection,
             @Option(doc = "How it turns a corner of the path: `RIGHT` is a mitre.", or = "RIGHT") Transition transition,
             @Option(doc = "A direction to which the section keeps its angle.") Vector normal,
+            @Option(doc = "A curve beside the path. The section turns with it, and is scaled with its distance from the path.")
+                    Shape guide,
+            @Option(doc = "Whether `guide:` scales the section as well as turning it.", or = "true") boolean scaled,
             Combining options) {
         Shape profiles = session.orPending(sections, 2);
+        if (guide != null && (frenet || multisection || normal != null)) {
+            throw new AmalgamException("sweep: guide: turns the section by itself; leave out frenet:, multisection: and normal:");
+        }
+        session.builder().filter(builder -> guide != null).ifPresent(builder -> builder.pending().use(guide));
         Shape spine = session.orPending(path, 1);
         return session.deliver(
-                Forming.sweep(profiles, spine, frenet, multisection, transition, normal),
+                guide == null
+                        ? Forming.sweep(profiles, spine, frenet, multisection, transition, normal)
+                        : FreeForm.guided(profiles, spine, guide, scaled),
                 options.mode(),
                 profiles,
                 spine);
@@ -139,6 +169,16 @@ final class FormingWords {
         Shape bend = session.orPending(line, 1);
         return session.deliver(
                 Forming.makeBrakeFormed(bend, thickness, stationWidths, side, kind), options.mode(), bend);
+    }
+
+    private static boolean areCurves(Shape profiles) {
+        return Objects.equals(profiles.getDimension(), 1);
+    }
+
+    private static boolean canBeFilled(Shape section) {
+        return !areCurves(section)
+                || Chains.of(ShapeValue.of(section).topo()).stream()
+                        .allMatch(curve -> curve.isClosed() && PlanarFaces.isFlat(curve.wire()));
     }
 
     private static Shape section(Object given) {

@@ -24,8 +24,8 @@ final class FreeFormWords {
     private FreeFormWords() {}
 
     @Word(
-            doc = "The convex hull of solids, faces, curves and points, or of the shape so far and what is pending. It is exact for"
-                    + " polyhedra and balls, for prisms between the same two levels and for round solids on one axis; otherwise it is faceted.",
+            api = "FreeForm.hull",
+ doc = "With no arguments, it takes the shape so far and what is pending.",
             example = "part {\n    gridLocations(30, 20, 2, 2) { sphere(4) }\n    hull()\n}")
     static Shape hull(
             Session session,
@@ -52,7 +52,7 @@ final class FreeFormWords {
     }
 
     @Word(
-            doc = "A solid from points, and faces that list the indices of their corners, from 0. A face may wind either way.",
+            api = "FreeForm.polyhedron",
             example = "polyhedron([[0, 0, 0], [20, 0, 0], [0, 20, 0], [0, 0, 20]], [[0, 1, 2], [0, 1, 3], [0, 2, 3], [1, 2, 3]])")
     static Shape polyhedron(Session session, List<Vector> points, List<List<Integer>> faces, Placement placement) {
         return session.place(FreeForm.polyhedron(points, faces), placement);

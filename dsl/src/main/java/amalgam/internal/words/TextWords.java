@@ -1,5 +1,7 @@
 package amalgam.internal.words;
 
+import amalgam.error.AmalgamException;
+import amalgam.geometry.Vector;
 import amalgam.internal.binding.Option;
 import amalgam.internal.binding.Options;
 import amalgam.internal.binding.Word;
@@ -48,9 +50,12 @@ final class TextWords {
             Lettering lettering,
             @Option(
                             doc =
-                                    "A flat curve for it to follow. Unless it is aligned, it starts on the curve and stands on it.")
+                                    "A curve for it to follow. Unless it is aligned, it starts on the curve and stands on it.")
                     Shape path,
             @Option(doc = "Where on `path` it goes, from 0 to 1.", or = "0") double positionOnPath,
+            @Option(doc = "The direction in which letters stand on `path`; otherwise they lie in its plane, or if it has none, stand along Z.")
+                    Vector up,
+            @Option(doc = "A solid or a face to whose surface each letter on `path` lies parallel, in place of `up:`.") Shape on,
             Placement placement) {
         Text text = Text.of(string, size)
                 .withFont(lettering.font())
@@ -58,14 +63,21 @@ final class TextWords {
                 .withFontStyle(lettering.fontStyle())
                 .withTextAlign(lettering.textAlign())
                 .withLineSpacing(lettering.lineSpacing());
+        if (up != null && on != null || path == null && (up != null || on != null)) {
+            throw new AmalgamException("text: up: and on: say how letters stand on a path; give path: and one of them");
+        }
         if (path == null) {
             return session.place(
                     text.flat(), new Placement(placement.rotation(), placement.sides("text", 2), placement.mode()));
         }
         List<Align> sides = placement.align() == null ? List.of(Align.MIN, Align.NONE) : placement.sides("text", 2);
         session.builder().ifPresent(builder -> builder.pending().use(path));
+        Align x = sides.get(0);
+        Align y = sides.get(1);
         return session.place(
-                text.along(path, positionOnPath, sides.get(0), sides.get(1)),
+                up != null
+                        ? text.standing(path, positionOnPath, x, y, up)
+                        : on != null ? text.lying(path, positionOnPath, x, y, on) : text.along(path, positionOnPath, x, y),
                 new Placement(placement.rotation(), null, placement.mode()));
     }
 }

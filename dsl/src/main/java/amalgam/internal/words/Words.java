@@ -19,6 +19,7 @@ public final class Words {
             SelectorWords.class,
             FormingWords.class,
             FreeFormWords.class,
+            SurfaceWords.class,
             SketchingWords.class,
             EditingWords.class,
             SheetMetalWords.class,

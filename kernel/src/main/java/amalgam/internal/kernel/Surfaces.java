@@ -27,9 +27,14 @@ public final class Surfaces {
         return Kernel.make("patch", () -> Native.coons(Kernel.ids(sides)));
     }
 
-    /** A thin plate, bent to pass near edges that follow each other and near points. {@code fineness} starts at 1. */
-    public static Topo filling(List<Topo> outline, double[] points, int fineness) {
-        return Kernel.make("patch", () -> Native.filling(Kernel.ids(outline), points, fineness));
+    /**
+     * The frame's plane, bent to pass near edges that follow each other and near points.
+     *
+     * @param order of the derivatives that it keeps small. With 3 it fits corners better than with 2, but can balloon
+     * @param fineness from 1 up; its time grows with the cube of this
+     */
+    public static Topo filling(List<Topo> outline, double[] points, double[] frame, int order, int fineness) {
+        return Kernel.make("patch", () -> Native.filling(Kernel.ids(outline), points, frame, order, fineness));
     }
 
     /**
@@ -60,7 +65,7 @@ public final class Surfaces {
 
         static native long coons(@StdVector long[] sides) throws KernelException;
 
-        static native long filling(@StdVector long[] outline, @StdVector double[] points, int fineness)
+        static native long filling(@StdVector long[] outline, @StdVector double[] points, @StdVector double[] frame, int order, int fineness)
                 throws KernelException;
 
         static native long wrapped(long flat, @StdVector double[] frame, double radius, double halfAngle, double middle)

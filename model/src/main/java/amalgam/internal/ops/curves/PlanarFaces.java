@@ -97,6 +97,16 @@ public final class PlanarFaces {
         return new Plane(point, normal.dot(UPWARDS) < 0 ? normal.negative() : normal);
     }
 
+    /** Whether {@link #planeOf} finds a plane. */
+    public static boolean isFlat(Topo shape) {
+        try {
+            planeOf("", shape);
+            return true;
+        } catch (AmalgamException e) {
+            return false;
+        }
+    }
+
     public static boolean liesIn(Topo shape, Plane plane) {
         return Chains.edgesOf(shape).stream()
                 .allMatch(edge -> DoubleStream.of(0, 0.3, 0.55, 0.8, 1)

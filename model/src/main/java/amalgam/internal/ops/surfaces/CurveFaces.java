@@ -8,6 +8,7 @@ import amalgam.internal.kernel.Geometry;
 import amalgam.internal.kernel.Sweeps;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
+import amalgam.internal.kernel.Topology;
 import amalgam.internal.ops.checking.Definition;
 import amalgam.internal.ops.checking.Strategies;
 import amalgam.internal.ops.topology.Chain;
@@ -15,6 +16,8 @@ import amalgam.internal.ops.topology.Chains;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.support.Tolerance;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -30,17 +33,24 @@ public final class CurveFaces {
 
     public static Topo extruded(Chain curve, Vector from, Vector to) {
         Topo wire = curve.wire();
+        Vector by = to.minus(from);
         Motion motion = Motion.turning(
-                List.of(time -> new Pose(Location.at(from.plus(to.minus(from).multiply(time))), 1)), 0);
-        return oriented(curve, swept(
+                List.of(time -> new Pose(Location.at(from.plus(by.multiply(time))), 1)), 0);
+        Topo faces = swept(
                 "extrude",
                 wire,
                 motion,
                 curve.edges().stream()
                         .map(edge -> ShapeQueries.moved(edge, Location.at(from)))
-                        .filter(edge -> !runsAlong(edge, to.minus(from)))
-                        .map(edge -> (Supplier<Topo>) () -> ShapeQueries.extruded(edge, to.minus(from))),
-                "give a dir: that leaves the curve's plane"));
+                        .filter(edge -> !runsAlong(edge, by))
+                        .map(edge -> (Supplier<Topo>) () -> ShapeQueries.extruded(edge, by)),
+                "give a dir: that leaves the curve's plane");
+        // Which way the kernel's prism faces has nothing to do with the way that the curve runs.
+        Chain.Place place = new Chain.Place(curve.edges().stream().filter(edge -> !runsAlong(edge, by)).findFirst().orElseThrow(), 0.5);
+        Vector point = place.position().plus(from);
+        Topo face = Collections.min(faces.subShapes(TopoType.FACE), Comparator.comparingDouble(each -> ShapeQueries.distance(point, each)));
+        boolean right = ShapeQueries.normal(face, point).dot(place.tangent().cross(by)) > 0;
+        return oriented(curve, right ? faces : Topology.reversed(faces));
     }
 
     /** They face away from the axis, or else along it. */
@@ -89,7 +99,7 @@ public final class CurveFaces {
                         : IntStream.range(0, SECTION_PROBES)
                                 .mapToObj(i -> Chains.single("loft", section).at(i / (SECTION_PROBES - 1.0)).position()))
                 .toList();
-        return Patches.through(points, Tolerance.GAP * 10);
+        return SurfaceChecks.through(points, Tolerance.GAP * 10);
     }
 
     /** Faces from a wire that is closed are turned outwards. */

@@ -13,10 +13,10 @@ import amalgam.internal.ops.checking.Definition;
 import amalgam.internal.ops.checking.Strategies;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.support.Tolerance;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -36,7 +36,7 @@ public final class FaceSplit {
     /** The pieces in front of the faces, or those behind them, or both in that order. */
     public Topo keeping(boolean front, boolean back) {
         List<Topo> pieces = Strategies.of("split", definition())
-                .then("general splitter", () -> divided(shape))
+                .then("general splitter", this::divided)
                 .orElseThrow(cause -> new AmalgamException(
                         "split: " + cause + "; make the face larger, so that it juts out on all sides"))
                 .pieces();
@@ -54,26 +54,30 @@ public final class FaceSplit {
         return Definition.of(
                         result -> Math.abs(ShapeQueries.size(result.pieces(), dimension) - size) <= 10 * Tolerance.MEASURE * size,
                         "the pieces do not add up to the shape")
-                .and(result -> result.pieces().stream()
-                        .filter(piece -> piece.type() == TopoType.SOLID)
-                        .flatMap(piece -> unparted(piece).stream())
+                .and(result -> probes().stream()
+                        .filter(probe -> isInside(probe) && !parts(result, probe))
+                        .map(Axis::origin)
                         .map(place -> "the face ends within the shape, which stays in one piece round " + place)
                         .findFirst())
                 .and(Definition.of(Measures::isValid, "the pieces are not valid"));
     }
 
-    private Topo divided(Topo whole) {
+    private Topo divided() {
         int dimension = ShapeQueries.dimension(shape);
-        return Topology.compound(
-                Booleans.divided(whole.pieces(), knife.pieces()).subShapes(ShapeQueries.element(dimension)));
+        Topo cut = Booleans.divided(shape.pieces(), knife.pieces());
+        return Topology.compound(cut.subShapes(ShapeQueries.element(dimension)));
     }
 
-    /** A place on the faces with the same solid on both sides. */
-    private Optional<Vector> unparted(Topo solid) {
-        return probes().stream()
-                .filter(probe -> holds(solid, probe, 1) && holds(solid, probe, -1))
-                .map(Axis::origin)
-                .findFirst();
+    private boolean isInside(Axis probe) {
+        return shape.pieces().stream()
+                .anyMatch(piece -> piece.type() == TopoType.SOLID && holds(piece, probe, 1) && holds(piece, probe, -1));
+    }
+
+    /** Whether different pieces lie on the two sides. */
+    private static boolean parts(Topo result, Axis probe) {
+        List<Topo> front = result.pieces().stream().filter(piece -> holds(piece, probe, 1)).toList();
+        List<Topo> back = result.pieces().stream().filter(piece -> holds(piece, probe, -1)).toList();
+        return !front.isEmpty() && !back.isEmpty() && Collections.disjoint(front, back);
     }
 
     private boolean isInFront(Topo piece) {

@@ -52,7 +52,7 @@ public final class Sewing {
                 .and(Definition.of(
                         result -> Math.abs(ShapeQueries.size(result.pieces(), 2) - area) <= slack,
                         "some of them lie on each other"))
-                .and(result -> Patches.through(points, tolerance).flawIn(ShapeQueries.skin(result)))
+                .and(result -> SurfaceChecks.through(points, tolerance).flawIn(ShapeQueries.skin(result)))
                 .and(Definition.of(Measures::isValid, "they bound no valid solid"));
     }
 

@@ -21,6 +21,9 @@ import java.util.stream.IntStream;
 
 /** Joins faces into shells, and shells into solids. */
 public final class Shells {
+    /** Z, leaning just enough to decide for upright faces too, as it does for flat ones. */
+    private static final Vector UPWARDS = new Vector(1e-6, -1e-3, 1);
+
     private Shells() {}
 
     /** The solid that faces bound, which must close into one shell. */
@@ -85,6 +88,10 @@ public final class Shells {
         return Topology.group(faces.pieces().stream()
                 .map(piece -> flux(piece, field) < 0 ? Topology.reversed(piece) : piece)
                 .toList());
+    }
+
+    static Topo facingUp(Topo faces) {
+        return facing(faces, point -> UPWARDS);
     }
 
     /** Faces that go round, turned away from their middle. */
