@@ -127,16 +127,18 @@ public record Batch(
 
     private static Outcome publish(Evaluated one, Consumer<Event> listener) {
         Outcome outcome = one.outcome;
-        if (one.built == null) {
-            return outcome;
-        }
+        Consumer<String> notice = message -> listener.accept(new Event.Output("amalgam: " + message + "\n", true));
         try {
+            if (one.built == null) {
+                new ExportsFolder(one.folder).sweep(notice);
+                return outcome;
+            }
             List<Publisher.Published> exports = new Publisher(one.folder, message -> {
                         Event warning = new Event.Warning(new Problem(message, null).orAt(outcome.source()));
                         listener.accept(warning);
                         one.said.add(warning);
                     })
-                    .publish(one.built.exports(), one.built.inputs().keySet());
+                    .publish(one.built.exports(), one.built.inputs().keySet(), notice);
             if (one.said.size() <= MAX_REMEMBERED_EVENTS) {
                 one.lastRun.remember(one.built, exports, one.folder, one.said);
             }

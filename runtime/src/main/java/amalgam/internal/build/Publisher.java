@@ -42,8 +42,12 @@ public final class Publisher {
         WRITING.lock();
     }
 
-    /** {@code inputs} are absolute paths that must not be replaced. */
-    public List<Published> publish(List<Exported> exports, Set<String> inputs) {
+    /** {@code inputs} are absolute paths that must not be replaced. {@code notice} is told of a wait for another run. */
+    public List<Published> publish(List<Exported> exports, Set<String> inputs, Consumer<String> notice) {
+        return exports.isEmpty() ? List.of() : new ExportsFolder(folder).locked(notice, () -> write(exports, inputs));
+    }
+
+    private List<Published> write(List<Exported> exports, Set<String> inputs) {
         WRITING.lock();
         try (AtomicFiles files = new AtomicFiles()) {
             for (OutputFile file :

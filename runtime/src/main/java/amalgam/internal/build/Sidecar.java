@@ -4,10 +4,12 @@ import amalgam.error.AmalgamException;
 import amalgam.error.SourceLine;
 import amalgam.internal.format.Format;
 import amalgam.internal.project.Project;
+import amalgam.internal.script.Inputs;
 import amalgam.internal.support.FileErrors;
 import amalgam.internal.support.Json;
 import amalgam.internal.support.Suggestions;
 import amalgam.internal.worker.Problem;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +33,12 @@ public record Sidecar(Path file, Map<String, Object> json) {
     public record ListedFile(String path, Map<String, Object> json) {
         public boolean isStale() {
             return Boolean.TRUE.equals(json.get("stale"));
+        }
+
+        /** Whether the file is there, but is not known to hold the bytes that were exported. */
+        public boolean wasEdited(Path exports) {
+            Path file = exports.resolve(path);
+            return Files.isRegularFile(file) && !Inputs.fingerprint(file).equals(json.get("sha256"));
         }
     }
 

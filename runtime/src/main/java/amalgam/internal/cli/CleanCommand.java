@@ -1,6 +1,7 @@
 package amalgam.internal.cli;
 
 import amalgam.error.AmalgamException;
+import amalgam.internal.build.ExportsFolder;
 import amalgam.internal.build.Sidecar;
 import amalgam.internal.project.Project;
 import amalgam.internal.support.FileErrors;
@@ -14,13 +15,12 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Delete the files that sidecars list, and those sidecars. Nothing else is touched.",
+        description = "Delete the files that sidecars list, and those sidecars. A file that was edited after its export is kept, and nothing else is touched.",
         footer = "  amalgam clean corner")
 final class CleanCommand extends ReportingCommand {
     @Parameters(paramLabel = "NAME", description = "An export's or a part's name. Otherwise all.")
@@ -36,45 +36,71 @@ final class CleanCommand extends ReportingCommand {
     @Option(names = "--dry-run", order = 2, description = "Only list the files.")
     boolean dryRun;
 
+    private final List<Problem> problems = new ArrayList<>();
+    private final List<String> deleted = new ArrayList<>();
+    private final List<String> kept = new ArrayList<>();
+
     @Override
     boolean run(Terminal terminal) {
-        List<Problem> problems = new ArrayList<>();
-        List<String> deleted = new ArrayList<>();
-        for (Sidecar sidecar :
-                Sidecar.in(out == null ? Project.current().exports() : out.toAbsolutePath(), names, problems::add)) {
-            try {
-                Stream.concat(
-                                sidecar.entries().stream()
-                                        .map(entry -> sidecar.exports().resolve(entry.path())),
-                                Stream.of(sidecar.file()))
-                        .filter(file -> delete(file, sidecar.exports()))
-                        .forEach(file -> deleted.add(FileErrors.shown(file)));
-            } catch (AmalgamException e) {
-                problems.add(Problem.of(e));
-            }
+        Path exports = out == null ? Project.current().exports() : out.toAbsolutePath();
+        if (dryRun || !Files.isDirectory(exports)) {
+            clean(exports, terminal);
+        } else {
+            new ExportsFolder(exports).locked(terminal::say, () -> {
+                clean(exports, terminal);
+                return null;
+            });
         }
         deleted.forEach(terminal::say);
-        terminal.say((dryRun ? "Would delete " : "Deleted ") + Numbers.count(deleted.size(), "file"));
+        terminal.say((dryRun ? "Would delete " : "Deleted ") + Numbers.count(deleted.size(), "file")
+                + (kept.isEmpty() ? "" : (dryRun ? ", and keep " : ", and kept ") + Numbers.count(kept.size(), "edited file")));
         problems.forEach(terminal::error);
         terminal.document(() -> Json.object(
                 "ok",
                 problems.isEmpty(),
                 "deleted",
                 deleted,
+                "kept",
+                kept,
                 "errors",
                 problems.stream().map(Problem::toJson).toList()));
         return problems.isEmpty();
     }
 
-    private boolean delete(Path file, Path exports) {
+    private void clean(Path exports, Terminal terminal) {
+        for (Sidecar sidecar : Sidecar.in(exports, names, problems::add)) {
+            try {
+                for (Sidecar.ListedFile listed : sidecar.entries()) {
+                    Path file = exports.resolve(listed.path());
+                    if (listed.wasEdited(exports)) {
+                        kept.add(FileErrors.shown(file));
+                        terminal.warning(new Problem(
+                                        "this file was edited after its export, so it is kept;"
+                                                + " move it elsewhere, since the next export would replace it",
+                                        null)
+                                .orAt(file));
+                    } else {
+                        delete(file, exports);
+                    }
+                }
+                delete(sidecar.file(), exports);
+            } catch (AmalgamException e) {
+                problems.add(Problem.of(e));
+            }
+        }
+    }
+
+    private void delete(Path file, Path exports) {
         try {
             if (!Files.exists(file, LinkOption.NOFOLLOW_LINKS) || Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)) {
-                return false;
+                return;
             }
             if (!file.getParent().toRealPath().startsWith(exports.toRealPath())) {
                 throw new IOException("a link leads out of the exports folder; delete it yourself if you mean to");
             }
-            return dryRun || Files.deleteIfExists(file);
+            if (dryRun || Files.deleteIfExists(file)) {
+                deleted.add(FileErrors.shown(file));
+            }
         } catch (IOException e) {
             throw FileErrors.cannot("delete", file, e);
         }

@@ -4,9 +4,11 @@ import amalgam.error.AmalgamException;
 import amalgam.internal.support.AtomicFiles;
 import amalgam.internal.support.FileErrors;
 import amalgam.internal.support.Json;
+import amalgam.internal.support.LockFile;
 import amalgam.internal.support.Suggestions;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -51,7 +53,8 @@ public final class Manifest {
      */
     public static <T> T edit(Path file, Function<Manifest, T> change) {
         Path real = ProjectPaths.real(file);
-        return ManifestLock.holding(real, () -> {
+        Path lock = real.resolveSibling("." + real.getFileName() + ".lock");
+        return new LockFile(lock, real, Duration.ofMinutes(1)).holding(() -> {
             Manifest manifest = new Manifest(real);
             try (AtomicFiles files = manifest.companions) {
                 T result = change.apply(manifest);

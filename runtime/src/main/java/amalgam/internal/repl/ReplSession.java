@@ -166,7 +166,7 @@ public final class ReplSession implements Model, AutoCloseable {
 
     private void publish(List<Exported> exports) {
         new Publisher(out, message -> terminal.warning(new Problem(message, null)))
-                .publish(exports, Set.of()).stream()
+                .publish(exports, Set.of(), terminal::say).stream()
                         .flatMap(export -> export.files().keySet().stream())
                         .forEach(file -> terminal.say("wrote " + FileErrors.shown(file)));
     }
