@@ -2,6 +2,7 @@ package amalgam.internal.build;
 
 import amalgam.error.AmalgamException;
 import amalgam.error.SourceLine;
+import amalgam.internal.format.font.FontFolders;
 import amalgam.internal.script.Inputs;
 import amalgam.internal.support.AtomicFiles;
 import amalgam.internal.support.Json;
@@ -29,6 +30,7 @@ final class LastRun {
         this.file = cache.resolve("runs").resolve(Sha256.of(job.source() + "\n" + out) + ".json");
         this.request = Json.write(Arrays.asList(
                 host(),
+                FontFolders.roots(),
                 job.root(),
                 job.formats().flag(),
                 job.formats().environment(),

@@ -1,6 +1,7 @@
 package amalgam.internal.script;
 
 import amalgam.internal.support.Sha256;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -15,15 +16,15 @@ public final class Inputs {
 
     private final Map<String, String> fingerprints = new TreeMap<>();
 
-    /** A file's SHA-256; something else for a folder, or for no file. */
+    /** A file's SHA-256; for a folder, a digest of its entries' names, sizes and times; else {@link #ABSENT}. */
     public static String fingerprint(Path file) {
         if (Files.isDirectory(file)) {
             return FOLDER
-                    + Sha256.of(
-                            Stream.of(Objects.requireNonNullElse(file.toFile().list(), new String[0]))
-                                    .sorted()
-                                    .toList()
-                                    .toString());
+                    + Sha256.of(Stream.of(Objects.requireNonNullElse(file.toFile().listFiles(), new File[0]))
+                            .sorted()
+                            .map(entry -> entry.getName() + " " + entry.length() + " " + entry.lastModified())
+                            .toList()
+                            .toString());
         }
         return Files.isRegularFile(file) && Files.isReadable(file) ? Sha256.of(file) : ABSENT;
     }

@@ -24,7 +24,6 @@ public final class SystemFonts {
     private static final String RESOURCE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
 
     private static Font bundled;
-    private static List<InstalledFont> installed = List.of();
 
     private SystemFonts() {}
 
@@ -45,10 +44,11 @@ public final class SystemFonts {
         if (style == FontStyle.REGULAR && InstalledFont.plain(name).equals(InstalledFont.plain(BUNDLED))) {
             return bundled();
         }
+        List<InstalledFont> installed = FontFolders.installed();
         if (find(installed, name, style)
                 .filter(font -> Files.exists(font.file()))
                 .isEmpty()) {
-            installed = InstalledFont.scan();
+            installed = FontFolders.searchAgain();
         }
         return choose(installed, name, style).load();
     }
@@ -76,11 +76,8 @@ public final class SystemFonts {
         if (bundled().has(codePoint)) {
             return Optional.of(bundled());
         }
-        if (installed.isEmpty()) {
-            installed = InstalledFont.scan();
-        }
         // Large files cover most characters, and every file that is tried has to be read.
-        return installed.stream()
+        return FontFolders.installed().stream()
                 .filter(font -> font.style() == FontStyle.REGULAR)
                 .sorted(Comparator.comparing((InstalledFont font) -> !"DejaVu Sans".equals(font.family()))
                         .thenComparing(font -> -font.file().toFile().length()))
