@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -15,8 +16,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The members of a compound or an assembly, in the group's own coordinates, and the joints between them. */
-record Group(List<ShapeValue> members, List<Joint> joints, int depth) {
+record Group(List<ShapeValue> members, List<Joint> joints, int depth, long leafCount) {
     private static final int MAX_DEPTH = 100;
+    private static final int MAX_LEAVES = 1_000_000;
 
     static Group of(List<ShapeValue> members, List<Joint> joints) {
         int depth = 1
@@ -28,7 +30,18 @@ record Group(List<ShapeValue> members, List<Joint> joints, int depth) {
             throw new AmalgamException("compound: groups are nested more than " + MAX_DEPTH
                     + " deep; collect the shapes in a list, and make one compound of that");
         }
-        return new Group(List.copyOf(members), List.copyOf(joints), depth);
+        long leafCount = members.stream()
+                .mapToLong(member -> member.isGroup() ? Math.max(1, member.group().leafCount) : 1)
+                .sum();
+        if (leafCount > MAX_LEAVES) {
+            throw new AmalgamException(String.format(
+                    Locale.ROOT,
+                    "this group would hold %,d shapes, counting every copy at every depth, but the limit is %,d;"
+                            + " look for a loop that puts a group into another twice, or export it in pieces",
+                    leafCount,
+                    MAX_LEAVES));
+        }
+        return new Group(List.copyOf(members), List.copyOf(joints), depth, leafCount);
     }
 
     /** What each member is addressed by: its name, with #1, #2 and so on where several share it. */
