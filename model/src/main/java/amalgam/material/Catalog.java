@@ -67,7 +67,7 @@ final class Catalog {
         return evaluation.state(Catalog.class, () -> {
             Path file = evaluation.projectRoot().resolve(FILE);
             evaluation.dependsOn(file);
-            return new Catalog(file, Files.exists(file) ? UserFiles.text(file) : "", Shipped.CATALOG);
+            return new Catalog(file, Files.exists(file) ? UserFiles.input(file) : "", Shipped.CATALOG);
         });
     }
 

@@ -1,6 +1,7 @@
 package amalgam.internal.support;
 
 import amalgam.error.AmalgamException;
+import amalgam.error.SourceLine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -9,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /** Reads files that users write or bring, however their editor saved them. */
 public final class UserFiles {
@@ -39,9 +41,35 @@ public final class UserFiles {
         return text(bytes(file, TEXT_MEGABYTES));
     }
 
-    /** Decodes by {@link #charset}, drops a byte-order mark and ends each line with a line feed alone. */
+    /** As {@link #text(Path)}, for a file that the current evaluation depends on. It warns of mixed encodings. */
+    public static String input(Path file) {
+        Evaluation evaluation = Evaluation.current();
+        evaluation.dependsOn(file);
+        byte[] bytes = bytes(file, TEXT_MEGABYTES);
+        mixed(bytes)
+                .filter(MixedText::isAmbiguous)
+                .ifPresent(mixed -> evaluation.warn(
+                        "this line is not UTF-8, though other text in the file "
+                                + (mixed.isMostlyUtf8()
+                                        ? "is, so its stray bytes were read as Windows-1252"
+                                        : "could be, so all was read as Windows-1252")
+                                + "; check its accented letters and signs, and save the file as UTF-8",
+                        new SourceLine(file.toString(), mixed.firstStrayLine())));
+        return text(bytes);
+    }
+
+    /** Whether it is UTF-8 with stray Windows-1252 bytes, which no one charset can decode or encode. */
+    public static boolean mixesEncodings(byte[] bytes) {
+        return mixed(bytes).filter(MixedText::isMostlyUtf8).isPresent();
+    }
+
+    /**
+     * Decodes by {@link #charset}, or as {@link MixedText} if that is no Unicode. It drops a byte-order mark, and ends
+     * each line with a line feed alone.
+     */
     public static String text(byte[] bytes) {
-        String text = new String(bytes, charset(bytes));
+        Charset charset = charset(bytes);
+        String text = charset.equals(MixedText.WINDOWS_1252) ? MixedText.of(bytes).text() : new String(bytes, charset);
         return (text.startsWith("\uFEFF") ? text.substring(1) : text)
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');
@@ -66,7 +94,11 @@ public final class UserFiles {
             StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
             return StandardCharsets.UTF_8;
         } catch (CharacterCodingException e) {
-            return Charset.forName("windows-1252");
+            return MixedText.WINDOWS_1252;
         }
+    }
+
+    private static Optional<MixedText> mixed(byte[] bytes) {
+        return charset(bytes).equals(MixedText.WINDOWS_1252) ? Optional.of(MixedText.of(bytes)) : Optional.empty();
     }
 }

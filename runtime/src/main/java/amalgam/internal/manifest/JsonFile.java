@@ -43,7 +43,7 @@ public final class JsonFile {
         if (after.equals(before)) {
             return false;
         }
-        if (!Arrays.equals(before.getBytes(charset), bytes)) {
+        if (UserFiles.mixesEncodings(bytes) || !Arrays.equals(before.getBytes(charset), bytes)) {
             throw new AmalgamException(
                     "cannot edit " + FileErrors.shown(file) + " without harming its text; save it as UTF-8");
         }

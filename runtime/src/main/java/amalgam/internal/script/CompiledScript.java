@@ -5,9 +5,11 @@ import groovy.lang.Binding;
 import groovy.lang.GroovyClassLoader;
 import java.lang.reflect.InvocationTargetException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.apache.groovy.internal.util.UncheckedThrow;
@@ -36,7 +38,7 @@ public final class CompiledScript {
 
     private final Map<String, byte[]> bytecode = new HashMap<>();
     private final ClassLoader loader;
-    private boolean readsOutside;
+    private final OutsideReads outsideReads = new OutsideReads();
 
     /**
      * @param file its absolute path, or any other name for messages
@@ -58,24 +60,14 @@ public final class CompiledScript {
                         findLoadedClass(name), () -> defineClass(name, bytes, 0, bytes.length));
             }
         };
-        CompilerConfiguration configuration = new CompilerConfiguration();
-        configuration.setScriptBaseClass(base.getName());
-        // Linking invokedynamic call sites takes longer than most scripts run.
-        configuration.getOptimizationOptions().put(CompilerConfiguration.INVOKEDYNAMIC, false);
-        configuration.addCompilationCustomizers(new DefaultImports(), new ScriptAnalysis());
-
-        GroovyClassLoader classes = new GroovyClassLoader(parent, configuration, false);
-        classes.setResourceLoader(name -> null);
-        CompilationUnit unit = new CompilationUnit(configuration, null, classes);
-        unit.addSource(className + ".groovy", text);
         try {
-            unit.compile(Phases.CLASS_GENERATION);
+            for (GroovyClass compiled : compile(parent, base)) {
+                bytecode.put(compiled.getName(), compiled.getBytes());
+            }
         } catch (CompilationFailedException | StackOverflowError e) {
             throw SyntaxErrors.explain(e, file, text);
         }
-        for (GroovyClass compiled : unit.getClasses()) {
-            bytecode.put(compiled.getName(), compiled.getBytes());
-        }
+        outsideReads.visitBytecode(bytecode);
     }
 
     public CompiledScript(String file, String text) {
@@ -136,8 +128,37 @@ public final class CompiledScript {
         return className + ".groovy";
     }
 
-    boolean readsOutside() {
-        return readsOutside;
+    /** What it uses that might read something with no record of it. */
+    Set<String> outsideReads() {
+        return outsideReads.found();
+    }
+
+    /** Lists are split only where the script would not compile otherwise. */
+    private List<GroovyClass> compile(ClassLoader parent, Class<?> base) {
+        try {
+            return compile(parent, base, new DefaultImports(), new ScriptAnalysis());
+        } catch (CompilationFailedException e) {
+            if (!SyntaxErrors.isTooLarge(e)) {
+                throw e;
+            }
+            return compile(parent, base, new ListSplitting(), new DefaultImports(), new ScriptAnalysis());
+        }
+    }
+
+    private List<GroovyClass> compile(ClassLoader parent, Class<?> base, CompilationCustomizer... customizers) {
+        CompilerConfiguration configuration = new CompilerConfiguration();
+        configuration.setScriptBaseClass(base.getName());
+        // Linking invokedynamic call sites takes longer than most scripts run.
+        configuration.getOptimizationOptions().put(CompilerConfiguration.INVOKEDYNAMIC, false);
+        configuration.addCompilationCustomizers(customizers);
+
+        GroovyClassLoader classes = new GroovyClassLoader(parent, configuration, false);
+        classes.setResourceLoader(name -> null);
+        CompilationUnit unit = new CompilationUnit(configuration, null, classes);
+        unit.addSource(className + ".groovy", text);
+        unit.setClassgenCallback((writer, type) -> outsideReads.visitClass(type));
+        unit.compile(Phases.CLASS_GENERATION);
+        return unit.getClasses();
     }
 
     private static final class DefaultImports extends CompilationCustomizer {
@@ -161,6 +182,17 @@ public final class CompiledScript {
         }
     }
 
+    private static final class ListSplitting extends CompilationCustomizer {
+        ListSplitting() {
+            super(CompilePhase.CONVERSION);
+        }
+
+        @Override
+        public void call(SourceUnit source, GeneratorContext context, ClassNode type) {
+            new LongLists(source).visitClass(type);
+        }
+    }
+
     private final class ScriptAnalysis extends CompilationCustomizer {
         ScriptAnalysis() {
             super(CompilePhase.CANONICALIZATION);
@@ -168,7 +200,6 @@ public final class CompiledScript {
 
         @Override
         public void call(SourceUnit source, GeneratorContext context, ClassNode type) {
-            readsOutside |= OutsideReads.in(source, type);
             new ScriptLints(source, file).visitClass(type);
             new WordCalls(source, type).visitClass(type);
         }

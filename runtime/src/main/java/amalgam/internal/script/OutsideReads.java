@@ -1,176 +1,155 @@
 package amalgam.internal.script;
 
+import groovyjarjarasm.asm.ClassReader;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.codehaus.groovy.ast.AnnotatedNode;
 import org.codehaus.groovy.ast.ClassCodeVisitorSupport;
-import org.codehaus.groovy.ast.ClassNode;
 import org.codehaus.groovy.ast.DynamicVariable;
-import org.codehaus.groovy.ast.FieldNode;
 import org.codehaus.groovy.ast.MethodNode;
-import org.codehaus.groovy.ast.expr.CastExpression;
-import org.codehaus.groovy.ast.expr.ClassExpression;
+import org.codehaus.groovy.ast.expr.AttributeExpression;
+import org.codehaus.groovy.ast.expr.BinaryExpression;
 import org.codehaus.groovy.ast.expr.ConstantExpression;
-import org.codehaus.groovy.ast.expr.ConstructorCallExpression;
+import org.codehaus.groovy.ast.expr.Expression;
 import org.codehaus.groovy.ast.expr.MethodCallExpression;
 import org.codehaus.groovy.ast.expr.MethodPointerExpression;
 import org.codehaus.groovy.ast.expr.PropertyExpression;
 import org.codehaus.groovy.ast.expr.StaticMethodCallExpression;
 import org.codehaus.groovy.ast.expr.VariableExpression;
 import org.codehaus.groovy.control.SourceUnit;
+import org.codehaus.groovy.syntax.Types;
 
 /**
- * Finds whether a script might read files, the environment, the clock or chance behind our back. It errs towards
- * yes: any class that is not known to be harmless counts, and so does any computed method or property name.
+ * Finds what might let a script read files, the environment, the clock or chance with no record of it. Whatever is not
+ * known to be harmless counts: see {@link PureValues}. It guards against stale exports, and is no sandbox.
+ *
+ * <p>It looks at what the compiler generates, not at what the script says, so that no syntax can hide anything. Classes
+ * come from the constant pool of the bytecode. Names come from each class's tree as it was when its code was generated,
+ * by when default arguments, initializers and closures have all become ordinary methods.
  */
 final class OutsideReads extends ClassCodeVisitorSupport {
-    private static final Pattern HARMLESS_TYPE = Pattern.compile(
-            "[a-z]+|amalgam\\.(geometry|shape|material|error)\\.\\w+|amalgam\\.internal\\.(words\\.Constants|script\\.PartScript)"
-                    + "|java\\.lang\\.(Object|Math|String|StringBuilder|Number|Integer|Long|Double|Float|Boolean|Character|Enum|Record|Comparable|\\w*Exception)"
-                    + "|java\\.math\\.\\w+|java\\.util\\.(Collection|\\w*(List|Map|Set))|groovy\\.lang\\.(Closure|\\w*Range|GString)|groovy\\.transform\\.(Field|Canonical|Memoized)");
+    private static final int CONSTANT_CLASS = 7;
 
-    /** The ways out that need no class name. */
-    private static final Set<String> WAYS_OUT = Set.of(
-            "class",
-            "getClass",
-            "classLoader",
-            "getClassLoader",
-            "forName",
-            "metaClass",
-            "getMetaClass",
-            "properties",
-            "getProperties",
-            "metaPropertyValues",
-            "getProperty",
-            "invokeMethod",
-            "evaluate",
-            "run",
-            "execute",
-            "toURL",
-            "toURI",
-            "toFile",
-            "toPath",
-            "random",
-            "shuffle",
-            "shuffled",
-            "getInteger",
-            "getLong",
-            "getBoolean",
-            "identityHashCode",
-            "hashCode",
-            "dump",
-            "timed",
-            "timedMillis",
-            "timedNanos");
+    /** Generated methods that start the script, or pass a name from an inner class to its outer one. */
+    private static final Pattern FORWARDERS = Pattern.compile("main|(\\$static_)?(method|property)Missing|this\\$dist\\$.*");
 
-    private final SourceUnit source;
-    private boolean found;
+    private final Set<String> found = new TreeSet<>();
 
-    private OutsideReads(SourceUnit source) {
-        this.source = source;
+    /** The classes, annotations and names that count; empty if the script is repeatable. */
+    Set<String> found() {
+        return found;
     }
 
-    static boolean in(SourceUnit source, ClassNode type) {
-        OutsideReads reads = new OutsideReads(source);
-        reads.check(type.getSuperClass());
-        // A script's constructors and main method are the compiler's.
-        if (type.isScript()) {
-            type.getMethods().stream()
-                    .filter(method -> !"main".equals(method.getName()) || method.getLineNumber() > 0)
-                    .forEach(reads::visitMethod);
-            type.getFields().forEach(reads::visitField);
-        } else {
-            reads.visitClass(type);
+    /** Checks the classes that a script's bytecode, by class name, refers to. */
+    void visitBytecode(Map<String, byte[]> bytecode) {
+        for (byte[] bytes : bytecode.values()) {
+            ClassReader reader = new ClassReader(bytes);
+            char[] buffer = new char[reader.getMaxStringLength()];
+            for (int i = 1; i < reader.getItemCount(); i++) {
+                // The slot after a long or a double has no offset.
+                int offset = reader.getItem(i);
+                if (offset > 0 && reader.readByte(offset - 1) == CONSTANT_CLASS) {
+                    String name = elementType(reader.readUTF8(offset, buffer));
+                    if (!bytecode.containsKey(name) && !PureValues.allowsClass(name)) {
+                        found.add(name);
+                    }
+                }
+            }
         }
-        return reads.found;
     }
 
     @Override
     protected SourceUnit getSourceUnit() {
-        return source;
+        return null;
     }
 
+    /** An annotation can run code while compiling. Those that the compiler adds have no line. */
     @Override
     public void visitAnnotations(AnnotatedNode node) {
         node.getAnnotations().stream()
                 .filter(annotation -> annotation.getLineNumber() > 0)
-                .forEach(annotation -> check(annotation.getClassNode()));
+                .map(annotation -> annotation.getClassNode().getName())
+                .filter(name -> !PureValues.allowsAnnotation(name))
+                .forEach(name -> found.add("@" + name));
     }
 
     @Override
     public void visitMethod(MethodNode method) {
-        check(method.getReturnType());
-        super.visitMethod(method);
-    }
-
-    @Override
-    public void visitField(FieldNode field) {
-        check(field.getType());
-        super.visitField(field);
-    }
-
-    @Override
-    public void visitClassExpression(ClassExpression expression) {
-        check(expression.getType());
-    }
-
-    @Override
-    public void visitConstructorCallExpression(ConstructorCallExpression call) {
-        if (!call.isSpecialCall()) {
-            check(call.getType());
+        if (method.getLineNumber() > 0 || !FORWARDERS.matcher(method.getName()).matches()) {
+            super.visitMethod(method);
         }
-        super.visitConstructorCallExpression(call);
-    }
-
-    @Override
-    public void visitCastExpression(CastExpression cast) {
-        check(cast.getType());
-        super.visitCastExpression(cast);
     }
 
     @Override
     public void visitVariableExpression(VariableExpression variable) {
-        check(variable.getOriginType());
-        found |= variable.getAccessedVariable() instanceof DynamicVariable && WAYS_OUT.contains(variable.getName());
+        if (variable.getAccessedVariable() instanceof DynamicVariable) {
+            check(variable.getName());
+        }
+        super.visitVariableExpression(variable);
     }
 
     @Override
     public void visitStaticMethodCallExpression(StaticMethodCallExpression call) {
-        check(call.getOwnerType());
-        found |= WAYS_OUT.contains(call.getMethod());
+        check(call.getMethod());
         super.visitStaticMethodCallExpression(call);
     }
 
     @Override
     public void visitMethodCallExpression(MethodCallExpression call) {
-        found |= call.getMethodAsString() == null;
+        check(call.getMethod());
         super.visitMethodCallExpression(call);
     }
 
     @Override
     public void visitMethodPointerExpression(MethodPointerExpression pointer) {
-        found |= !(pointer.getMethodName() instanceof ConstantExpression);
+        check(pointer.getMethodName());
         super.visitMethodPointerExpression(pointer);
     }
 
     @Override
     public void visitPropertyExpression(PropertyExpression property) {
-        found |= property.getPropertyAsString() == null;
+        check(property.getProperty());
         super.visitPropertyExpression(property);
     }
 
-    /** The names of methods and properties are constants too. */
     @Override
-    public void visitConstantExpression(ConstantExpression constant) {
-        found |= constant.getValue() instanceof String name && WAYS_OUT.contains(name);
+    public void visitAttributeExpression(AttributeExpression attribute) {
+        check(attribute.getProperty());
+        super.visitAttributeExpression(attribute);
     }
 
-    private void check(ClassNode type) {
-        if (type.isArray()) {
-            check(type.getComponentType());
-        } else {
-            found |= !type.isPrimaryClassNode()
-                    && !HARMLESS_TYPE.matcher(type.getName()).matches();
+    /** {@code value['name']} reads a property too. */
+    @Override
+    public void visitBinaryExpression(BinaryExpression binary) {
+        if (binary.getOperation().getType() == Types.LEFT_SQUARE_BRACKET
+                && binary.getRightExpression() instanceof ConstantExpression key) {
+            check(key);
         }
+        super.visitBinaryExpression(binary);
+    }
+
+    private void check(Expression name) {
+        if (name instanceof ConstantExpression constant) {
+            check(constant.getText());
+        } else {
+            found.add("a computed name");
+        }
+    }
+
+    private void check(String name) {
+        if (PureValues.isEscape(name)) {
+            found.add(name);
+        }
+    }
+
+    /** From the constant pool's form, such as {@code [Ljava/io/File;}. An array of primitives counts as an object. */
+    private static String elementType(String internalName) {
+        String element = internalName.substring(internalName.lastIndexOf('[') + 1);
+        if (internalName.startsWith("[")) {
+            element = element.length() == 1 ? "java/lang/Object" : element.substring(1, element.length() - 1);
+        }
+        return element.replace('/', '.');
     }
 }

@@ -5,7 +5,6 @@ import amalgam.error.SourceLine;
 import amalgam.internal.builder.Scope;
 import amalgam.internal.builder.Session;
 import amalgam.internal.graph.Node;
-import amalgam.internal.support.Evaluation;
 import amalgam.internal.support.FileErrors;
 import amalgam.internal.support.UserFiles;
 import amalgam.internal.worker.Event;
@@ -18,15 +17,13 @@ import java.util.Map;
 
 /** Compiles and runs the script files of one run. An included script runs once, however often it is included. */
 final class ScriptLoader {
-    private final Evaluation evaluation;
     private final Tracker tracker;
     private final Session session;
     private final Map<Path, Object> included = new HashMap<>();
     private final Deque<Path> running = new ArrayDeque<>();
     private int includeDepth;
 
-    ScriptLoader(Evaluation evaluation, Tracker tracker, Session session) {
-        this.evaluation = evaluation;
+    ScriptLoader(Tracker tracker, Session session) {
         this.tracker = tracker;
         this.session = session;
     }
@@ -60,8 +57,7 @@ final class ScriptLoader {
     }
 
     private PartScript load(Path file) {
-        evaluation.dependsOn(file);
-        String text = UserFiles.text(file);
+        String text = UserFiles.input(file);
         if (text.indexOf('\0') >= 0) {
             throw new AmalgamException(
                     FileErrors.shown(file)

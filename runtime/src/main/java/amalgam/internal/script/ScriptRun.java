@@ -53,7 +53,7 @@ public final class ScriptRun extends Evaluation implements CallContext {
         this.listener = listener;
         this.warnings = new Warnings(listener);
         this.tracker = new Tracker(listener);
-        this.loader = new ScriptLoader(this, tracker, session);
+        this.loader = new ScriptLoader(tracker, session);
     }
 
     /** A run that carries this one on, as each input at the REPL does. It reads settings, materials and includes anew. */
@@ -136,7 +136,7 @@ public final class ScriptRun extends Evaluation implements CallContext {
 
     /** Whether the same inputs are sure to give the same result. */
     public boolean isRepeatable() {
-        return tracker.sources().stream().noneMatch(CompiledScript::readsOutside);
+        return tracker.sources().stream().allMatch(source -> source.outsideReads().isEmpty());
     }
 
     /** Starts to add up the time of each line. */

@@ -37,7 +37,7 @@ final class SettingsFile {
 
     private SettingsFile(Path file) {
         this.file = file;
-        this.text = UserFiles.text(file);
+        this.text = UserFiles.input(file);
         this.tables = Toml.parse(text, file.toString());
     }
 

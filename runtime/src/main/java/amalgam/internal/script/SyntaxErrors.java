@@ -18,6 +18,10 @@ final class SyntaxErrors {
     private static final Pattern TEXT_OR_COMMENT = Pattern.compile(
             "'''[\\s\\S]*?'''|\"\"\"[\\s\\S]*?\"\"\"|'(?:\\\\.|[^'\\\\\\n])*+'|\"(?:\\\\.|[^\"\\\\\\n])*+\"|//.*|/\\*[\\s\\S]*?\\*/");
 
+    /** How the compiler reports Java's limits on a class file. */
+    private static final Pattern TOO_LARGE =
+            Pattern.compile("(Method|Class|UTF8 string) too large|String too long|max number of supported arguments");
+
     /** Habits from other languages and editors, and what to do instead. */
     private static final List<Map.Entry<String, String>> HABITS = List.of(
             Map.entry(
@@ -37,7 +41,18 @@ final class SyntaxErrors {
 
     private SyntaxErrors() {}
 
+    static boolean isTooLarge(Throwable failure) {
+        return TOO_LARGE.matcher(String.valueOf(failure.getMessage())).find();
+    }
+
     static AmalgamException explain(Throwable failure, String file, String text) {
+        if (isTooLarge(failure)) {
+            return new AmalgamException(
+                            "the script is too long to compile, since Java allows a method or a block 64 kB of code and a"
+                                    + " text 65,535 bytes; put its data into a file for readTable, or split it into methods",
+                            failure)
+                    .at(new SourceLine(file, 0));
+        }
         if (!(failure instanceof MultipleCompilationErrorsException errors
                 && errors.getErrorCollector().getError(0) instanceof SyntaxErrorMessage first)) {
             return new AmalgamException(

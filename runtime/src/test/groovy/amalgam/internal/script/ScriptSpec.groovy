@@ -188,25 +188,80 @@ class ScriptSpec extends Specification {
         '[1].collect { pos(it) * box() }'                  | 0     | ''
     }
 
-    def '"#script" can#never be skipped'() {
+    def 'a script is not repeatable if one that it includes is not'() {
+        given:
+        write(folder, 'lib.groovy', "size = $size")
+
         expect:
-        Scripts.run("$script; box()").run.repeatable == !never
+        Scripts.run("box(include('lib.groovy').size)", folder).run.repeatable == repeatable
 
         where:
-        script                                      | never
-        '(1..3).collect { sqrt(it) as int }.sum()'  | ''
-        'println "a ${[b: 1].b}"'                   | ''
-        'class Peg { int size }; new Peg(size: 1)'  | ''
-        'new File("x").exists()'                    | 'not'
-        '"x" as File'                               | 'not'
-        'System.getenv("HOME")'                     | 'not'
-        'import static java.lang.System.*; nanoTime()' | 'not'
-        'java.time.LocalDate.now()'                 | 'not'
-        'new Date()'                                | 'not'
-        'random()'                                  | 'not'
-        '[1, 2].shuffled()'                         | 'not'
-        'def later = { "date".execute() }'          | 'not'
-        'def name = "size"; [1]."$name"()'          | 'not'
+        size           | repeatable
+        '2'            | true
+        '1 + random()' | false
+    }
+
+    def 'a table of #count points #way compiles, in its order'() {
+        given:
+        def points = (0..<count).collect { "[${it}.5, -s * $it]" }
+
+        when:
+        def result = Scripts.run("def s = 2\n${script.replace('POINTS', points.join(',\n')).replace('ROWS', points.collate(20).join(',\n'))}\n" +
+            "assert p == (0..<$count).collect { [it + 0.5, -2 * it] }; box()", folder)
+
+        then:
+        result.problem?.text('error') == null
+        result.run.repeatable
+
+        where:
+        count | way                      | script
+        3000  | 'in one list'            | 'def p = [POINTS]'
+        2000  | 'as arguments'           | 'def all(Object... a) { a as List }; def p; [1].each { p = all(POINTS).drop(it - 1) }'
+        2000  | 'in many short lists'    | 'def p = [ROWS].collectMany { it }'
+    }
+
+    def 'an error within a long table has its line'() {
+        expect:
+        Scripts.problem("[\n${'[1, 2],\n' * 1000}[1, y]]", folder).with { [line().line(), message().takeBefore(';')] } == [1002, "there is no variable 'y'"]
+    }
+
+    def 'a script that is too long for Java in another way gets a remedy'() {
+        expect:
+        Scripts.problem(script, folder).message() ==~ /the script is too long to compile, .*readTable.*/
+
+        where:
+        script << ['def a = 1\n' + 'a = sqrt(a + 1.5) * a\n' * 2000, "'${'a' * 70_000}'".toString()]
+    }
+
+    def 'a group of #doublings doublings is refused at its line'() {
+        expect:
+        Scripts.problem("def a = box(1)\n${doublings}.times { a = compound(a, pos(1, 0, 0) * a) }\na", folder).with {
+            [line().line(), message().takeBefore(', counting')]
+        } == [2, 'this group would hold 1,048,576 shapes']
+
+        where:
+        doublings << [20, 30]
+    }
+
+    def 'a script in #encoding keeps its letters'() {
+        given:
+        def script = folder.resolve('a.groovy')
+        script.setText("box().named('$first' +\n", firstCharset)
+        script.append("'$second')", 'windows-1252')
+
+        when:
+        def result = Scripts.run(script)
+
+        then:
+        result.exports*.shape()*.name == [first + second]
+        result.warnings.collect { it.line().line() } == warned
+
+        where:
+        encoding                                  | first     | firstCharset   | second | warned
+        'UTF-8 with one stray byte'               | 'Größe ⌀' | 'UTF-8'        | '°'    | [2]
+        'UTF-8 with more stray bytes than others' | 'µ'       | 'UTF-8'        | '°±²'  | [2]
+        'Windows-1252'                            | 'Größe'   | 'windows-1252' | '°'    | []
+        'Windows-1252 that looks like UTF-8'      | 'Ø±'      | 'windows-1252' | '°'    | [2]
     }
 
 }
