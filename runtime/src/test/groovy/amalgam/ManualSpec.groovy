@@ -62,6 +62,11 @@ class ManualSpec extends Specification {
         Language.WORDS.all().findAll { Reference.bundled().description(it).blank || !it.word().example().contains(it.name()) }*.name() == []
     }
 
+    def 'the Java method that a word names exists'() {
+        expect:
+        Language.WORDS.all()*.word()*.api().findAll { it && ApiDocs.bundled().first(it).empty } == []
+    }
+
     def 'the links of #page.fileName lead to files'() {
         given:
         def links = (page.getText('UTF-8') =~ /(?:\]\(|src=")(?!https?:|#)([^)"#\s]+)/).collect { it[1] }

@@ -60,14 +60,12 @@ public record ApiDocs(Map<String, MethodDoc> entries) {
                 entries.get(signature(method.getDeclaringClass().getSimpleName(), method.getName(), types)));
     }
 
-    /** The first overload of a method such as {@code Solids.box}. */
-    MethodDoc first(String method) {
+    /** The first overload of a method such as {@code Solids.box}; none if the resource is older than the method. */
+    Optional<MethodDoc> first(String method) {
         return entries.entrySet().stream()
                 .filter(entry -> entry.getKey().startsWith(method + "("))
                 .map(Map.Entry::getValue)
-                .findFirst()
-                .orElseThrow(() -> new IllegalStateException(
-                        "no Javadoc is known for " + method + "; write it, and run bin/reference"));
+                .findFirst();
     }
 
     public String toJson() {

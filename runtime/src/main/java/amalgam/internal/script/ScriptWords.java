@@ -6,6 +6,7 @@ import amalgam.internal.binding.Omittable;
 import amalgam.internal.binding.Option;
 import amalgam.internal.binding.Word;
 import amalgam.internal.format.Format;
+import amalgam.internal.format.table.Tables;
 import amalgam.internal.format.writing.WriteOptions;
 import amalgam.internal.support.Checks;
 import amalgam.internal.support.Doc;
@@ -67,6 +68,22 @@ final class ScriptWords {
             example = "def nuts = include('lib/fasteners.groovy')\nnuts.nut(8)")
     static Object include(ScriptRun run, Path path) {
         return run.include(path);
+    }
+
+    @Word(
+            doc =
+                    "Reads data from a CSV, JSON or TOML file, and records it as an input, so that the part is built again when the file"
+                            + " changes. CSV gives a list of rows: each a map by the header's names, or a list if there is no header."
+                            + " JSON and TOML give their maps and lists.",
+            example =
+                    "def screw = readTable('screws.csv').find { it.size == 'M4' }\ncylinder(screw.head / 2, screw.height)")
+    static Object readTable(
+            Path path,
+            @Option(doc = "The character between cells; otherwise it is found from the file.") String separator,
+            @Option(doc = "`'.'` or `','`, for a file whose numbers could be read both ways.") String decimal,
+            @Option(doc = "The line that names the columns, or 0 if none does; otherwise it is found from the file.")
+                    Integer header) {
+        return Tables.read(path, new Tables.Layout(separator, decimal, header));
     }
 
     @Word(

@@ -116,11 +116,12 @@ class BatchSpec extends ProjectSpecification {
     def 'a part is skipped until #what changes'() {
         given:
         write('parts/lib/size.groovy', 'side = 4')
+        write('parts/sizes.csv', 'size\n1')
         write('parts/mark.svg', '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><rect width="2" height="2"/></svg>')
         folder.resolve('parts/font.ttf').bytes = getClass().getResource('/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf').bytes
         write('parts/a.groovy', """
             println 'hello'
-            importSvg('mark.svg'); text('l', 5, fontPath: 'font.ttf')
+            readTable('sizes.csv'); importSvg('mark.svg'); text('l', 5, fontPath: 'font.ttf')
             box(include('lib/size.groovy').side + param('more', 1)).withMaterial('PLA')""")
         def before = [status('a'), status('a')]
 
@@ -138,6 +139,7 @@ class BatchSpec extends ProjectSpecification {
         what             | file                    | text                   | options
         'its script'     | 'parts/a.groovy'        | ' '                    | [:]
         'an include'     | 'parts/lib/size.groovy' | '0'                    | [:]
+        'a table'        | 'parts/sizes.csv'       | '0'                    | [:]
         'an import'      | 'parts/mark.svg'        | ' '                    | [:]
         'a font'         | 'parts/font.ttf'        | '\0'                   | [:]
         'a material'     | 'materials.toml'        | '[PLA]\ndensity = 2'   | [:]
@@ -162,6 +164,24 @@ class BatchSpec extends ProjectSpecification {
 
         cleanup:
         System.setProperty('java.class.path', classPath)
+    }
+
+    def "the drafts that a killed run left are swept up, even by a build that #does"() {
+        given:
+        write('parts/a.groovy', 'box()')
+        build('a')
+        ['stl/.amalgam-1f.tmp', 'brep/.amalgam-2e.tmp', 'meta/.amalgam-3d.tmp', 'stl/.mine.tmp'].each { write("exports/$it", '') }
+
+        when:
+        build('a', force: force)
+
+        then:
+        exported() == ['meta/a.json', 'stl/.mine.tmp', 'stl/a.stl']
+
+        where:
+        does             | force
+        'writes'         | true
+        'writes nothing' | false
     }
 
     def 'a script that reads a file itself is never skipped'() {

@@ -4,6 +4,7 @@ import static amalgam.testing.Command.files
 import static amalgam.testing.Command.run
 import static amalgam.testing.Command.write
 
+import amalgam.internal.build.ExportsFolder
 import amalgam.testing.Command
 import amalgam.testing.Scripts
 import java.nio.file.Files
@@ -38,6 +39,54 @@ class CommandsSpec extends Specification {
 
         then:
         files(folder.resolve('exports')) == ['stl/mine.stl']
+    }
+
+    def 'clean keeps a file that was edited, and says so'() {
+        given:
+        write(folder, 'parts/a.groovy', 'box()')
+        run(folder, 'build', '--format', 'stl,brep')
+        folder.resolve('exports/brep/a.brep') << 'edited'
+        write(folder, 'exports/stl/.amalgam-1f.tmp', '')
+
+        when:
+        def clean = run(folder, 'clean', '--json')
+
+        then:
+        clean.status == 0
+        clean.json.subMap('deleted', 'kept') == [deleted: ['exports/stl/a.stl', 'exports/meta/a.json'], kept: ['exports/brep/a.brep']]
+        clean.err.startsWith('exports/brep/a.brep: warning: this file was edited after its export, so it is kept')
+        files(folder.resolve('exports')) == ['brep/a.brep']
+    }
+
+    def 'a run waits while another has the exports folder'() {
+        given:
+        write(folder, 'a.groovy', 'box()')
+        def second = null
+
+        when:
+        def meanwhile = new ExportsFolder(folder.resolve('exports')).locked({ }) {
+            second = new Command(folder, ['run', 'a.groovy'])
+            new PollingConditions(timeout: 120).eventually { assert second.err.contains('waiting for another command to finish with exports') }
+            files(folder.resolve('exports'))
+        }
+
+        then:
+        meanwhile == ['.amalgam.lock']
+        second.finish().status == 0
+        files(folder.resolve('exports')) == ['meta/a.json', 'stl/a.stl']
+    }
+
+    def 'a part that uses an installed font is built again when the font folders change'() {
+        given:
+        def font = getClass().getResource('/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf').bytes
+        def install = { String name -> write(folder, "share/fonts/$name", '').bytes = font }
+        def status = { -> run(folder, 'run', 'a.groovy', '--json', XDG_DATA_HOME: "$folder/share".toString()).json.parts*.status.join() }
+        write(folder, 'a.groovy', "extrude(text('l', 5, font: 'Liberation Sans Regular'), 1)")
+        install('old/a.ttf')
+
+        expect:
+        [status(), status()] == ['built', 'unchanged']
+        install('old/b.ttf') && status() == 'built'
     }
 
     def 'run sums up, keeps standard output for JSON when asked, and writes no escape codes to a pipe'() {
