@@ -42,11 +42,8 @@ record MixedText(String text, boolean isMostlyUtf8, boolean isAmbiguous, int fir
         }
         String mixed = out.flip().toString();
         boolean utf8 = certain || sequences > strays;
-        return new MixedText(
-                utf8 ? mixed : new String(bytes, WINDOWS_1252),
-                utf8,
-                sequences > 0,
-                (int) mixed.substring(0, firstStray + 1).lines().count());
+        return new MixedText(utf8 ? mixed : new String(bytes, WINDOWS_1252), utf8, sequences > 0, (int)
+                mixed.substring(0, firstStray + 1).lines().count());
     }
 
     /**

@@ -69,7 +69,8 @@ public final class UserFiles {
      */
     public static String text(byte[] bytes) {
         Charset charset = charset(bytes);
-        String text = charset.equals(MixedText.WINDOWS_1252) ? MixedText.of(bytes).text() : new String(bytes, charset);
+        String text =
+                charset.equals(MixedText.WINDOWS_1252) ? MixedText.of(bytes).text() : new String(bytes, charset);
         return (text.startsWith("\uFEFF") ? text.substring(1) : text)
                 .replace("\r\n", "\n")
                 .replace('\r', '\n');

@@ -37,7 +37,8 @@ public record ExportsFolder(Path path) {
     }
 
     private List<Path> drafts() {
-        return Stream.concat(Stream.of(Sidecar.FOLDER), Stream.of(Format.values()).map(Format::folder))
+        return Stream.concat(
+                        Stream.of(Sidecar.FOLDER), Stream.of(Format.values()).map(Format::folder))
                 .distinct()
                 .flatMap(name -> AtomicFiles.draftsIn(path.resolve(name)).stream())
                 .toList();

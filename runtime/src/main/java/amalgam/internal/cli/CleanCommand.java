@@ -20,7 +20,8 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Delete the files that sidecars list, and those sidecars. A file that was edited after its export is kept, and nothing else is touched.",
+        description =
+                "Delete the files that sidecars list, and those sidecars. A file that was edited after its export is kept, and nothing else is touched.",
         footer = "  amalgam clean corner")
 final class CleanCommand extends ReportingCommand {
     @Parameters(paramLabel = "NAME", description = "An export's or a part's name. Otherwise all.")
@@ -52,8 +53,11 @@ final class CleanCommand extends ReportingCommand {
             });
         }
         deleted.forEach(terminal::say);
-        terminal.say((dryRun ? "Would delete " : "Deleted ") + Numbers.count(deleted.size(), "file")
-                + (kept.isEmpty() ? "" : (dryRun ? ", and keep " : ", and kept ") + Numbers.count(kept.size(), "edited file")));
+        terminal.say((dryRun ? "Would delete " : "Deleted ")
+                + Numbers.count(deleted.size(), "file")
+                + (kept.isEmpty()
+                        ? ""
+                        : (dryRun ? ", and keep " : ", and kept ") + Numbers.count(kept.size(), "edited file")));
         problems.forEach(terminal::error);
         terminal.document(() -> Json.object(
                 "ok",

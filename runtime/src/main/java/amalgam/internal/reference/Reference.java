@@ -124,7 +124,9 @@ public final class Reference {
     /** What a word does and how it fails, in Markdown. */
     public String description(WordDefinition word) {
         Word declared = word.word();
-        return api.first(declared.api()).map(method -> method.markdown(declared.doc())).orElse(declared.doc());
+        return api.first(declared.api())
+                .map(method -> method.markdown(declared.doc()))
+                .orElse(declared.doc());
     }
 
     private String entry(WordDefinition word) {

@@ -20,11 +20,12 @@ public final class Inputs {
     public static String fingerprint(Path file) {
         if (Files.isDirectory(file)) {
             return FOLDER
-                    + Sha256.of(Stream.of(Objects.requireNonNullElse(file.toFile().listFiles(), new File[0]))
-                            .sorted()
-                            .map(entry -> entry.getName() + " " + entry.length() + " " + entry.lastModified())
-                            .toList()
-                            .toString());
+                    + Sha256.of(
+                            Stream.of(Objects.requireNonNullElse(file.toFile().listFiles(), new File[0]))
+                                    .sorted()
+                                    .map(entry -> entry.getName() + " " + entry.length() + " " + entry.lastModified())
+                                    .toList()
+                                    .toString());
         }
         return Files.isRegularFile(file) && Files.isReadable(file) ? Sha256.of(file) : ABSENT;
     }

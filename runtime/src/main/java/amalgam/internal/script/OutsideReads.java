@@ -33,7 +33,8 @@ final class OutsideReads extends ClassCodeVisitorSupport {
     private static final int CONSTANT_CLASS = 7;
 
     /** Generated methods that start the script, or pass a name from an inner class to its outer one. */
-    private static final Pattern FORWARDERS = Pattern.compile("main|(\\$static_)?(method|property)Missing|this\\$dist\\$.*");
+    private static final Pattern FORWARDERS =
+            Pattern.compile("main|(\\$static_)?(method|property)Missing|this\\$dist\\$.*");
 
     private final Set<String> found = new TreeSet<>();
 

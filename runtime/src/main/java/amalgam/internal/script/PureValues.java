@@ -10,19 +10,20 @@ import java.util.regex.Pattern;
  * list lacks one.
  */
 final class PureValues {
-    private static final Pattern CLASSES = Pattern.compile(String.join(
-            "|",
-            "amalgam\\.(geometry|shape|material|error)\\.[\\w$]+",
-            "amalgam\\.internal\\.(words\\.Constants|script\\.PartScript)",
-            "java\\.lang\\.(Object|Math|StrictMath|Number|Byte|Short|Integer|Long|Double|Float|Boolean|Character|Void)",
-            "java\\.lang\\.(CharSequence|Appendable|String|(Abstract)?StringBuilder|StringBuffer)",
-            "java\\.lang\\.(Enum|Record|Comparable|Iterable|Cloneable|Class|Throwable|AssertionError|\\w*Exception)",
-            "java\\.math\\.\\w+",
-            "java\\.util\\.(Collection|(Array|Linked)?List|(Array)?Deque|Queue|Map\\$Entry|Sequenced\\w+)",
-            "java\\.util\\.((Hash|LinkedHash|Tree|Sorted|Navigable)?(Map|Set)|\\w*Iterator|Spliterator)(\\$Of\\w+)?",
-            "java\\.util\\.(Arrays|Collections|Comparator|Enumeration|Objects|Optional\\w*|StringJoiner|\\w+Statistics)",
-            "java\\.util\\.(function\\.\\w+|regex\\.\\w+|stream\\.(\\w*Stream(\\$Builder)?|Collectors?))",
-            "groovy\\.lang\\.(Binding|Closure|\\w*Range|GString|Tuple\\d*|ListWithDefault|SpreadMap|Script|\\w*Exception)"));
+    private static final Pattern CLASSES = Pattern.compile(
+            String.join(
+                    "|",
+                    "amalgam\\.(geometry|shape|material|error)\\.[\\w$]+",
+                    "amalgam\\.internal\\.(words\\.Constants|script\\.PartScript)",
+                    "java\\.lang\\.(Object|Math|StrictMath|Number|Byte|Short|Integer|Long|Double|Float|Boolean|Character|Void)",
+                    "java\\.lang\\.(CharSequence|Appendable|String|(Abstract)?StringBuilder|StringBuffer)",
+                    "java\\.lang\\.(Enum|Record|Comparable|Iterable|Cloneable|Class|Throwable|AssertionError|\\w*Exception)",
+                    "java\\.math\\.\\w+",
+                    "java\\.util\\.(Collection|(Array|Linked)?List|(Array)?Deque|Queue|Map\\$Entry|Sequenced\\w+)",
+                    "java\\.util\\.((Hash|LinkedHash|Tree|Sorted|Navigable)?(Map|Set)|\\w*Iterator|Spliterator)(\\$Of\\w+)?",
+                    "java\\.util\\.(Arrays|Collections|Comparator|Enumeration|Objects|Optional\\w*|StringJoiner|\\w+Statistics)",
+                    "java\\.util\\.(function\\.\\w+|regex\\.\\w+|stream\\.(\\w*Stream(\\$Builder)?|Collectors?))",
+                    "groovy\\.lang\\.(Binding|Closure|\\w*Range|GString|Tuple\\d*|ListWithDefault|SpreadMap|Script|\\w*Exception)"));
 
     /** What the compiler's own code refers to. */
     private static final Pattern SCAFFOLDING = Pattern.compile(String.join(

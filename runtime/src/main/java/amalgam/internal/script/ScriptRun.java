@@ -136,7 +136,8 @@ public final class ScriptRun extends Evaluation implements CallContext {
 
     /** Whether the same inputs are sure to give the same result. */
     public boolean isRepeatable() {
-        return tracker.sources().stream().allMatch(source -> source.outsideReads().isEmpty());
+        return tracker.sources().stream()
+                .allMatch(source -> source.outsideReads().isEmpty());
     }
 
     /** Starts to add up the time of each line. */

@@ -28,10 +28,12 @@ record CsvRecord(int line, List<String> cells) {
     /** In the order of preference. Commas come late, since they are also decimal marks. */
     private static final String SEPARATORS = "\t;|,";
 
-    private static final Pattern EXCEL_HINT = Pattern.compile("\\A\"?sep=(.)\"?[;,\t]*(?=\n)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern EXCEL_HINT =
+            Pattern.compile("\\A\"?sep=(.)\"?[;,\t]*(?=\n)", Pattern.CASE_INSENSITIVE);
     private static final Pattern QUOTED = Pattern.compile("(?m)(?<=^|[\t;|,]) *\"[^\"]*+(?:\"\"[^\"]*+)*+\"");
     private static final Pattern PADDING = Pattern.compile("^[\\h\\p{Cf}]++|(?<![\\h\\p{Cf}])[\\h\\p{Cf}]++$");
-    private static final Pattern COORDINATES = Pattern.compile("(?:\\h*+[-+]?[\\d.,]++(?:[eE][-+]?\\d++)?\\h++)++[-+]?[\\d.,]++(?:[eE][-+]?\\d++)?\\h*");
+    private static final Pattern COORDINATES =
+            Pattern.compile("(?:\\h*+[-+]?[\\d.,]++(?:[eE][-+]?\\d++)?\\h++)++[-+]?[\\d.,]++(?:[eE][-+]?\\d++)?\\h*");
     private static final int SAMPLED_CHARACTERS = 100_000;
 
     /** The separator that Excel's {@code sep=} line names, or else the one that most lines share. */
@@ -69,7 +71,8 @@ record CsvRecord(int line, List<String> cells) {
         }
         List<CsvRecord> records = new ArrayList<>();
         int line = 1;
-        try (CsvParser in = new CsvFactory().enable(CsvParser.Feature.TRIM_SPACES).createParser(table)) {
+        try (CsvParser in =
+                new CsvFactory().enable(CsvParser.Feature.TRIM_SPACES).createParser(table)) {
             in.setSchema(CsvSchema.emptySchema().withColumnSeparator(separator));
             while (in.nextToken() == JsonToken.START_ARRAY) {
                 List<String> cells = new ArrayList<>();
@@ -77,7 +80,11 @@ record CsvRecord(int line, List<String> cells) {
                     cells.add(in.getText());
                 }
                 int start = line;
-                line += 1 + (int) cells.stream().flatMapToInt(String::chars).filter(c -> c == '\n').count();
+                line += 1
+                        + (int) cells.stream()
+                                .flatMapToInt(String::chars)
+                                .filter(c -> c == '\n')
+                                .count();
                 cells.replaceAll(cell -> PADDING.matcher(cell).replaceAll(""));
                 while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
                     cells.remove(cells.size() - 1);

@@ -45,7 +45,8 @@ final class CsvTable {
         if (all.isEmpty()) {
             throw error(0, "the table is empty; give it a row");
         }
-        List<CsvRecord> table = all.subList(layout.header() == null ? start(all) : indexOf(all, layout.header()), all.size());
+        List<CsvRecord> table =
+                all.subList(layout.header() == null ? start(all) : indexOf(all, layout.header()), all.size());
         boolean hasHeader = layout.header() == null ? hasHeader(table) : layout.header() > 0;
         CsvRecord header = hasHeader ? table.get(0) : null;
         List<CsvRecord> body = withoutNotes(table).stream()

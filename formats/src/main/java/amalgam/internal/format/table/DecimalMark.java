@@ -37,7 +37,8 @@ enum DecimalMark {
         }
         String digits = (match.group(1).isEmpty() || "+".equals(match.group(1)) ? "" : "-")
                 + (match.group(2) == null ? "0" : match.group(2).replaceAll("\\D", ""));
-        String rest = (match.group(3) == null ? "" : "." + match.group(3)) + (match.group(4) == null ? "" : match.group(4));
+        String rest =
+                (match.group(3) == null ? "" : "." + match.group(3)) + (match.group(4) == null ? "" : match.group(4));
         BigDecimal value = new BigDecimal(digits + rest);
         boolean isInteger = rest.isEmpty() && value.unscaledValue().bitLength() < Integer.SIZE;
         return Optional.of(isInteger ? (Number) value.intValue() : value);

@@ -50,8 +50,9 @@ public final class Tables {
             return CsvTable.read(text, file, layout);
         }
         if (!layout.equals(Layout.UNSTATED)) {
-            throw new AmalgamException("readTable: separator:, decimal: and header: describe CSV files; leave them out for "
-                    + FileErrors.shown(file));
+            throw new AmalgamException(
+                    "readTable: separator:, decimal: and header: describe CSV files; leave them out for "
+                            + FileErrors.shown(file));
         }
         return "json".equals(extension) ? Json.parse(text, file.toString()) : Toml.parse(text, file.toString());
     }

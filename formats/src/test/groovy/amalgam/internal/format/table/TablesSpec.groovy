@@ -50,7 +50,7 @@ class TablesSpec extends Specification {
     def "numbers that Java's #locale formats come back (seed #seed)"() {
         given:
         def random = new Random(seed)
-        def numbers = [[0.5, 1]] + (1..20).collect { (1..2).collect { BigDecimal.valueOf(random.nextLong(-10**9, 10**9), random.nextInt(5)) } }
+        def numbers = [[0.5, 1]] + (1..20).collect { (1..2).collect { BigDecimal.valueOf(random.nextLong(-10 ** 9, 10 ** 9), random.nextInt(5)) } }
         def format = NumberFormat.getInstance(Locale.forLanguageTag(locale)).tap { maximumFractionDigits = 4 }
 
         expect:
