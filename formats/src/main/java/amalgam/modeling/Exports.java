@@ -30,7 +30,7 @@ public final class Exports {
 
     /**
      * Writes the format that the file's extension stands for, in any case: .stl, .step, .stp, .3mf, .brep, .glb, .gltf,
-     * .dxf, .svg (a flat outline) or .pdf (a technical drawing). Meshes keep within 0.01 mm and 0.2 radians.
+     * .obj (with its .mtl beside it), .dxf, .svg (a flat outline) or .pdf (a technical drawing). Meshes keep within 0.01 mm and 0.2 radians.
      *
      * @throws AmalgamException if the extension is none of these, the shape is empty or not valid, the format cannot
      *     hold it, or the file cannot be written
@@ -80,12 +80,17 @@ public final class Exports {
                 stem(file), value, new WriteOptions(usual.projectName(), tolerance, usual.sheet(), usual.brand()));
         Map<String, byte[]> contents = Node.attempt(
                 "writing " + format.id(), Evaluation.current().line(), () -> format.writer().write(document));
-        byte[] content = contents.size() == 1 ? contents.values().iterator().next() : contents.get(extension(file));
-        if (content == null) {
-            throw new AmalgamException(OPERATION + ": for the format " + format.id() + ", end the file's name in ."
-                    + String.join(" or .", contents.keySet().stream().sorted().toList()));
+        String main = format == Format.DRAWINGS ? extension(file) : format == Format.OBJ ? "obj" : contents.keySet().iterator().next();
+        if (!contents.containsKey(main)) {
+            throw new AmalgamException(OPERATION + ": for a drawing, end the file's name in .pdf or .svg");
         }
-        AtomicFiles.write(file, content);
+        try (AtomicFiles files = new AtomicFiles()) {
+            if (format == Format.OBJ) {
+                files.add(file.resolveSibling(stem(file) + ".mtl"), contents.get("mtl"));
+            }
+            files.add(file, contents.get(main));
+            files.commit();
+        }
     }
 
     private static Format only(String name) {

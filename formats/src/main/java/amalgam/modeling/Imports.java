@@ -3,7 +3,11 @@ package amalgam.modeling;
 import amalgam.error.AmalgamException;
 import amalgam.internal.format.brep.BrepReader;
 import amalgam.internal.format.dxf.DxfReader;
+import amalgam.internal.format.gltf.GltfFile;
+import amalgam.internal.format.gltf.GltfReader;
 import amalgam.internal.format.iges.IgesReader;
+import amalgam.internal.format.obj.MaterialFiles;
+import amalgam.internal.format.obj.ObjReader;
 import amalgam.internal.format.reading.Importer;
 import amalgam.internal.format.reading.MeshImport;
 import amalgam.internal.format.reading.SourceFile;
@@ -27,6 +31,8 @@ public final class Imports {
     /** How far apart, in millimetres, the ends in a drawing may be and still join, unless said otherwise. */
     public static final double TOLERANCE = 0.01;
 
+    private static final double METRE = 1000;
+
     private Imports() {}
 
     /** By the file's extension, in any case, and with no options. */
@@ -38,11 +44,14 @@ public final class Imports {
             case "brep", "brp" -> brep(file);
             case "stl" -> stl(file, 1, false);
             case "3mf" -> threeMf(file, false);
+            case "obj" -> obj(file, 1, false);
+            case "gltf", "glb" -> gltf(file, METRE, false);
             case "svg", "svgz" -> svg(file, null, List.of(), TOLERANCE);
             case "dxf" -> dxf(file, null, List.of(), TOLERANCE);
             default ->
                 throw new AmalgamException("cannot import " + FileErrors.shown(file)
-                        + ": its name must end in .step, .stp, .iges, .igs, .brep, .stl, .3mf, .svg or .dxf");
+                        + ": its name must end in .step, .stp, .iges, .igs, .brep, .stl, .3mf, .obj,"
+ + " .gltf, .glb, .svg or .dxf");
         };
     }
 
@@ -87,15 +96,55 @@ public final class Imports {
         return Importer.load("importBrep", file, BrepReader::read);
     }
 
-    /** Solids; or faces, if the mesh is not closed and {@code open} allows that. */
+    /**
+     * Solids from an STL mesh, binary or text. To selectors, triangles in one plane are one face.
+     *
+     * <p>{@code unit} is the size in mm of one unit in the file. With {@code open}, a mesh that is not closed gives faces.
+     *
+     * @throws AmalgamException if the file is missing or damaged, has more than 5,000,000 triangles, or is not closed
+     *     and {@code open} is false
+     */
     public static Shape stl(Path file, double unit, boolean open) {
         Checks.size("importStl", "unit", unit);
         return Importer.load("importStl", StlReader.load(file), source -> StlReader.read(source, unit, open), unit, open);
     }
 
-    /** Like {@link #stl}, with the package's units, names, colours and components. */
+    /**
+     * Solids from a 3MF package or a slicer's project, with their names and colours.
+     *
+     * <p>Lengths are in mm. {@code open} is as for {@link #stl}.
+     *
+     * @throws AmalgamException if the file is missing or damaged, has more than 5,000,000 triangles, or is not closed
+     *     and {@code open} is false
+     */
     public static Shape threeMf(Path file, boolean open) {
         return Importer.load("import3mf", SourceFile.read(file, MeshImport.MAX_MEGABYTES), source -> ThreeMfReader.read(source, open), open);
+    }
+
+    /**
+     * Solids from a Wavefront OBJ mesh, with the names of its objects and the colours of its MTL file.
+     *
+     * <p>The axes stay as they are. {@code unit} and {@code open} are as for {@link #stl}.
+     *
+     * @throws AmalgamException if the file is missing or damaged, has more than 5,000,000 triangles, or is not closed
+     *     and {@code open} is false
+     */
+    public static Shape obj(Path file, double unit, boolean open) {
+        Checks.size("importObj", "unit", unit);
+        return Importer.load("importObj", MaterialFiles.load(file), source -> ObjReader.read(source, unit, open), unit, open);
+    }
+
+    /**
+     * Solids from a glTF or GLB scene, with their names, colours and placements. The file's Y becomes Z.
+     *
+     * <p>{@code unit} and {@code open} are as for {@link #stl}. The format's own unit is the metre, and so 1000.
+     *
+     * @throws AmalgamException if the file is missing or damaged, has more than 5,000,000 triangles, or is not closed
+     *     and {@code open} is false
+     */
+    public static Shape gltf(Path file, double unit, boolean open) {
+        Checks.size("importGltf", "unit", unit);
+        return Importer.load("importGltf", GltfFile.load(file), source -> GltfReader.read(source, unit, open), unit, open);
     }
 
     /** Faces and curves. A null unit is the file's own, and no layers means all that are shown. */

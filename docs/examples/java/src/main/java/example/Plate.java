@@ -27,7 +27,7 @@ public final class Plate {
                 plate.faces().size());
 
         Path folder = Path.of("target", "plate");
-        for (String extension : List.of("stl", "step", "3mf", "brep", "glb", "gltf", "dxf", "svg", "pdf")) {
+        for (String extension : List.of("stl", "step", "3mf", "brep", "glb", "gltf", "obj", "dxf", "svg", "pdf")) {
             Exports.write(plate, folder.resolve("plate." + extension));
         }
         Exports.write(plate, folder.resolve("coarse.stl"), "stl-ascii", 0.1, 30);

@@ -14,6 +14,7 @@ import java.util.Objects;
 final class ImportWords {
     private static final String CONSTRUCTION = "Whether points, curves, datum planes and notes are kept beside solids."
             + " Unless it is given, they are left out with a warning.";
+    private static final String UNIT = "The size of one unit in the file, such as `1.inch`.";
     private static final String OPEN = "Whether a mesh that is not closed gives faces, rather than an error.";
 
     private ImportWords() {}
@@ -53,20 +54,33 @@ final class ImportWords {
     }
 
     @Word(
-            doc = "Solids from an STL mesh, binary or text. Triangles in one plane become one face.",
+            api = "Imports.stl",
             example = "importStl('bracket.stl') - cylinder(2, 50)")
     static Shape importStl(
             Path path,
-            @Option(doc = "The size of one unit in the file, such as `1.inch`.", or = "1") double unit,
+            @Option(doc = UNIT, or = "1") double unit,
             @Option(doc = OPEN, or = "false") boolean open) {
         return Imports.stl(path, unit, open);
     }
 
     @Word(
-            doc = "Solids from a 3MF package or a slicer's project, with their names and colours.",
+            api = "Imports.threeMf",
             example = "import3mf('bracket.3mf')")
     static Shape import3mf(Path path, @Option(doc = OPEN, or = "false") boolean open) {
         return Imports.threeMf(path, open);
+    }
+
+    @Word(api = "Imports.obj", example = "importObj('bracket.obj')")
+    static Shape importObj(Path path, @Option(doc = UNIT, or = "1") double unit, @Option(doc = OPEN, or = "false") boolean open) {
+        return Imports.obj(path, unit, open);
+    }
+
+    @Word(api = "Imports.gltf", example = "importGltf('bracket.glb')")
+    static Shape importGltf(
+            Path path,
+            @Option(doc = "The size of one unit in the file. The format says a metre, but some programs write millimetres.", or = "1000") double unit,
+            @Option(doc = OPEN, or = "false") boolean open) {
+        return Imports.gltf(path, unit, open);
     }
 
     @Word(

@@ -5,6 +5,7 @@ import amalgam.internal.format.brep.BrepWriter;
 import amalgam.internal.format.drawing.DrawingWriter;
 import amalgam.internal.format.dxf.DxfWriter;
 import amalgam.internal.format.gltf.GltfWriter;
+import amalgam.internal.format.obj.ObjWriter;
 import amalgam.internal.format.step.StepWriter;
 import amalgam.internal.format.stl.StlWriter;
 import amalgam.internal.format.svg.SvgWriter;
@@ -29,6 +30,7 @@ public enum Format {
     SVG("svg", "svg", true, "Exact flat outline at true size, for laser cutters and documents"),
     STL_ASCII("stl-ascii", "stl", false, "STL as text, in place of the binary file"),
     GLTF_JSON("gltf-json", "gltf", false, "glTF as one JSON file (.gltf)"),
+    OBJ("obj", "obj", false, "Mesh as text, with names and an MTL file of colours, for mesh editors"),
     DRAWINGS(
             "drawings",
             "drawings",
@@ -46,6 +48,7 @@ public enum Format {
             Map.entry("brep", BREP),
             Map.entry("glb", GLTF),
             Map.entry("gltf", GLTF_JSON),
+            Map.entry("obj", OBJ),
             Map.entry("dxf", DXF),
             Map.entry("svg", SVG),
             Map.entry("pdf", DRAWINGS)));
@@ -123,6 +126,7 @@ public enum Format {
             case BREP -> new BrepWriter();
             case GLTF -> new GltfWriter(true);
             case GLTF_JSON -> new GltfWriter(false);
+            case OBJ -> new ObjWriter();
             case DXF -> new DxfWriter();
             case SVG -> new SvgWriter();
             case DRAWINGS -> new DrawingWriter();

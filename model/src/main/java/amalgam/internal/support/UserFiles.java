@@ -5,11 +5,14 @@ import amalgam.error.SourceLine;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 
 /** Reads files that users write or bring, however their editor saved them. */
@@ -25,7 +28,7 @@ public final class UserFiles {
     public static byte[] bytes(Path file, int maxMegabytes) {
         int limit = maxMegabytes * MEGABYTE;
         try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = Files.size(file) > limit ? null : in.readNBytes(limit + 1);
+            byte[] bytes = Files.size(file) > limit ? null : all(in, (int) Files.size(file), limit + 1);
             if (bytes == null || bytes.length > limit) {
                 throw new AmalgamException(FileErrors.shown(file) + " is larger than the limit of " + maxMegabytes
                         + " MB for such files; simplify or split it");
@@ -91,12 +94,33 @@ public final class UserFiles {
         if (head >>> 16 == 0xFEFF || head >>> 24 == 0 && (head & 0x00FF0000) != 0) {
             return StandardCharsets.UTF_16BE;
         }
-        try {
-            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes));
-            return StandardCharsets.UTF_8;
-        } catch (CharacterCodingException e) {
-            return MixedText.WINDOWS_1252;
+        return isUtf8(bytes) ? StandardCharsets.UTF_8 : MixedText.WINDOWS_1252;
+    }
+
+    /** Decodes into a small buffer over and over, since a mesh can be a gigabyte of text. */
+    private static boolean isUtf8(byte[] bytes) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(Math.min(bytes.length + 2, 1 << 16));
+        CoderResult result = decoder.decode(in, out, true);
+        while (result.isOverflow()) {
+            result = decoder.decode(in, out.clear(), true);
         }
+        return !result.isError();
+    }
+
+    /** In one array of the expected size, unless there turns out to be more or less. */
+    private static byte[] all(InputStream in, int expected, int most) throws IOException {
+        byte[] bytes = new byte[expected];
+        int size = 0;
+        // A larger read would go through a native buffer of its own size.
+        for (int count = 1; count > 0; size += count) {
+            count = in.readNBytes(bytes, size, Math.min(expected - size, MEGABYTE));
+        }
+        byte[] rest = in.readNBytes(most - size);
+        byte[] whole = size + rest.length == expected ? bytes : Arrays.copyOf(bytes, size + rest.length);
+        System.arraycopy(rest, 0, whole, size, rest.length);
+        return whole;
     }
 
     private static Optional<MixedText> mixed(byte[] bytes) {

@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Convert STEP, IGES, BREP, STL, 3MF, SVG or DXF files to other formats.",
+        description = "Convert STEP, IGES, BREP, STL, 3MF, OBJ, glTF, SVG or DXF files to other formats.",
         footer = "  amalgam convert bracket.step --format 3mf,gltf --out .")
 final class ConvertCommand extends ExportingCommand {
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "A model file.")

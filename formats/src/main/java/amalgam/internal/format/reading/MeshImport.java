@@ -22,10 +22,14 @@ import amalgam.material.Color;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What all mesh formats share: it mends and checks the triangles of one file, and makes items of them. */
@@ -35,6 +39,9 @@ public final class MeshImport {
     /** Room for so many triangles as OBJ, and for most of them as text STL. */
     public static final int MAX_MEGABYTES = 1000;
 
+    /** A placement that stretches by less than this is a rigid move: files write as few as six digits. */
+    public static final double RIGID = 3e-6;
+
     /**
      * A body of up to so many triangles gets its faces at once. That costs about a second at most, and makes its booleans
      * exact, so that a hole in it is round.
@@ -43,8 +50,12 @@ public final class MeshImport {
 
     private static final int MAX_SMALL_IN_FILE = 10_000;
 
-    /** Triangles with one name and one colour, either of which may be null. */
-    public record Patch(String name, Color color, Mesh mesh) {}
+    /**
+     * Triangles with one name and one colour.
+     *
+     * @param object the name of what it is a part of; this, the name and the colour may be null
+     */
+    public record Patch(String object, String name, Color color, Mesh mesh) {}
 
     private final SourceFile source;
     private final boolean allowOpen;
@@ -77,26 +88,31 @@ public final class MeshImport {
     /** Of a mesh whose equal points are one. */
     public Item item(Mesh welded) {
         count(welded);
-        return item(mended(welded), null);
+        return item(mended(welded));
     }
 
     /**
-     * An item for each patch that is closed. Those that are closed only together, as the coloured sides of one body are,
-     * become one item, with the colour of the largest and with the name that is given.
+     * An item for each patch, if those of its object are all closed bodies. Otherwise the object is one item, with the
+     * colour of most of its area; and so are all objects that are closed only together.
      */
-    public List<Item> items(List<Patch> patches, String name) {
+    public List<Item> items(List<Patch> patches) {
+        Map<String, List<Patch>> objects = new LinkedHashMap<>();
+        for (Patch patch : patches) {
+            Patch welded = new Patch(patch.object, patch.name, patch.color, MeshBuilder.welded(patch.mesh));
+            count(welded.mesh);
+            objects.computeIfAbsent(patch.object, key -> new ArrayList<>()).add(welded);
+        }
         List<Item> items = new ArrayList<>();
         List<Patch> open = new ArrayList<>();
-        for (Patch patch : patches) {
-            count(patch.mesh);
-            MeshGeometry geometry = mended(MeshBuilder.welded(patch.mesh));
-            if (geometry.isClosed() || patches.size() == 1) {
-                items.add(item(geometry, patch.name).labelled(patch.name, patch.color));
-            } else {
-                open.add(patch);
-            }
+        objects.forEach((name, own) -> separately(own, false)
+                .or(() -> together(own, name))
+                .ifPresentOrElse(items::addAll, () -> open.addAll(own)));
+        if (!open.isEmpty()) {
+            boolean several = open.stream().map(Patch::object).distinct().count() > 1;
+            items.addAll((several ? together(open, null) : Optional.<List<Item>>empty())
+                    .or(() -> allowOpen ? separately(open, true) : Optional.empty())
+                    .orElseThrow(() -> notClosed(merged(open), several ? null : open.get(0).object)));
         }
-        items.addAll(open.isEmpty() ? List.of() : together(open, name));
         items.removeIf(Item::isEmpty);
         return items;
     }
@@ -113,15 +129,35 @@ public final class MeshImport {
         return rest.labelled(item.label().name(), item.label().color()).moved(item.location());
     }
 
-    private List<Item> together(List<Patch> open, String name) {
-        MeshGeometry all = mended(MeshBuilder.welded(Mesh.joined(open.stream().map(Patch::mesh).toList())));
-        if (!all.isClosed() && allowOpen) {
-            return open.stream()
-                    .map(patch -> item(mended(MeshBuilder.welded(patch.mesh)), null).labelled(patch.name, patch.color))
-                    .toList();
+    /** Unless {@code anyhow}, empty if one is open, or faces inwards and so may be a void in another. */
+    private Optional<List<Item>> separately(List<Patch> patches, boolean anyhow) {
+        List<MeshGeometry> geometries = new ArrayList<>();
+        for (Patch patch : patches) {
+            MeshGeometry geometry = mended(patch.mesh);
+            if (!anyhow && (!geometry.isClosed() || patches.size() > 1 && patch.mesh.volume() < 0)) {
+                return Optional.empty();
+            }
+            geometries.add(geometry);
         }
-        Patch largest = open.stream().max(Comparator.comparingDouble(patch -> patch.mesh.area())).orElseThrow();
-        return List.of(item(all, name).labelled(name, largest.color));
+        return Optional.of(IntStream.range(0, patches.size())
+                .mapToObj(i -> item(geometries.get(i)).labelled(patches.get(i).name, patches.get(i).color))
+                .toList());
+    }
+
+    /** Empty unless several patches are closed together. */
+    private Optional<List<Item>> together(List<Patch> patches, String name) {
+        Map<Color, Double> areas = new LinkedHashMap<>();
+        patches.forEach(patch -> areas.merge(patch.color, patch.mesh.area(), Double::sum));
+        Color most = Collections.max(areas.entrySet(), Map.Entry.comparingByValue()).getKey();
+        return Optional.of(patches)
+                .filter(all -> all.size() > 1)
+                .map(this::merged)
+                .filter(MeshGeometry::isClosed)
+                .map(geometry -> List.of(item(geometry).labelled(name, most)));
+    }
+
+    private MeshGeometry merged(List<Patch> patches) {
+        return mended(MeshBuilder.welded(Mesh.joined(patches.stream().map(Patch::mesh).toList())));
     }
 
     private void count(Mesh mesh) {
@@ -134,9 +170,9 @@ public final class MeshImport {
         return showing("mending", welded, () -> MeshRepair.mended(welded));
     }
 
-    private Item item(MeshGeometry geometry, String name) {
+    private Item item(MeshGeometry geometry) {
         if (!geometry.isClosed() && !allowOpen) {
-            throw notClosed(geometry, name);
+            throw notClosed(geometry, null);
         }
         if (geometry.isEmpty()) {
             return Item.of(List.of());

@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -114,6 +115,11 @@ public final class SourceFile {
     /** Empty if it is missing, or lies outside the folder. */
     public Optional<byte[]> companion(String name) {
         return Optional.ofNullable(companions.get(name));
+    }
+
+    /** The contents of those that were found. */
+    public List<byte[]> companions() {
+        return companions.values().stream().filter(Objects::nonNull).toList();
     }
 
     /** The hashes of the file and of its companions. */

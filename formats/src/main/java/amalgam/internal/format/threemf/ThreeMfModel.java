@@ -11,6 +11,9 @@ import amalgam.internal.support.Evaluation;
 import amalgam.internal.support.Numbers;
 import amalgam.internal.support.Xml;
 import amalgam.material.Color;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -33,24 +36,28 @@ final class ThreeMfModel {
     /** PrusaSlicer refuses objects that are nested deeper. */
     private static final int MAX_DEPTH = 10;
 
+    private static final int BUFFERED = 1 << 18;
+
     private final Document document;
     private final ProductTree tree;
+    private final OutputStream out;
     private final StringBuilder xml = new StringBuilder(OPENING);
     private final Map<Color, Integer> colorIds = new HashMap<>();
     private final Map<List<Object>, Integer> objectIds = new HashMap<>();
     private final Map<Integer, Integer> depths = new HashMap<>();
     private int lastId;
 
-    private ThreeMfModel(Document document) {
+    private ThreeMfModel(Document document, OutputStream out) {
+        this.out = out;
         this.document = document;
         tree = ProductTree.of(document, Printable::hasSolid);
     }
 
-    static String of(Document document) {
-        return new ThreeMfModel(document).text();
+    static void write(Document document, OutputStream out) throws IOException {
+        new ThreeMfModel(document, out).write();
     }
 
-    private String text() {
+    private void write() throws IOException {
         metadata("Title", document.title());
         metadata("Application", document.options().brand().application());
         metadata("Designer", document.options().brand().label());
@@ -69,13 +76,21 @@ final class ThreeMfModel {
                     .warn("'" + document.name() + "' is nested more than " + MAX_DEPTH
                             + " deep, so PrusaSlicer will refuse" + " its 3MF; use fewer levels of groups, or stl");
         }
-        return xml.append("</resources>\n<build>\n<item objectid=\"" + lastId + "\"/>\n</build>\n</model>\n")
-                .toString();
+        xml.append("</resources>\n<build>\n<item objectid=\"" + lastId + "\"/>\n</build>\n</model>\n");
+        flushAbove(0);
+    }
+
+    /** A large mesh would be hundreds of megabytes as one text. */
+    private void flushAbove(int length) throws IOException {
+        if (xml.length() > length) {
+            out.write(xml.toString().getBytes(StandardCharsets.UTF_8));
+            xml.setLength(0);
+        }
     }
 
     private void metadata(String name, String value) {
         if (!value.isEmpty()) {
-            xml.append("<metadata name=\"" + name + "\">" + Xml.escaped(value) + "</metadata>\n");
+            xml.append("<metadata name=\"" + name + "\">" + escaped(value) + "</metadata>\n");
         }
     }
 
@@ -93,7 +108,7 @@ final class ThreeMfModel {
         Set<String> bases = new LinkedHashSet<>();
         for (Product body : bodies) {
             if (body.label().material() != null) {
-                bases.add("<base name=\"" + Xml.escaped(body.label().material().getName()) + "\" displaycolor=\""
+                bases.add("<base name=\"" + escaped(body.label().material().getName()) + "\" displaycolor=\""
                         + body.color() + "\"/>");
             }
         }
@@ -102,7 +117,7 @@ final class ThreeMfModel {
         }
     }
 
-    private int body(Product body) {
+    private int body(Product body) throws IOException {
         Mesh mesh = Printable.rounded(
                 Printable.solids(
                         body.shape(), tree.location(), document.options().mesh()),
@@ -119,6 +134,7 @@ final class ThreeMfModel {
             xml.append("<vertex x=\"").append((float) points[i]);
             xml.append("\" y=\"").append((float) points[i + 1]);
             xml.append("\" z=\"").append((float) points[i + 2]).append("\"/>\n");
+            flushAbove(BUFFERED);
         }
         xml.append("</vertices>\n<triangles>\n");
         int[] corners = mesh.corners();
@@ -126,6 +142,7 @@ final class ThreeMfModel {
             xml.append("<triangle v1=\"").append(corners[i]);
             xml.append("\" v2=\"").append(corners[i + 1]);
             xml.append("\" v3=\"").append(corners[i + 2]).append("\"/>\n");
+            flushAbove(BUFFERED);
         }
         xml.append("</triangles>\n</mesh>\n</object>\n");
         return lastId;
@@ -158,8 +175,13 @@ final class ThreeMfModel {
     }
 
     private void open(String name, String attributes) {
-        xml.append("<object id=\"" + ++lastId + "\" type=\"model\" name=\"" + Xml.escaped(name) + "\"" + attributes
+        xml.append("<object id=\"" + ++lastId + "\" type=\"model\" name=\"" + escaped(name) + "\"" + attributes
                 + ">\n");
+    }
+
+    /** lib3mf refuses a file with a character reference, which is how XML holds a tab or a line break. */
+    private static String escaped(String text) {
+        return Xml.escaped(text.replaceAll("\\r\\n|[\\t\\n\\r]", " "));
     }
 
     /** The images of the axes, then of the origin. */

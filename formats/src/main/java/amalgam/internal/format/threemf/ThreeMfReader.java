@@ -24,9 +24,6 @@ import java.util.stream.Stream;
 public final class ThreeMfReader {
     private static final String PATH = "http://schemas.microsoft.com/3dmanufacturing/production/2015/06 path";
 
-    /** Transforms are written with as few as six digits. */
-    private static final double RIGID = 3e-6;
-
     /** An object, under the part of its placement that is no rigid move and so goes into its points. */
     private record Variant(String part, String id, Affine map) {}
 
@@ -74,7 +71,7 @@ public final class ThreeMfReader {
             throw SourceFile.damaged("an object holds itself, or is nested more than " + Item.MAX_DEPTH + " deep");
         }
         Affine map = outer.after(part(part).transform(placement));
-        Optional<Location> rigid = map.rigid(RIGID);
+        Optional<Location> rigid = map.rigid(MeshImport.RIGID);
         Variant variant = new Variant(
                 placement.get(PATH) == null ? part : Archive.key(placement.get(PATH)),
                 usedBy(placement),

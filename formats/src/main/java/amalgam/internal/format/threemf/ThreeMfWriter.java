@@ -47,7 +47,8 @@ public final class ThreeMfWriter implements Writer {
             zip.setLevel(Deflater.BEST_SPEED);
             add(zip, "[Content_Types].xml", CONTENT_TYPES);
             add(zip, "_rels/.rels", RELATIONSHIPS);
-            add(zip, "3D/3dmodel.model", ThreeMfModel.of(document));
+            add(zip, "3D/3dmodel.model", "");
+            ThreeMfModel.write(document, zip);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -55,6 +55,20 @@ class ThreeMfWriterSpec extends ExportSpecification {
         sliced.contains('min_x = 99.000000\nmin_y = 39.000000\nmin_z = 6.000000')
     }
 
+    def "lib3mf takes any name"() {
+        given:
+        def names = ['left\tfoot': 'left foot', 'two\r\nlines': 'two lines', '&#10;': '&#10;', ']]>': ']]>', 'a\0\u001B\uD800': 'a\uFFFD\uFFFD\uFFFD',
+            '\u007F\u0085\u2028': '\u007F\u0085\u2028', '': '', ' ': ' ', ('long' * 5000): 'long' * 5000]
+        def members = names.keySet().collect { box(1, 1, 1 + it.length() % 7).named(it).withMaterial(Material.of(name: "m$it" as String)) }
+
+        when:
+        def read = report('read_3mf.py', [export(Format.THREE_MF, group('a\nb', members))])[0]
+
+        then:
+        read.warnings == 0 && read.metadata.Title == 'a b'
+        read.bodies*.path*.last() == names.values().toList()
+    }
+
     def "PrusaSlicer prints the second colour on top of the first"() {
         given:
         def badge = group('badge', [at(box(9, 9, 2), 50, 50, 1).colored(Color.of('navy')), at(box(4, 4, 1), 52, 50, 2.5).colored(Color.of('white'))])
