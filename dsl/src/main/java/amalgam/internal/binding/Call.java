@@ -49,7 +49,8 @@ final class Call {
                     .filter(slot -> !slot.isBlock())
                     .map(Slot::name)
                     .toList();
-            throw new AmalgamException(word.name() + " has no option '" + name + "'" + Suggestions.hint(name, known));
+            throw new AmalgamException(word.name() + " has no option '" + name + "'"
+                    + FamiliarNames.ofOption(name, known).orElseGet(() -> Suggestions.hint(name, known)));
         }
         given.put(name, value);
     }

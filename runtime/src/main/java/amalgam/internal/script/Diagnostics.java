@@ -2,6 +2,7 @@ package amalgam.internal.script;
 
 import amalgam.error.AmalgamException;
 import amalgam.internal.binding.Conversions;
+import amalgam.internal.binding.FamiliarNames;
 import amalgam.internal.kernel.KernelException;
 import amalgam.internal.support.Suggestions;
 import amalgam.internal.words.Constants;
@@ -25,32 +26,6 @@ import java.util.stream.Stream;
 
 /** Puts what a running script throws into its author's terms. */
 final class Diagnostics {
-    /** What other tools call our words. */
-    private static final Map<String, String> FOREIGN = Map.ofEntries(
-            Map.entry("cube", "box"),
-            Map.entry("square", "rectangle"),
-            Map.entry("rect", "rectangle"),
-            Map.entry("translate", "shape.moved([x, y, z])"),
-            Map.entry("move", "shape.moved([x, y, z])"),
-            Map.entry("rotate", "shape.rotated(Z, angle)"),
-            Map.entry("union", "a + b"),
-            Map.entry("fuse", "a + b"),
-            Map.entry("difference", "a - b"),
-            Map.entry("cut", "a - b"),
-            Map.entry("intersection", "a & b"),
-            Map.entry("linear_extrude", "extrude"),
-            Map.entry("rotate_extrude", "revolve"),
-            Map.entry("hull", "makeHull"),
-            Map.entry("shell", "offset(-thickness, openings: faces)"),
-            Map.entry("BuildPart", "part { }"),
-            Map.entry("BuildSketch", "sketch { }"),
-            Map.entry("BuildLine", "curve { }"),
-            Map.entry("radians", "toRadians"),
-            Map.entry("degrees", "toDegrees"),
-            Map.entry("True", "true"),
-            Map.entry("False", "false"),
-            Map.entry("None", "null"));
-
     private Diagnostics() {}
 
     /** {@code source} is the text of the script that was running. */
@@ -219,9 +194,8 @@ final class Diagnostics {
     }
 
     private static String hint(String name, Stream<String> known) {
-        return Optional.ofNullable(FOREIGN.get(name))
-                .or(() -> Suggestions.nearest(name, known.toList()))
-                .map(match -> "; did you mean '" + match + "'?")
+        return FamiliarNames.ofWord(name)
+                .or(() -> Suggestions.nearest(name, known.toList()).map(match -> "; did you mean '" + match + "'?"))
                 .orElse("; check its spelling in the reference");
     }
 

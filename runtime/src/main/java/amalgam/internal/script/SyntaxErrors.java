@@ -27,6 +27,18 @@ final class SyntaxErrors {
             Map.entry(
                     "\\b(part|sketch|curve|detached|assembly|workplanes|\\w*[lL]ocations)\\s*(\\(.*\\))?\\s*<(?!=)",
                     "a block goes in braces, not in angle brackets: write part { ... }"),
+            Map.entry(
+                    "(?m)^[ \\t]*(module|function) +\\w+ *\\(",
+                    "this looks like OpenSCAD; write a method that returns its result: def name(size) { box(size) }"),
+            Map.entry(
+                    "(?m)^[ \\t]*(use|include) *<",
+                    "this looks like OpenSCAD; include('file.groovy') gives another script's methods"),
+            Map.entry(
+                    "\\bfor *\\( *\\w+ *= *\\[",
+                    "this looks like OpenSCAD; write a loop as for (i in 0..3), or for (x in [5, 20])"),
+            Map.entry(
+                    "\\b(translate|rotate|scale|mirror|color|linear_extrude|rotate_extrude) *\\(.*\\) *[a-z]\\w* *\\(",
+                    "this looks like OpenSCAD; a move multiplies a shape, as in pos(1, 2, 3) * rot(z: 45) * box(5)"),
             Map.entry("[‘’“”„]", "these are typographic quotes; retype them as ' or \""),
             Map.entry("[\u00a0\u2009\u202f−–]", "this line has a typographic space or dash; retype it"),
             Map.entry("(?m)#(?<!\\A#)", "a comment starts with //, not with #"),

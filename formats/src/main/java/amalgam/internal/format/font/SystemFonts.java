@@ -10,39 +10,50 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 
-/** The bundled font and the installed ones. The current evaluation depends on each file that is handed out. */
+/** The bundled fonts and the installed ones. The current evaluation depends on each file that is handed out. */
 public final class SystemFonts {
     /** The family of the bundled font. */
     public static final String BUNDLED = "Liberation Sans";
 
-    private static final String RESOURCE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
+    private static final Map<FontStyle, String> RESOURCES = Map.of(
+            FontStyle.REGULAR, "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf",
+            FontStyle.BOLD, "LiberationSans-Bold.ttf");
 
-    private static Font bundled;
+    private static final Map<FontStyle, Font> LOADED = new EnumMap<>(FontStyle.class);
 
     private SystemFonts() {}
 
     /** Liberation Sans Regular, which is the same on every machine. */
-    public static synchronized Font bundled() {
-        if (bundled == null) {
-            try (InputStream in = SystemFonts.class.getResourceAsStream(RESOURCE)) {
-                bundled = Font.parse(in.readAllBytes(), BUNDLED, BUNDLED).get(0);
+    public static Font bundled() {
+        return bundled(FontStyle.REGULAR);
+    }
+
+    private static synchronized Font bundled(FontStyle style) {
+        return LOADED.computeIfAbsent(style, wanted -> {
+            try (InputStream in = SystemFonts.class.getResourceAsStream(RESOURCES.get(wanted))) {
+                return Font.parse(in.readAllBytes(), BUNDLED, BUNDLED + " " + wanted).get(0);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }
-        }
-        return bundled;
+        });
     }
 
     /** By the name of its family or its full name. There is no substitute for one that is missing. */
     public static synchronized Font named(String name, FontStyle style) {
-        if (style == FontStyle.REGULAR && InstalledFont.plain(name).equals(InstalledFont.plain(BUNDLED))) {
-            return bundled();
+        String plain = InstalledFont.plain(name);
+        if (RESOURCES.containsKey(style) && plain.equals(InstalledFont.plain(BUNDLED))) {
+            return bundled(style);
+        }
+        if (RESOURCES.containsKey(style) && plain.equals(InstalledFont.plain(BUNDLED + " Bold"))) {
+            return bundled(FontStyle.BOLD);
         }
         List<InstalledFont> installed = FontFolders.installed();
         if (find(installed, name, style)

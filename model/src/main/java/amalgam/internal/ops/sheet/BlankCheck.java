@@ -21,19 +21,22 @@ import java.util.stream.Stream;
  * wall lands. So a countersunk hole is as wide as its narrow end.
  */
 record BlankCheck(Sheet sheet) implements Definition {
+    /** The share of the thickness by which a slanted wall may bulge beyond the blank. */
+    private static final double WALL_SLACK = 0.05;
+
     @Override
     public Optional<String> flawIn(Topo blank) {
         return Validation.sound(2)
                 .and(Definition.of(result -> result.count(TopoType.FACE) == 1, "it falls into pieces"))
-                .and(Definition.of(result -> !overlaps(sheet.top(), result), "it lacks some of the sheet's area"))
+                .and(Definition.of(result -> !lacksArea(result), "it lacks some of the sheet's area"))
                 .and(this::misplacedOutline)
                 .and(this::strayWall)
                 .flawIn(blank);
     }
 
-    private boolean overlaps(Skin side, Topo blank) {
+    private boolean lacksArea(Topo blank) {
         double slack = 2 * sheet.gauge().slack() * ShapeQueries.length(blank);
-        return Measures.size(blank, 2) < ShapeQueries.size(side.pieces(), 2) - slack;
+        return Measures.size(blank, 2) < ShapeQueries.size(sheet.top().pieces(), 2) - slack;
     }
 
     /** Tried on both sides of every edge of the sheet, and of the blank. */
@@ -59,7 +62,10 @@ record BlankCheck(Sheet sheet) implements Definition {
 
     private Optional<String> strayWall(Topo blank) {
         List<Vector> flat = sheet.wallPoints().stream().map(Sheet.WallPoint::flat).toList();
-        return Sampling.fartherThan(Sheet.WALL_SLACK * sheet.gauge().thickness(), List.of(blank), flat).stream()
+        double slack = WALL_SLACK * sheet.gauge().thickness();
+        // Most lie on the outline, where the kernel is slow to tell whether a point is within a face.
+        List<Vector> offOutline = Sampling.fartherThan(slack, Chains.edgesOf(blank), flat);
+        return Sampling.fartherThan(slack, List.of(blank), offOutline).stream()
                 .map(stray -> "the rim at " + sheet.wallPoints().get(flat.indexOf(stray)).point()
                         + " stands out beyond both sides of the sheet")
                 .findFirst();

@@ -7,6 +7,7 @@ import amalgam.internal.kernel.Measures;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.ops.checking.Sampling;
+import amalgam.internal.ops.topology.Chains;
 import amalgam.internal.ops.topology.Crease;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.support.Tolerance;
@@ -29,9 +30,6 @@ final class Sheet {
 
     /** A wall that comes nearer than this many degrees to the sheet's own plane is a floor, and so a thin place. */
     private static final double MIN_WALL_ANGLE = 15;
-
-    /** The share of the thickness by which a wall may lie outside the sheet. */
-    static final double WALL_SLACK = 0.05;
 
     /** A point of a wall, and where it lies on the flat. */
     record WallPoint(Vector point, Vector flat) {}
@@ -122,7 +120,7 @@ final class Sheet {
         }
     }
 
-    /** All other faces must be cuts through the sheet. Each of their points goes with the nearest face of a side. */
+    /** All other faces must be cuts through the sheet. Each of their points goes with the face whose rim is nearest. */
     private List<WallPoint> flatWalls() {
         List<Topo> walls = IntStream.range(0, solid.count(TopoType.FACE))
                 .filter(this::isWall)
@@ -136,7 +134,7 @@ final class Sheet {
         Skin.Panel[] nearest = new Skin.Panel[points.size()];
         for (Skin side : List.of(top, bottom)) {
             for (Skin.Panel panel : side.panels().values()) {
-                List<Sampling.Nearest> found = Sampling.nearest(points, List.of(panel.face()), reach);
+                List<Sampling.Nearest> found = Sampling.nearest(points, Chains.edgesOf(panel.face()), reach);
                 for (int i = 0; i < least.length; i++) {
                     if (found.get(i).distance() < least[i]) {
                         least[i] = found.get(i).distance();

@@ -15,6 +15,7 @@ import amalgam.internal.kernel.Topology;
 import amalgam.internal.support.Tolerance;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Kernel shapes in terms of vectors, planes and boxes. */
@@ -148,7 +149,9 @@ public final class ShapeQueries {
     }
 
     public static Vector normal(Topo face, Vector near) {
-        return Vector.of(Geometry.normalNear(face, near.toArray()));
+        // The kernel walks all of a face's edges for each normal, which is slow on a plate with many holes.
+        Supplier<Vector> measured = () -> Vector.of(Geometry.normalNear(face, near.toArray()));
+        return isFlat(face) ? face.remember("flatNormal", measured) : measured.get();
     }
 
     public static boolean isFlat(Topo face) {
