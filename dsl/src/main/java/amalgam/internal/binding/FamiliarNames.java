@@ -8,7 +8,8 @@ import java.util.stream.Stream;
 
 /** What OpenSCAD, build123d and CadQuery call our words and options. Each hint is a clause that ends a message. */
 public final class FamiliarNames {
-    private static final String NO_FACETS = "curves are exact, so they have no number of facets; for corners use"
+    /** What to do in place of {@code $fn}. */
+    public static final String NO_FACETS = "curves are exact, so they have no number of facets; for corners use"
             + " regularPolygon, and for a finer mesh set linear_tolerance in amalgam.toml";
 
     /** What to write in place of a name. */
@@ -53,7 +54,6 @@ public final class FamiliarNames {
             minkowski: to grow a shape by a ball use offset(shape, radius), to round its edges fillet, and else hull
             children: pass shapes to a method as its arguments, and return the result
             render: every shape is exact already, so leave it out
-            module: write a method that returns a shape: def name(size) { box(size) }
             $fn $fa $fs:\s""" + NO_FACETS);
 
     /** Our options that another's may stand for, the likeliest first. */

@@ -201,6 +201,7 @@ public final class CompiledScript {
         @Override
         public void call(SourceUnit source, GeneratorContext context, ClassNode type) {
             new ScriptLints(source, file).visitClass(type);
+            new OpenScadLints(source, file, type).visitClass(type);
             new WordCalls(source, type).visitClass(type);
         }
     }

@@ -27,18 +27,6 @@ final class SyntaxErrors {
             Map.entry(
                     "\\b(part|sketch|curve|detached|assembly|workplanes|\\w*[lL]ocations)\\s*(\\(.*\\))?\\s*<(?!=)",
                     "a block goes in braces, not in angle brackets: write part { ... }"),
-            Map.entry(
-                    "(?m)^[ \\t]*(module|function) +\\w+ *\\(",
-                    "this looks like OpenSCAD; write a method that returns its result: def name(size) { box(size) }"),
-            Map.entry(
-                    "(?m)^[ \\t]*(use|include) *<",
-                    "this looks like OpenSCAD; include('file.groovy') gives another script's methods"),
-            Map.entry(
-                    "\\bfor *\\( *\\w+ *= *\\[",
-                    "this looks like OpenSCAD; write a loop as for (i in 0..3), or for (x in [5, 20])"),
-            Map.entry(
-                    "\\b(translate|rotate|scale|mirror|color|linear_extrude|rotate_extrude) *\\(.*\\) *[a-z]\\w* *\\(",
-                    "this looks like OpenSCAD; a move multiplies a shape, as in pos(1, 2, 3) * rot(z: 45) * box(5)"),
             Map.entry("[‘’“”„]", "these are typographic quotes; retype them as ' or \""),
             Map.entry("[\u00a0\u2009\u202f−–]", "this line has a typographic space or dash; retype it"),
             Map.entry("(?m)#(?<!\\A#)", "a comment starts with //, not with #"),
@@ -50,6 +38,17 @@ final class SyntaxErrors {
                     "a point goes in square brackets: write [1, 2], not (1, 2)"),
             Map.entry("(?<![\\w.])\\d+(\\.\\d+)? ?(mm|cm|inch)\\b", "a unit follows a dot: write 5.mm"),
             Map.entry("['\"]", "this quote is never closed"));
+
+    /** Lines of OpenSCAD, which the parser refuses for reasons of every kind. */
+    private static final List<Map.Entry<String, String>> OPENSCAD = List.of(
+            Map.entry("(?m)^[ \\t]*(module|function) +\\w+ *\\(", OpenScadLints.MODULE),
+            Map.entry(
+                    "(?m)^[ \\t]*(use|include) *<",
+                    "this looks like OpenSCAD; include('file.groovy') gives another script's methods"),
+            Map.entry("\\bimport *\\(", "this looks like OpenSCAD; write importStl, importSvg, importDxf or importStep"),
+            Map.entry(
+                    "\\bfor *\\( *\\w+ *= *\\[",
+                    "this looks like OpenSCAD; write a loop as for (i in 0..3), or for (x in [5, 20])"));
 
     private SyntaxErrors() {}
 
@@ -84,16 +83,17 @@ final class SyntaxErrors {
                 .replaceAll("\\s+", " ")
                 .replaceAll(" @ line \\d+, column \\d+\\.?", "")
                 .strip();
+        String code = TEXT_OR_COMMENT
+                .matcher(text)
+                .replaceAll(match ->
+                        "0" + match.group().substring(1).replaceAll(".", " ").replace("0", " "));
+        Optional<AmalgamException> better = habit(OPENSCAD, code, file);
         if (reason.matches("(Unexpected|Missing|Mismatched|Extraneous).*")) {
             // The parser often blames the start of the block that holds the fault.
-            String code = TEXT_OR_COMMENT
-                    .matcher(text)
-                    .replaceAll(match -> "0"
-                            + match.group().substring(1).replaceAll(".", " ").replace("0", " "));
-            Optional<AmalgamException> better = habit(code, file).or(() -> unbalanced(code, file));
-            if (better.isPresent()) {
-                return better.get();
-            }
+            better = better.or(() -> habit(HABITS, code, file)).or(() -> unbalanced(code, file));
+        }
+        if (better.isPresent()) {
+            return better.get();
         }
         return new AmalgamException(
                         "syntax: " + (reason.length() > 200 ? reason.substring(0, 200) + "…" : reason)
@@ -102,8 +102,8 @@ final class SyntaxErrors {
                 .at(new SourceLine(file, Math.max(0, cause.getLine())));
     }
 
-    private static Optional<AmalgamException> habit(String code, String file) {
-        for (Map.Entry<String, String> habit : HABITS) {
+    private static Optional<AmalgamException> habit(List<Map.Entry<String, String>> habits, String code, String file) {
+        for (Map.Entry<String, String> habit : habits) {
             Matcher match = Pattern.compile(habit.getKey()).matcher(code);
             if (match.find()) {
                 return Optional.of(at(habit.getValue(), code, match.start(), file));

@@ -6,6 +6,7 @@ import amalgam.internal.curve2d.Line;
 import amalgam.internal.curve2d.Outline;
 import amalgam.internal.curve2d.Point;
 import amalgam.internal.curve2d.Spline;
+import amalgam.internal.format.flat.BendLayer;
 import amalgam.internal.support.Tolerance;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,6 +39,13 @@ record DxfEntities(DxfTags tags, String owner, String layer) {
                         .add(10, curves.get(from).start(), 11, curves.get(from).end());
             }
         }
+    }
+
+    /** Centred text has its place twice, and its subclass too. R2000 writes a degree sign as %%d. */
+    void text(BendLayer.Note note) {
+        begin("TEXT", "AcDbText")
+                .add(10, note.middle(), 40, note.height(), 1, note.text().replace("°", "%%d"), 50, note.angle())
+                .add(72, 1, 11, note.middle(), 100, "AcDbText");
     }
 
     private static boolean bulges(Curve curve) {

@@ -37,7 +37,9 @@ public final class DxfWriter implements Writer {
         blocks(tags, spaces);
         tags.add(0, "SECTION", 2, "ENTITIES");
         for (int i = 0; i < layers.size(); i++) {
-            layers.get(i).outlines().forEach(new DxfEntities(tags, spaces.get(0), names.get(i))::add);
+            DxfEntities entities = new DxfEntities(tags, spaces.get(0), names.get(i));
+            layers.get(i).outlines().forEach(entities::add);
+            layers.get(i).notes().forEach(entities::text);
         }
         String root = tags.newHandle();
         String groups = tags.newHandle();

@@ -23,14 +23,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /**
  * The outlines of the members that share a name and a colour.
  *
  * @param name theirs, or else their colour's; empty if they have neither
  * @param color null if they were given none
+ * @param notes what each line of the layer of bends is for; empty on any other layer
  */
-public record Layer(String name, Color color, List<Outline> outlines) {
+public record Layer(String name, Color color, List<Outline> outlines, List<BendLayer.Note> notes) {
     private record Key(String name, Color color) {}
 
     /** A line that two layers share goes to the first. */
@@ -50,8 +52,8 @@ public record Layer(String name, Color color, List<Outline> outlines) {
         Label label = shape.label();
         List<PlacedBody> members =
                 PlacedBody.of(shape.isGroup() ? shape.with(new Label(null, label.color(), label.material())) : shape);
-        List<VisibleLines> views = Profiles.planeOf(members)
-                .map(plane -> VisibleLines.ofProfiles(members, plane))
+        Optional<Plane> flat = Profiles.planeOf(members);
+        List<VisibleLines> views = flat.map(plane -> VisibleLines.ofProfiles(members, plane))
                 .orElseGet(() -> VisibleLines.visible(members, Plane.XY));
         Map<Key, List<Curve>> groups = new LinkedHashMap<>();
         for (int i = 0; i < members.size(); i++) {
@@ -66,12 +68,13 @@ public record Layer(String name, Color color, List<Outline> outlines) {
                 Overlaps.removed(List.copyOf(groups.values())).iterator();
         List<Layer> layers = new ArrayList<>();
         groups.keySet()
-                .forEach(key -> layers.add(new Layer(key.name, key.color, cuttingOrder(Outline.joining(kept.next())))));
+                .forEach(key -> layers.add(new Layer(key.name, key.color, cuttingOrder(Outline.joining(kept.next())), List.of())));
         if (layers.stream().allMatch(layer -> layer.outlines.isEmpty())) {
             throw new AmalgamException(
                     "export: '" + document.name() + "' has no line longer than " + Numbers.text(Curve.TOLERANCE)
                             + " mm to put in a flat file; scale it up, or choose another format");
         }
+        BendLayer.of(shape, flat.orElse(Plane.XY)).ifPresent(layers::add);
         return layers;
     }
 

@@ -4,12 +4,14 @@ import amalgam.internal.curve2d.Box;
 import amalgam.internal.curve2d.Curve;
 import amalgam.internal.curve2d.Outline;
 import amalgam.internal.curve2d.Point;
+import amalgam.internal.format.flat.BendLayer;
 import amalgam.internal.format.flat.Layer;
 import amalgam.internal.format.flat.LayerNames;
 import amalgam.internal.format.writing.Document;
 import amalgam.internal.format.writing.Writer;
 import amalgam.internal.hlr.PlacedBody;
 import amalgam.internal.shape.ShapeValue;
+import amalgam.internal.support.Numbers;
 import amalgam.internal.support.Xml;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -18,6 +20,9 @@ import java.util.Map;
 /** Hairlines at true size, with a group for each layer. The picture ends where the outlines do. */
 public final class SvgWriter implements Writer {
     private static final double HAIRLINE = 0.1;
+
+    /** Cutters tell layers apart by colour. */
+    private static final String BEND_COLOR = "#0000FF";
 
     @Override
     public boolean suits(ShapeValue shape) {
@@ -48,7 +53,7 @@ public final class SvgWriter implements Writer {
             svg.append(" fill=\"none\" fill-rule=\"evenodd\" stroke=\"")
                     .append(
                             layer.color() == null
-                                    ? "#000000"
+                                    ? layer.notes().isEmpty() ? "#000000" : BEND_COLOR
                                     : layer.color().toString().substring(0, 7))
                     .append("\" stroke-width=\"" + HAIRLINE + "\">\n");
             // Closed outlines share a path, so that holes stay holes when it is filled.
@@ -62,9 +67,18 @@ public final class SvgWriter implements Writer {
                             .append("\"/>\n");
                 }
             }
+            layer.notes().forEach(note -> svg.append(text(note, corner)));
             svg.append("</g>\n");
         }
         return Map.of("svg", svg.append("</svg>\n").toString().getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static String text(BendLayer.Note note, Point corner) {
+        return "<text transform=\"translate(" + Numbers.text(note.middle().x() - corner.x(), 3) + " "
+                + Numbers.text(corner.y() - note.middle().y(), 3) + ") rotate(" + Numbers.text(-note.angle(), 3)
+                + ")\" font-family=\"sans-serif\" font-size=\"" + Numbers.text(note.height(), 3)
+                + "\" text-anchor=\"middle\" stroke=\"none\" fill=\"" + BEND_COLOR + "\">" + Xml.escaped(note.text())
+                + "</text>\n";
     }
 
     private static String id(String name) {

@@ -3,6 +3,7 @@ package amalgam.internal.ops.curves;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Edges;
+import amalgam.internal.kernel.Geometry;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.ops.checking.Definition;
 import amalgam.internal.ops.checking.Strategies;
@@ -23,6 +24,9 @@ public record BlendCurve(Chain before, Chain after, boolean matchCurvature) {
     private static final double CURVATURE_SLACK = 0.01;
 
     private static final int SAMPLES = 64;
+
+    /** More degrees than this from one sample to the next are a cusp. */
+    private static final double MAX_TURN = 170;
 
     /** At a pace of 1 it leaves an end as fast as a straight line would cross the gap. */
     public Topo made(double startPace, double endPace) {
@@ -87,10 +91,13 @@ public record BlendCurve(Chain before, Chain after, boolean matchCurvature) {
                 .div(2 * step * ShapeQueries.length(end.edge()));
     }
 
+    /** By its parameter, since measuring along a cusp is slow. */
     private static boolean neverDoublesBack(Topo blend) {
-        List<Vector> tangents = IntStream.rangeClosed(0, SAMPLES)
-                .mapToObj(i -> ShapeQueries.tangent(blend, (double) i / SAMPLES))
+        List<Vector> points = IntStream.rangeClosed(0, SAMPLES)
+                .mapToObj(i -> Vector.of(Geometry.pointAt(blend, (double) i / SAMPLES)))
                 .toList();
-        return IntStream.range(0, SAMPLES).allMatch(i -> tangents.get(i).angleTo(tangents.get(i + 1)) < 170);
+        return IntStream.range(1, SAMPLES)
+                .allMatch(i -> points.get(i).minus(points.get(i - 1)).angleTo(points.get(i + 1).minus(points.get(i)))
+                        < MAX_TURN);
     }
 }
