@@ -42,7 +42,11 @@ def read(file):
         "faults": [fault.message for fault in audit.errors + audit.fixes],
         "units": document.units,
         "layers": {layer.dxf.name: {"index": layer.color, "rgb": layer.rgb} for layer in document.layers},
-        "entities": [describe(entity) for entity in document.modelspace()],
+        "entities": [describe(entity) for entity in document.modelspace().query("* !TEXT")],
+        "texts": [
+            {"layer": text.dxf.layer, "text": text.plain_text(), "at": list(text.get_placement()[1].vec2)}
+            for text in document.modelspace().query("TEXT")
+        ],
     }
 
 

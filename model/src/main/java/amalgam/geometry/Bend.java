@@ -15,6 +15,11 @@ public record Bend(Vector start, Vector end, Vector toward, double angle, double
         return toward.z() > 0;
     }
 
+    /** The same bend, along the line between two other points. */
+    public Bend between(Vector from, Vector to) {
+        return new Bend(from, to, toward, angle, radius);
+    }
+
     /** The bend of the blank, once that is moved. */
     @Override
     public Bend moved(Location location) {

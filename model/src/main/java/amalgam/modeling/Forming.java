@@ -209,8 +209,9 @@ public final class Forming {
     }
 
     /**
-     * Bent sheet on one side of a flat open curve. Along the normal of the curve's plane it has one width, or one for
-     * each vertex.
+     * Bent sheet on one side of a flat open curve. It has one width, or one for each vertex, which runs from the curve
+     * along the normal of its plane: +Z from XY, −Y from XZ, +X from YZ, and upwards from any other. Left and right are
+     * as seen from that side.
      *
      * <p>Lengths are in mm. {@code kind} is how it goes round a sharp corner.
      *

@@ -3,7 +3,7 @@ package amalgam.internal.shape;
 import amalgam.geometry.Bend;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Booleans.Operation;
-import amalgam.internal.ops.sheet.Unfolding;
+import amalgam.internal.ops.sheet.BendLines;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.shape.Shape;
 import java.util.List;
@@ -16,10 +16,7 @@ public final class Blanks {
     /** Each line from where it first meets its shape to where it last leaves it. One that is cut away is gone. */
     static List<Bend> bends(ShapeValue shape) {
         return stretches(shape).stream()
-                .map(all -> {
-                    Bend first = all.get(0);
-                    return new Bend(first.start(), all.get(all.size() - 1).end(), first.toward(), first.angle(), first.radius());
-                })
+                .map(all -> all.get(0).between(all.get(0).start(), all.get(all.size() - 1).end()))
                 .toList();
     }
 
@@ -28,7 +25,7 @@ public final class Blanks {
         return shape.leaves().stream()
                 .flatMap(leaf -> leaf.label().bends().stream()
                         .filter(bend -> leaf.node().dimension() >= 2)
-                        .map(bend -> Unfolding.within(bend, leaf.topo())))
+                        .map(bend -> BendLines.within(bend, leaf.topo())))
                 .filter(all -> !all.isEmpty())
                 .toList();
     }

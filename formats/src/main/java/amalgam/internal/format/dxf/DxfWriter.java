@@ -2,6 +2,7 @@ package amalgam.internal.format.dxf;
 
 import amalgam.internal.curve2d.Box;
 import amalgam.internal.curve2d.Point;
+import amalgam.internal.format.flat.BendLayer;
 import amalgam.internal.format.flat.Layer;
 import amalgam.internal.format.flat.LayerNames;
 import amalgam.internal.format.writing.Document;
@@ -109,7 +110,8 @@ public final class DxfWriter implements Writer {
         for (int i = 0; i < layers.size(); i++) {
             Color color = layers.get(i).color();
             // Cutters tell layers apart by colour, so each gets one.
-            table.entry(names.get(i)).add(62, color == null ? (i + 6) % 7 + 1 : nearestIndex(color));
+            int spare = layers.get(i).notes().isEmpty() ? (i + 6) % 7 + 1 : nearestIndex(BendLayer.COLOR);
+            table.entry(names.get(i)).add(62, color == null ? spare : nearestIndex(color));
             if (color != null) {
                 tags.add(420, color.red() << 16 | color.green() << 8 | color.blue());
             }

@@ -9,6 +9,7 @@ import amalgam.internal.shape.Blanks;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.support.Numbers;
 import amalgam.internal.support.Tolerance;
+import amalgam.material.Color;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,6 +18,9 @@ import java.util.Optional;
 
 /** The bend lines of blanks, each with a note for the brake. They have a layer of their own, since they are not cut. */
 public final class BendLayer {
+    /** Cutters tell layers apart by colour, and commonly score blue. */
+    public static final Color COLOR = Color.of("#0000FF");
+
     private static final String NAME = "BEND";
     private static final double MAX_TEXT_HEIGHT = 2.5;
 

@@ -13,6 +13,7 @@ import amalgam.internal.hlr.PlacedBody;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.support.Numbers;
 import amalgam.internal.support.Xml;
+import amalgam.material.Color;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -20,9 +21,6 @@ import java.util.Map;
 /** Hairlines at true size, with a group for each layer. The picture ends where the outlines do. */
 public final class SvgWriter implements Writer {
     private static final double HAIRLINE = 0.1;
-
-    /** Cutters tell layers apart by colour. */
-    private static final String BEND_COLOR = "#0000FF";
 
     @Override
     public boolean suits(ShapeValue shape) {
@@ -51,10 +49,7 @@ public final class SvgWriter implements Writer {
                         .append('"');
             }
             svg.append(" fill=\"none\" fill-rule=\"evenodd\" stroke=\"")
-                    .append(
-                            layer.color() == null
-                                    ? layer.notes().isEmpty() ? "#000000" : BEND_COLOR
-                                    : layer.color().toString().substring(0, 7))
+                    .append(color(layer))
                     .append("\" stroke-width=\"" + HAIRLINE + "\">\n");
             // Closed outlines share a path, so that holes stay holes when it is filled.
             for (boolean closed : new boolean[] {false, true}) {
@@ -73,11 +68,16 @@ public final class SvgWriter implements Writer {
         return Map.of("svg", svg.append("</svg>\n").toString().getBytes(StandardCharsets.UTF_8));
     }
 
+    private static String color(Layer layer) {
+        Color color = layer.notes().isEmpty() ? layer.color() : BendLayer.COLOR;
+        return color == null ? "#000000" : color.toString().substring(0, 7);
+    }
+
     private static String text(BendLayer.Note note, Point corner) {
         return "<text transform=\"translate(" + Numbers.text(note.middle().x() - corner.x(), 3) + " "
                 + Numbers.text(corner.y() - note.middle().y(), 3) + ") rotate(" + Numbers.text(-note.angle(), 3)
                 + ")\" font-family=\"sans-serif\" font-size=\"" + Numbers.text(note.height(), 3)
-                + "\" text-anchor=\"middle\" stroke=\"none\" fill=\"" + BEND_COLOR + "\">" + Xml.escaped(note.text())
+                + "\" text-anchor=\"middle\" stroke=\"none\" fill=\"" + BendLayer.COLOR + "\">" + Xml.escaped(note.text())
                 + "</text>\n";
     }
 

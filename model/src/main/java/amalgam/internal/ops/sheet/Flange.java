@@ -91,6 +91,13 @@ final class Flange {
         return depth == 0 ? Optional.empty() : Optional.of(prism(edge.strip(cut, depth), edge.up().negative()));
     }
 
+    /** Whether a point lies in the sheet's plane, between the line of the edge and that on which the bend starts. */
+    boolean isBesideBend(Vector point) {
+        Vector fromMiddle = point.minus(edge.at(0, -depth / 2, -edge.thickness() / 2));
+        return Math.abs(fromMiddle.dot(edge.out())) < depth / 2 + Tolerance.GAP
+                && Math.abs(fromMiddle.dot(edge.up())) < edge.thickness() / 2 + Tolerance.GAP;
+    }
+
     /** The bend, and the leg if there is one. */
     List<Topo> solids() {
         if (bend.width() < Tolerance.GAP) {

@@ -4,6 +4,7 @@ import amalgam.error.AmalgamException;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Measures;
 import amalgam.internal.kernel.Topo;
+import amalgam.internal.kernel.Topology;
 import amalgam.internal.ops.booleans.CheckedBoolean;
 import amalgam.internal.ops.checking.Definition;
 import amalgam.internal.ops.checking.Sampling;
@@ -29,8 +30,11 @@ public final class Flanging {
                 .mapToObj(edge -> new Flange(solid, SheetEdge.of(solid, edge, spec.angle() < 0), spec))
                 .toList();
         flanges.forEach(flange -> flanges.forEach(flange::mitre));
-        base = CheckedBoolean.cut(
-                solid, flanges.stream().flatMap(flange -> flange.clearance().stream()).toList());
+        List<Topo> pieces = CheckedBoolean.cut(
+                        solid, flanges.stream().flatMap(flange -> flange.clearance().stream()).toList())
+                .pieces();
+        base = Topology.group(
+                pieces.stream().filter(piece -> pieces.size() == 1 || !isOffcut(piece)).toList());
     }
 
     /** The edges are indices in the solid. */
@@ -50,6 +54,12 @@ public final class Flanging {
                 .and(result -> Sampling.outside(result, points).stream()
                         .map(point -> "it has no sheet at " + point)
                         .findFirst());
+    }
+
+    /** Reliefs that cross at a sharp corner cut its tip loose. */
+    private boolean isOffcut(Topo piece) {
+        return Sampling.onEdges(List.of(piece)).stream()
+                .allMatch(point -> flanges.stream().anyMatch(flange -> flange.isBesideBend(point)));
     }
 
     private Topo made() {

@@ -1,7 +1,6 @@
 package amalgam.internal.ops.sheet;
 
 import amalgam.error.AmalgamException;
-import amalgam.geometry.Axis;
 import amalgam.geometry.Bend;
 import amalgam.internal.kernel.Booleans;
 import amalgam.internal.kernel.Measures;
@@ -10,13 +9,10 @@ import amalgam.internal.kernel.TopoType;
 import amalgam.internal.kernel.Topology;
 import amalgam.internal.ops.booleans.CheckedBoolean;
 import amalgam.internal.ops.checking.Strategies;
-import amalgam.internal.ops.topology.Chains;
-import amalgam.internal.ops.topology.Fingerprint;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.ops.topology.SubShapes;
 import amalgam.internal.support.Numbers;
 import amalgam.internal.support.Tolerance;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -39,21 +35,7 @@ public record Unfolding(Topo blank, List<Bend> bends) {
                 .orElseGet(() -> Refusals.because(
                         "no blank was found, since " + cause,
                         "make the rims square to the sheet, and keep the flaps apart on the flat")));
-        return new Unfolding(
-                blank,
-                sheet.top().bends().stream()
-                        .sorted(Comparator.comparing(bend -> Fingerprint.of(ShapeQueries.line(bend.start(), bend.end()))))
-                        .toList());
-    }
-
-    /** The stretches of a bend's line that lie on a blank, from its start to its end: none cross a hole. */
-    public static List<Bend> within(Bend bend, Topo blank) {
-        Axis along = new Axis(bend.start(), bend.end().minus(bend.start()));
-        return Chains.of(CheckedBoolean.common(ShapeQueries.line(bend.start(), bend.end()), blank)).stream()
-                .map(chain -> along.positionOf(chain.start()) < along.positionOf(chain.end()) ? chain : chain.reversed())
-                .sorted(Comparator.comparingDouble(chain -> along.positionOf(chain.start())))
-                .map(chain -> new Bend(chain.start(), chain.end(), bend.toward(), bend.angle(), bend.radius()))
-                .toList();
+        return new Unfolding(blank, BendLines.joined(sheet.top().bends(), blank, slack));
     }
 
     private static Topo united(List<Topo> pieces, double slack) {
