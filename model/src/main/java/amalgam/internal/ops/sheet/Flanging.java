@@ -58,7 +58,7 @@ public final class Flanging {
 
     /** Reliefs that cross at a sharp corner cut its tip loose. */
     private boolean isOffcut(Topo piece) {
-        return Sampling.onEdges(List.of(piece)).stream()
+        return Stream.concat(Stream.of(ShapeQueries.center(piece)), Sampling.onEdges(List.of(piece)).stream())
                 .allMatch(point -> flanges.stream().anyMatch(flange -> flange.isBesideBend(point)));
     }
 
