@@ -20,6 +20,8 @@ public final class Bvh {
         void accept(int one, int other);
     }
 
+    private final Mesh mesh;
+
     /** The triangles in the order of the leaves, and their boxes. */
     private final int[] triangles;
 
@@ -32,6 +34,7 @@ public final class Bvh {
     private int nodeCount;
 
     public Bvh(Mesh mesh) {
+        this.mesh = mesh;
         triangles = new int[mesh.triangleCount()];
         boxes = new float[BOX * triangles.length];
         double[] points = mesh.points();
@@ -61,14 +64,26 @@ public final class Bvh {
         near(0, wanted, action);
     }
 
-    /** The pairs of triangles whose boxes come within a margin of each other; with itself, each pair once. */
-    public void pairs(Bvh other, double margin, Pairs action) {
-        pairs(0, other, 0, (float) margin, action);
+    /** The pairs of its own triangles whose boxes come within a margin of each other, each pair once. */
+    public void pairs(double margin, Pairs action) {
+        pairs(0, 0, (float) margin, action);
     }
 
-    /** The pairs whose boxes are nearer than a distance that the action may lower, the nearest nodes first. */
-    public void nearestPairs(Bvh other, DoubleSupplier distance, Pairs action) {
-        nearestPairs(0, other, 0, distance, action);
+    /**
+     * The pairs of one of its triangles and one of another mesh that may be no further apart than a distance, which the
+     * action may lower. Each triangle of the smaller mesh searches the tree of the larger, the nearer branch first.
+     */
+    public void pairs(Bvh other, DoubleSupplier distance, Pairs action) {
+        if (other.triangles.length > triangles.length) {
+            other.pairs(this, distance, (theirs, own) -> action.accept(own, theirs));
+            return;
+        }
+        for (int i = 0; i < other.triangles.length; i++) {
+            int theirs = other.triangles[i];
+            if (meet(nodeBoxes, 0, other.boxes, i, (float) distance.getAsDouble())) {
+                search(0, new TriangleBounds(other.mesh, theirs), distance, own -> action.accept(own, theirs));
+            }
+        }
     }
 
     private void near(int node, float[] box, IntConsumer action) {
@@ -87,66 +102,52 @@ public final class Bvh {
         }
     }
 
-    private void pairs(int node, Bvh other, int theirs, float margin, Pairs action) {
-        if (!meet(nodeBoxes, node, other.nodeBoxes, theirs, margin)) {
+    private void pairs(int one, int other, float margin, Pairs action) {
+        if (!meet(nodeBoxes, one, nodeBoxes, other, margin)) {
             return;
         }
-        boolean same = node == theirs && equals(other);
-        if (isLeaf(node) && other.isLeaf(theirs)) {
-            int end = other.end(theirs);
-            for (int i = first(node); i < end(node); i++) {
-                boolean near = meet(boxes, i, other.nodeBoxes, theirs, margin);
-                for (int j = same ? i + 1 : other.first(theirs); near && j < end; j++) {
-                    if (meet(boxes, i, other.boxes, j, margin)) {
-                        action.accept(triangles[i], other.triangles[j]);
-                    }
-                }
-            }
-        } else if (same) {
-            pairs(node + 1, this, node + 1, margin, action);
-            pairs(node + 1, this, second(node), margin, action);
-            pairs(second(node), this, second(node), margin, action);
-        } else if (opensBefore(node, other, theirs)) {
-            pairs(node + 1, other, theirs, margin, action);
-            pairs(second(node), other, theirs, margin, action);
+        if (isLeaf(one) && isLeaf(other)) {
+            pairsOfLeaves(one, other, margin, action);
+        } else if (one == other) {
+            pairs(one + 1, one + 1, margin, action);
+            pairs(one + 1, second(one), margin, action);
+            pairs(second(one), second(one), margin, action);
         } else {
-            pairs(node, other, theirs + 1, margin, action);
-            pairs(node, other, other.second(theirs), margin, action);
+            int larger = end(one) - first(one) > end(other) - first(other) ? one : other;
+            pairs(larger + 1, one + other - larger, margin, action);
+            pairs(second(larger), one + other - larger, margin, action);
         }
     }
 
-    private void nearestPairs(int node, Bvh other, int theirs, DoubleSupplier distance, Pairs action) {
-        if (gap(nodeBoxes, node, other.nodeBoxes, theirs) >= distance.getAsDouble()) {
+    private void pairsOfLeaves(int one, int other, float margin, Pairs action) {
+        int end = end(other);
+        for (int i = first(one); i < end(one); i++) {
+            boolean near = meet(boxes, i, nodeBoxes, other, margin);
+            for (int j = one == other ? i + 1 : first(other); near && j < end; j++) {
+                if (meet(boxes, i, boxes, j, margin)) {
+                    action.accept(triangles[i], triangles[j]);
+                }
+            }
+        }
+    }
+
+    private void search(int node, TriangleBounds bounds, DoubleSupplier distance, IntConsumer action) {
+        if (isLeaf(node)) {
+            for (int i = first(node); i < end(node); i++) {
+                if (bounds.gap(boxes, BOX * i) <= distance.getAsDouble()) {
+                    action.accept(triangles[i]);
+                }
+            }
             return;
         }
-        if (isLeaf(node) && other.isLeaf(theirs)) {
-            for (int i = first(node); i < end(node); i++) {
-                for (int j = other.first(theirs); j < other.end(theirs); j++) {
-                    if (gap(boxes, i, other.boxes, j) < distance.getAsDouble()) {
-                        action.accept(triangles[i], other.triangles[j]);
-                    }
-                }
-            }
-        } else if (opensBefore(node, other, theirs)) {
-            int nearer = nearerChild(node, other, theirs);
-            nearestPairs(nearer, other, theirs, distance, action);
-            nearestPairs(node + 1 + second(node) - nearer, other, theirs, distance, action);
-        } else {
-            int nearer = other.nearerChild(theirs, this, node);
-            nearestPairs(node, other, nearer, distance, action);
-            nearestPairs(node, other, theirs + 1 + other.second(theirs) - nearer, distance, action);
+        double toFirst = bounds.gap(nodeBoxes, BOX * (node + 1));
+        double toSecond = bounds.gap(nodeBoxes, BOX * second(node));
+        if (Math.min(toFirst, toSecond) <= distance.getAsDouble()) {
+            search(toFirst <= toSecond ? node + 1 : second(node), bounds, distance, action);
         }
-    }
-
-    private int nearerChild(int node, Bvh other, int theirs) {
-        return gap(nodeBoxes, node + 1, other.nodeBoxes, theirs) <= gap(nodeBoxes, second(node), other.nodeBoxes, theirs)
-                ? node + 1
-                : second(node);
-    }
-
-    /** Of two nodes, the larger is opened first. */
-    private boolean opensBefore(int node, Bvh other, int theirs) {
-        return other.isLeaf(theirs) || !isLeaf(node) && girth(node) >= other.girth(theirs);
+        if (Math.max(toFirst, toSecond) <= distance.getAsDouble()) {
+            search(toFirst <= toSecond ? second(node) : node + 1, bounds, distance, action);
+        }
     }
 
     /** Splits the cell that holds the triangles' middles across its longest side. */
@@ -244,11 +245,6 @@ public final class Bvh {
         return second(node) == 0;
     }
 
-    private float girth(int node) {
-        int at = BOX * node;
-        return nodeBoxes[at + 3] - nodeBoxes[at] + nodeBoxes[at + 4] - nodeBoxes[at + 1] + nodeBoxes[at + 5] - nodeBoxes[at + 2];
-    }
-
     private static int longestSide(float... box) {
         int longer = box[3] - box[0] >= box[4] - box[1] ? 0 : 1;
         return box[longer + 3] - box[longer] >= box[5] - box[2] ? longer : 2;
@@ -265,20 +261,7 @@ public final class Bvh {
                 && others[b + 2] - some[a + 5] <= margin;
     }
 
-    private static double gap(float[] some, int one, float[] others, int other) {
-        double squared = 0;
-        for (int axis = 0; axis < 3; axis++) {
-            double apart = greatest(
-                    0,
-                    greatest(
-                            some[BOX * one + axis] - others[BOX * other + axis + 3],
-                            others[BOX * other + axis] - some[BOX * one + axis + 3]));
-            squared += apart * apart;
-        }
-        return Math.sqrt(squared);
-    }
-
-    /** Several times quicker than {@link Math#min} under Java's first compiler, the only one that workers use. */
+    /** {@link Math#min} takes care over NaN and -0, and is no single instruction under the compiler that workers use. */
     private static float least(float a, float b) {
         return a < b ? a : b;
     }

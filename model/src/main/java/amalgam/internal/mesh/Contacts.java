@@ -38,8 +38,8 @@ final class Contacts {
             planes[4 * triangle + 3] = height(3 * triangle, triangle);
         }
         touching = new UnionFind(shells.count());
-        // Only a touch between two shells needs a margin, and that would triple the pairs in a regular mesh.
-        geometry.bvh().pairs(geometry.bvh(), shells.count() > 1 ? 2 * noise : 0, this::compare);
+        // Only a touch between two shells needs a margin.
+        geometry.bvh().pairs(shells.count() > 1 ? 2 * noise : 0, this::compare);
     }
 
     private void compare(int one, int other) {

@@ -79,7 +79,10 @@ public final class MeshRepair {
         weld(same);
     }
 
-    /** Drops triangles that have shrunk to a line, those that repeat, and pairs that lie back to back. */
+    /**
+     * Drops triangles that have shrunk to a line, those that repeat, and pairs that lie back to back. If all lie so, the
+     * mesh was written with two sides for a renderer, and one of each pair stays.
+     */
     private void weld(UnionFind same) {
         int[] sorted = new int[corners.length];
         int[] balance = new int[mesh.triangleCount()];
@@ -99,10 +102,12 @@ public final class MeshRepair {
             table[slot] = table[slot] == 0 ? ++count : table[slot];
             balance[table[slot] - 1] += Integer.signum(b - a) * Integer.signum(c - b) * Integer.signum(c - a);
         }
+        boolean twoSided = IntStream.of(balance).allMatch(way -> way == 0);
         IntBuffer kept = IntBuffer.allocate(3 * count);
         for (int triangle = 0; triangle < count; triangle++) {
             int second = balance[triangle] > 0 ? 1 : 2;
-            if (balance[triangle] != 0) {
+            boolean hasArea = sorted[3 * triangle] < sorted[3 * triangle + 1] && sorted[3 * triangle + 1] < sorted[3 * triangle + 2];
+            if (balance[triangle] != 0 || twoSided && hasArea) {
                 kept.put(sorted[3 * triangle]).put(sorted[3 * triangle + second]).put(sorted[3 * triangle + 3 - second]);
             }
         }

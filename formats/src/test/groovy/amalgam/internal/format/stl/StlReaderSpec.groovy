@@ -72,6 +72,7 @@ class StlReaderSpec extends ImportSpecification {
         'inside out'           | insideOut(CUBE)                                          | 1000   | 1      | 6
         'some turned over'     | insideOut(CUBE.take(3)) + CUBE.drop(3)                   | 1000   | 1      | 6
         'repeats and specks'   | CUBE + CUBE.take(2) + [[[1, 1, 1], [1, 1, 1], [2, 2, 2]]] | 1000  | 1      | 6
+        'with two sides'       | CUBE + insideOut(CUBE)                                   | 1000   | 1      | 6
         'a T-junction'         | JUNCTION                                                 | 1000   | 1      | 6
         'a sliver'             | JUNCTION + [[[0, 0, 0], [0, 10, 0], [0, 5, 0]]]          | 1000   | 1      | 6
         'a crack'              | cube(10, [3e-5, 0, 0]).take(2) + CUBE.drop(2)            | 1000   | 1      | 6

@@ -24,7 +24,7 @@ final class MeshDistance {
 
     static double of(MeshGeometry one, MeshGeometry other) {
         MeshDistance search = new MeshDistance(one, other);
-        one.bvh().nearestPairs(other.bvh(), () -> search.least, search::measure);
+        one.bvh().pairs(other.bvh(), () -> Math.nextDown(search.least), search::measure);
         return search.least;
     }
 
@@ -32,7 +32,7 @@ final class MeshDistance {
     static List<Integer> nearest(MeshGeometry one, MeshGeometry other, double slack) {
         MeshDistance search = new MeshDistance(one, other);
         Map<Integer, Double> distances = new HashMap<>();
-        one.bvh().nearestPairs(other.bvh(), () -> search.least + slack, (own, theirs) -> {
+        one.bvh().pairs(other.bvh(), () -> search.least + slack, (own, theirs) -> {
             double distance = search.measure(own, theirs);
             if (distance <= search.least + slack) {
                 distances.merge(own, distance, Math::min);

@@ -53,7 +53,7 @@ final class MeshIntersection {
         System.arraycopy(second.points(), 0, points, first.points().length, second.points().length);
         count = points.length / 3;
         far = newPoint();
-        objectGeometry.bvh().pairs(toolGeometry.bvh(), margin, this::intersect);
+        objectGeometry.bvh().pairs(toolGeometry.bvh(), () -> margin, this::intersect);
         double beyond = 2 * Points.radius(points) + 1;
         object.finish(point -> winding(point, beyond, tool));
         tool.finish(point -> winding(point, beyond, object));
