@@ -3,6 +3,7 @@
 #include "algorithms/delaunay.h"
 #include "algorithms/grid_splitter.h"
 #include "algorithms/planar_meshing.h"
+#include "algorithms/polyline_ends.h"
 #include "convert.h"
 
 #include <BRepMesh_ConeRangeSplitter.hxx>
@@ -207,6 +208,9 @@ protected:
         const bool done = BRepMesh_ModelHealer::performInternal(model, parameters, range);
         for (const auto &face : spared) {
             face->UnsetStatus(IMeshData_Failure);
+        }
+        for (int e = 0; e < model->EdgesNb(); e++) {
+            trimOvershoots(*model->GetEdge(e));
         }
         for (int f = 0; f < model->FacesNb(); f++) {
             const auto &face = model->GetFace(f);

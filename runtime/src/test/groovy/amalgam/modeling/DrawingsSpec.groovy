@@ -1,5 +1,9 @@
 package amalgam.modeling
 
+import amalgam.internal.kernel.Geometry
+import amalgam.internal.kernel.Meshing
+import amalgam.internal.kernel.Topo
+import amalgam.internal.kernel.TopoType
 import amalgam.testing.Scripts
 import spock.lang.Specification
 
@@ -25,6 +29,21 @@ class DrawingsSpec extends Specification {
         'paste_sleeve'    | 57.08
         'flanged_hub'     | 372.99
         'corner_tie'      | 307.23
+    }
+
+    def "the sleeve's two like ends get like meshes, though an edge of one runs past its vertex"() {
+        given:
+        Topo sleeve = Scripts.shape(Scripts.CHECKOUT.resolve('docs/examples/paste_sleeve.groovy')).topo()
+
+        when:
+        List<Integer> ends = [0] + Meshing.of(sleeve, Meshing.Algorithm.QUICK, 0.01, 0.2, 0.001).faceEnds().toList()
+        List<Integer> counts = sleeve.subShapes(TopoType.FACE)
+                .findIndexValues { Geometry.type(it) == Geometry.Type.OFFSET_SURFACE }
+                .collect { ends[it + 1 as int] - ends[it as int] }
+
+        then:
+        counts.size() == 2
+        counts.max() < 2 * counts.min()
     }
 
 }
