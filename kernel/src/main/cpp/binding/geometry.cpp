@@ -1,6 +1,7 @@
 // Queries on the curve of one edge or the surface of one face.
 #include "binding/geometry.h"
 
+#include "algorithms/flatness.h"
 #include "convert.h"
 
 #include <BOPTools_AlgoTools3D.hxx>
@@ -10,7 +11,6 @@
 #include <BRepLib_FindSurface.hxx>
 #include <BRep_Tool.hxx>
 #include <GCPnts_AbscissaPoint.hxx>
-#include <GeomLib_IsPlanarSurface.hxx>
 #include <Geom_Plane.hxx>
 #include <IntTools_Context.hxx>
 #include <ShapeAnalysis_Curve.hxx>
@@ -38,7 +38,7 @@ int geometryType(Id id) {
     const TopoDS_Face &face = TopoDS::Face(shapeOf(id));
     const GeomAbs_SurfaceType type = BRepAdaptor_Surface(face, false).GetType();
     // Lofts and sweeps describe flat faces as splines.
-    const bool flat = type > GeomAbs_Torus && GeomLib_IsPlanarSurface(BRep_Tool::Surface(face)).IsPlanar();
+    const bool flat = type > GeomAbs_Torus && isFlat(face);
     return FIRST_SURFACE_TYPE + (flat ? GeomAbs_Plane : type);
 }
 
