@@ -1,8 +1,10 @@
 // Runs each of our algorithms beside OCCT's own, and prints the figures of docs/kernel.md. Times are processor time.
 #include "algorithms/batched_booleans.h"
 #include "algorithms/containment.h"
+#include "algorithms/distance_field.h"
 #include "algorithms/edge_extension.h"
 #include "algorithms/face_order.h"
+#include "algorithms/flatness.h"
 #include "algorithms/integration.h"
 #include "algorithms/planar_features.h"
 #include "algorithms/polyhedra.h"
@@ -10,6 +12,7 @@
 #include "algorithms/validity.h"
 #include "binding/blends.h"
 #include "binding/booleans.h"
+#include "binding/brep_files.h"
 #include "binding/edges.h"
 #include "binding/merging.h"
 #include "binding/meshing.h"
@@ -19,14 +22,18 @@
 #include "convert.h"
 
 #include <BOPAlgo_Operation.hxx>
+#include <BRepBndLib.hxx>
 #include <BRepBuilderAPI_MakeFace.hxx>
 #include <BRepBuilderAPI_MakePolygon.hxx>
+#include <BRepBuilderAPI_MakeVertex.hxx>
 #include <BRepCheck_Analyzer.hxx>
 #include <BRepClass3d_SolidClassifier.hxx>
+#include <BRepExtrema_DistShapeShape.hxx>
 #include <BRepGProp.hxx>
 #include <BRepMesh_IncrementalMesh.hxx>
 #include <BRepOffsetAPI_MakeThickSolid.hxx>
 #include <GProp_GProps.hxx>
+#include <GeomLib_IsPlanarSurface.hxx>
 #include <Poly_Triangulation.hxx>
 #include <ShapeUpgrade_UnifySameDomain.hxx>
 
@@ -42,11 +49,12 @@ namespace {
 constexpr double TURN = 2 * M_PI;
 constexpr double LINEAR = 0.01;
 constexpr double ANGULAR = 0.2;
+constexpr double LONG_RUN = 1000;
 
-// The least of three runs.
+// The least of three runs, or one run if that takes long.
 template <class Work> double milliseconds(const Work &work) {
     double least = RealLast();
-    for (int run = 0; run < 3; run++) {
+    for (int run = 0; run < 3 && (run == 0 || least < LONG_RUN); run++) {
         const std::clock_t start = std::clock();
         work();
         least = std::min(least, 1000.0 * static_cast<double>(std::clock() - start) / CLOCKS_PER_SEC);
@@ -69,6 +77,20 @@ Id at(Id shape, double x, double y, double z) { return transformed(shape, {1, 0,
 
 Id oval(const Numbers &frame, double a, double b) { return wire({ellipse(frame, a, b, 0, TURN)}, LINEAR); }
 
+// Equal arcs round the centres, counter-clockwise from the angle `start`, joined by lines.
+Id rounded(const std::vector<gp_XY> &centers, double radius, double z, double start) {
+    const double step = TURN / static_cast<double>(centers.size());
+    Ids edges;
+    for (std::size_t i = 0; i < centers.size(); i++, start += step) {
+        const gp_XY reach(radius * std::cos(start + step), radius * std::sin(start + step));
+        const gp_XY from = centers[i] + reach, to = centers[(i + 1) % centers.size()] + reach;
+        edges.push_back(
+            ellipse({centers[i].X(), centers[i].Y(), z, 0, 0, 1, 1, 0, 0}, radius, radius, start, start + step));
+        edges.push_back(line({from.X(), from.Y(), z}, {to.X(), to.Y(), z}));
+    }
+    return wire(edges, tolerance::FIT);
+}
+
 double percentOff(double value, double exact) { return 100 * std::abs(value / exact - 1); }
 
 TopoDS_Shape meshedByOcct(Id shape) {
@@ -77,36 +99,58 @@ TopoDS_Shape meshedByOcct(Id shape) {
     return copy;
 }
 
+void classification(const char *what, Id solid, const Numbers &points) {
+    race(
+        what, [&] { classify(solid, points, tolerance::COINCIDENT); },
+        [&] {
+            BRepClass3d_SolidClassifier classifier(shapeOf(solid));
+            for (std::size_t i = 0; i < points.size() / 3; i++) {
+                classifier.Perform(xyzAt(points, i), tolerance::COINCIDENT);
+            }
+        });
+}
+
 void perforatedPlate() {
     const Id blank = box(325, 325, 3);
     Ids pins;
     Numbers points;
     for (int i = 0; i < 1024; i++) {
         pins.push_back(at(cone(2, 2, 5, TURN), 7 + 10 * (i % 32), 7 + 10 * (i / 32), -1));
-        if (i % 10 == 0) {
+        if (i % 103 == 0) {
             points.insert(points.end(), {8.5 + i % 7 + 10 * (i % 32), 7.5 + 10 * (i / 32), 1});
         }
     }
-    const double general = milliseconds([&] { combined(BOPAlgo_CUT, {blank}, pins, 0); });
-    report("1,024 holes as planar features, ms", milliseconds([&] { seated(true, blank, pins); }), general);
-    report("1,024 holes in batches, ms", milliseconds([&] { perforated(BOPAlgo_CUT, blank, pins); }), general);
+    race(
+        "1,024 holes as planar features, ms", [&] { seated(true, blank, pins); },
+        [&] { combined(BOPAlgo_CUT, {blank}, pins, 0); });
     const Id plate = seated(true, blank, pins);
     race(
         "that plate: meshing, ms", [&] { tessellated(plate, true, LINEAR, ANGULAR, LINEAR / 10); },
         [&] { meshedByOcct(plate); });
-    race(
-        "that plate: validity, ms", [&] { isValid(plate, {}); }, [&] { BRepCheck_Analyzer{shapeOf(plate)}; });
+    race("that plate: validity, ms", [&] { isValid(plate, {}); }, [&] { BRepCheck_Analyzer{shapeOf(plate)}; });
     race(
         "that plate: finding nothing to merge, ms", [&] { canUnify(plate); },
         [&] { ShapeUpgrade_UnifySameDomain(copyOf(plate), true, true, false).Build(); });
+    classification("that plate: classifying 10 points, ms", plate, points);
     race(
-        "that plate: classifying 103 points, ms", [&] { classify(plate, points, tolerance::COINCIDENT); },
+        "that plate: distances of 10 points, ms", [&] { nearestPoints(plate, points, RealLast()); },
         [&] {
-            BRepClass3d_SolidClassifier classifier(shapeOf(plate));
             for (std::size_t i = 0; i < points.size() / 3; i++) {
-                classifier.Perform(xyzAt(points, i), tolerance::COINCIDENT);
+                BRepExtrema_DistShapeShape(BRepBuilderAPI_MakeVertex(xyzAt(points, i)).Shape(), shapeOf(plate));
             }
         });
+}
+
+void batches() {
+    const Id sheet = planarFace(level(0), oval(level(0), 1500, 1500), {});
+    const Id disc = planarFace(level(0), oval(level(0), 2, 2), {});
+    Ids discs;
+    for (int i = 0; i < 10000; i++) {
+        discs.push_back(at(disc, 10 * (i % 100), 10 * (i / 100), 0));
+    }
+    race(
+        "10,000 holes in a face, in batches, ms", [&] { perforated(BOPAlgo_CUT, sheet, discs); },
+        [&] { combined(BOPAlgo_CUT, {sheet}, discs, 0); });
 }
 
 void massProperties() {
@@ -114,7 +158,8 @@ void massProperties() {
     const double area = 2 * M_PI * 20 + 5 * 4 * 10 * std::comp_ellint_2(std::sqrt(1 - 0.04));
     GProp_GProps usual;
     BRepGProp::SurfaceProperties(rod, usual);
-    report("area of an extruded ellipse, % off", percentOff(integrated(rod, 2)[0], area), percentOff(usual.Mass(), area));
+    report("area of an extruded ellipse, % off", percentOff(integrated(rod, 2)[0], area),
+           percentOff(usual.Mass(), area));
     GProp_GProps adaptive;
     BRepGProp::SurfaceProperties(rod, adaptive, tolerance::INTEGRATION);
     report("the same, against OCCT's adaptive rule", percentOff(integrated(rod, 2)[0], area),
@@ -127,16 +172,31 @@ void boundingBoxes() {
         BRepBndLib::AddOptimal(shape, box, false, false);
         return box;
     };
-    const TopoDS_Shape rounded = shapeOf(filleted(cone(10, 10, 5, TURN), {0, 2}, 1));
-    race(
-        "box of a filleted disc, ms", [&] { tightBox(rounded); }, [&] { optimal(rounded); });
-    // The plane x + z = 0 halves the sphere, so the lower half reaches up to r sin 45.
-    const double s = M_SQRT1_2;
-    const Id above = transformed(at(box(40, 40, 20), -20, -20, 0), {s, 0, s, 0, 0, 1, 0, 0, -s, 0, s, 0});
-    const TopoDS_Shape half = shapeOf(combined(BOPAlgo_CUT, {sphere(10, -M_PI_2, M_PI_2, TURN)}, {at(above, 0, 0, -4)}, 0));
-    const double top = (std::sqrt(100 - 8) - 4 * s) * s;
-    report("top of a sphere of radius 10 cut aslant, mm off", std::abs(tightBox(half).CornerMax().Z() - top),
-           std::abs(optimal(half).CornerMax().Z() - top));
+    const TopoDS_Shape disc = shapeOf(filleted(cone(10, 10, 5, TURN), {0, 2}, 1));
+    race("box of a filleted disc, ms", [&] { tightBox(disc); }, [&] { optimal(disc); });
+    const Id alongY = transformed(cone(6, 6, 20, TURN), {1, 0, 0, 0, 0, 0, 1, 0, 0, -1, 0, 0});
+    const TopoDS_Shape bead = shapeOf(combined(BOPAlgo_CUT, {sphere(10, -M_PI_2, M_PI_2, TURN)}, {alongY}, 0));
+    report("box of a drilled sphere of radius 10, mm too large", tightBox(bead).CornerMax().Y() - 8,
+           optimal(bead).CornerMax().Y() - 8);
+    const Id parabola = bspline(2, {10, 0, 0, 30, 0, 5, 10, 0, 10}, {1, 1, 1}, {0, 1}, {3, 3});
+    const TopoDS_Shape barrel = shapeOf(
+        transformed(revolved(parabola, {0, 0, 0}, {0, 0, 1}, TURN), {0.8, -0.6, 0, 0, 0.6, 0.8, 0, 0, 0, 0, 1, 0}));
+    Bnd_Box usual;
+    BRepBndLib::Add(barrel, usual, false);
+    report("rough box of a barrel of radius 20, mm too small", std::max(0.0, 20 - roughBox(barrel).CornerMax().Y()),
+           20 - usual.CornerMax().Y());
+}
+
+void flatness() {
+    double ours = 0, theirs = 0;
+    for (int i = 1; i <= 50; i++) {
+        const double size = 20.0 * i;
+        const Id side = ruled(line({0, 0, 0}, {size / 3, size / 7, 0}),
+                              line({0, size / 5, size}, {size, size / 5 + size * 3 / 7, size}));
+        ours += isFlat(TopoDS::Face(shapeOf(side)));
+        theirs += GeomLib_IsPlanarSurface(BRep_Tool::Surface(TopoDS::Face(shapeOf(side)))).IsPlanar();
+    }
+    report("flat splines recognised, of 50 from 20 mm to 1 m", ours, theirs);
 }
 
 // A tube of radius 1 along two turns of a helix. Its area is 2 pi times the helix's length, plus its ends.
@@ -157,6 +217,11 @@ void freeFormMesh() {
     race(
         "a spring: meshing, ms", [&] { tessellated(spring, true, LINEAR, ANGULAR, LINEAR / 10); },
         [&] { meshedByOcct(spring); });
+    Numbers points;
+    for (int i = 0; i < 100; i++) {
+        points.insert(points.end(), {5 * std::cos(i), 5 * std::sin(i), 0.1 * i});
+    }
+    classification("a spring: classifying 100 points, ms", spring, points);
 }
 
 void polyhedron() {
@@ -182,13 +247,16 @@ void polyhedron() {
         });
 }
 
-TopoDS_Shape shelledByOcct(Id solid, double amount, GeomAbs_JoinType join) {
+TopoDS_Shape shelledByOcct(Id solid, double amount, int openFaces) {
     const TopoDS_Shape copy = copyOf(solid);
     const auto faces = partsOf(copy, TopAbs_FACE);
     TopTools_ListOfShape openings;
-    openings.Append(faces(faces.Extent()));
+    for (int i = 0; i < openFaces; i++) {
+        openings.Append(faces(faces.Extent() - i));
+    }
     BRepOffsetAPI_MakeThickSolid shelling;
-    shelling.MakeThickSolidByJoin(copy, openings, amount, tolerance::OFFSET, BRepOffset_Skin, false, false, join);
+    shelling.MakeThickSolidByJoin(copy, openings, amount, tolerance::OFFSET, BRepOffset_Skin, false, false,
+                                  GeomAbs_Arc);
     return shelling.Shape();
 }
 
@@ -202,7 +270,7 @@ void faceOrder() {
     };
     std::set<std::vector<std::array<long long, 6>>> ours, theirs;
     for (int run = 0; run < 10; run++) {
-        const TopoDS_Shape shell = shapeOf(keep(shelledByOcct(box(10, 20, 30), 1, GeomAbs_Arc)));
+        const TopoDS_Shape shell = shapeOf(keep(shelledByOcct(box(10, 20, 30), 1, 1)));
         ours.insert(orderOf(inOrder(shell)));
         theirs.insert(orderOf(shell));
     }
@@ -211,18 +279,21 @@ void faceOrder() {
 }
 
 void edgeExtension() {
-    const Id funnel = lofted({oval(level(0), 20, 15), oval(level(30), 12, 6)}, false, true);
-    const TopoDS_Shape shell = shelledByOcct(funnel, 2, GeomAbs_Intersection);
-    const bool before = BRepCheck_Analyzer(shell).IsValid();
+    const Id tub = lofted({rounded({{16, 11}, {-16, 11}, {-16, -11}, {16, -11}}, 4, 0, 0),
+                           rounded({{22, 17}, {-22, 17}, {-22, -17}, {22, -17}}, 8, 40, 0)},
+                          false, true);
+    const TopoDS_Shape shell = shelledByOcct(tub, 2, 2);
+    const bool before = isValid(brepShape(brepBytes(keep(shell)), false), {});
     extendShortSplines(shell);
-    report("a shelled loft is valid", BRepCheck_Analyzer(shell).IsValid(), before);
+    report("a shelled loft is valid when read back", isValid(brepShape(brepBytes(keep(shell)), false), {}), before);
 }
 
 } // namespace
 
 int main() {
     std::printf("OCCT %-57s %12s %12s\n", version(), "ours", "OCCT's");
-    for (const auto comparison : {massProperties, boundingBoxes, freeFormMesh, polyhedron, faceOrder, edgeExtension, perforatedPlate}) {
+    for (const auto comparison : {massProperties, boundingBoxes, flatness, freeFormMesh, polyhedron, faceOrder,
+                                  edgeExtension, batches, perforatedPlate}) {
         try {
             comparison();
         } catch (const Standard_Failure &failure) {
