@@ -20,7 +20,9 @@ from measure import AMALGAM, ROOT, Run, run, view
 MODELS = ROOT / "bench" / "models"
 DRAWINGS = sorted((ROOT / "docs" / "examples").glob("*.groovy"))
 EXPORT = ["--format", "stl,step", "--json", "--out", "ours"]
+PEERS = ("build123d", "bd_warehouse", "manifold3d", "trimesh")
 SAVES = 20
+SCAN = 82_000
 
 
 @dataclass
@@ -150,6 +152,43 @@ def growth(folder: Path) -> None:
         row(model, *(f"{each.seconds:.1f} s, {each.megabytes:.0f} MB" for each in runs))
 
 
+def meshes(folder: Path, rounds: int) -> None:
+    folder.mkdir()
+    script = Path(shutil.copy(MODELS / "triangles.groovy", folder))
+    heading("Work", "Amalgam, s", "manifold3d and trimesh, s", "Ratio", "Target", "Peak MB, ours / theirs", "Target, MB")
+    medians: dict[str, float] = {}
+    for count, megabytes in ((SCAN, 600), (10 * SCAN, 2048)):
+        scan = folder / f"ring{count}.stl"
+        write_ring(scan, count)
+        commands: dict[str, list[str | Path]] = {
+            "drill": [AMALGAM, "run", script, "--set", f"count={count}", "--format", "stl"],
+            "convert": [AMALGAM, "convert", scan, "--format", "3mf"],
+        }
+        for work, command in commands.items():
+            own, other = [*command, "--force", "--json", "--out", "ours"], [*peer("scan"), scan, work]
+            first, second = run(own, folder, weigh=True), run(other, folder, weigh=True)
+            if not math.isclose(volume(first), peer_volume(second), rel_tol=1e-4):
+                raise SystemExit(f"{work}: the volumes differ: {volume(first)} and {second.output}")
+            pairs = [(run(own, folder).seconds, run(other, folder).seconds) for _ in range(rounds)]
+            ours, theirs = [pair[0] for pair in pairs], [pair[1] for pair in pairs]
+            if count > SCAN:
+                goal, most = "12 x the smaller", 12 * medians[work]
+            elif work == "convert":
+                goal, most = "the drilling", medians["drill"]
+            else:
+                goal, most = "4 x the peer", 4 * statistics.median(theirs)
+            medians.setdefault(work, statistics.median(ours))
+            row(
+                f"{work.capitalize()} {count:,} triangles, to {str(command[-1]).upper()}",
+                spread(ours),
+                spread(theirs),
+                ratio(ours, theirs, math.inf),
+                goal + ("" if statistics.median(ours) <= most else ", missed"),
+                f"{first.megabytes:.0f} / {second.megabytes:.0f}",
+                f"{megabytes}" + ("" if first.megabytes <= megabytes else ", missed"),
+            )
+
+
 def memory() -> None:
     marks = (1, 100, 250, 500, 750, 1000)
     heading("Warm rebuilds", *(f"{mark:,}" for mark in marks))
@@ -166,17 +205,19 @@ def memory() -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="bench/run")
     parser.add_argument("--rounds", type=int, default=5)
-    parser.add_argument("tables", nargs="*", help="speed, growth or memory; otherwise all three")
+    parser.add_argument("tables", nargs="*", help="speed, meshes, growth or memory; otherwise all")
     options = parser.parse_args()
-    tables = set(options.tables or ["speed", "growth", "memory"])
-    if tables - {"speed", "growth", "memory"}:
-        parser.error("the tables are speed, growth and memory")
+    tables = set(options.tables or ["speed", "meshes", "growth", "memory"])
+    if tables - {"speed", "meshes", "growth", "memory"}:
+        parser.error("the tables are speed, meshes, growth and memory")
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        peers = ", ".join(f"{package} {version(package)}" for package in ("build123d", "bd_warehouse"))
+        peers = ", ".join(f"{package} {version(package)}" for package in PEERS)
         print(f"{run([AMALGAM, '--version'], folder).output.strip()}; {peers}; {os.cpu_count()} cores")
         if "speed" in tables:
             speed(folder, options.rounds)
+        if "meshes" in tables:
+            meshes(folder / "meshes", options.rounds)
         if "growth" in tables:
             growth(folder / "growth")
         if "memory" in tables:

@@ -19,6 +19,7 @@ import amalgam.geometry.Vector
 import amalgam.internal.format.Format
 import amalgam.internal.shape.ShapeValue
 import amalgam.shape.GeomType
+import amalgam.shape.Keep
 import amalgam.shape.Shape
 import amalgam.testing.ImportSpecification
 import java.nio.ByteBuffer
@@ -104,6 +105,24 @@ class MeshShapeSpec extends ImportSpecification {
         'a group of tools'        | { it & Arranging.compound([box(4, 4, 4), at(it, 12, 0, 0), at(it, 11, 0, 0)]) } | 8 + 2 * 169
         'a group that is cut'     | { Arranging.compound([it, at(box(2, 2, 2), -5, 0, 0)]) - box(99, 1, 1) }       | 2197 - 3.25 + 6
         'holes and bosses by turns' | { (1..5).inject(it) { s, i -> s - at(box(1, 1, 99), 2 * i, 3, 0) + at(box(1, 1, 2), 2 * i, 9, 14) } } | 2197 - 65 + 10
+    }
+
+    def 'a plane splits a mesh into closed meshes'() {
+        when:
+        def halves = Editing.split(huge, new Plane(Vector.of(72.5, 72.5, 72.5), Vector.of(1, 1, 1)), Keep.BOTH)
+
+        then: 'the cut is a regular hexagon'
+        halves.toString().startsWith('2 solids') && near(halves.volume, 145**3, 1e-3)
+        near(halves.area, 145**2 * (6 + 1.5 * Math.sqrt(3)), 1e-3)
+    }
+
+    def 'second moments and the oriented box come from the triangles'() {
+        given:
+        def brick = Editing.scale(huge, Vector.of(3, 2, 1) / 145, Vector.ZERO).moved(Location.rotation(10, 20, 30))
+
+        expect: 'the sum of the moments about three axes is V (a² + b² + c²) / 6'
+        near(brick.secondMoments.matrix().indexed().collect { i, row -> row.toArray()[i] }.sum(), 14)
+        near(brick.orientedBox.size().toArray(), [3, 2, 1])
     }
 
     def 'a cut that leaves nothing gives an empty shape'() {

@@ -13,6 +13,7 @@ import amalgam.internal.ops.booleans.Slices;
 import amalgam.internal.ops.curves.Corner;
 import amalgam.internal.ops.curves.PlanarFaces;
 import amalgam.internal.ops.forming.Tapers;
+import amalgam.internal.ops.meshes.MeshSolids;
 import amalgam.internal.ops.offsets.SolidOffset;
 import amalgam.internal.ops.planar.CornerBlends;
 import amalgam.internal.ops.planar.PlanarOffset;
@@ -32,6 +33,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
 /** Operations that change a shape. The selections that they take come from that shape, or from an earlier state of it. */
 public final class Editing {
@@ -229,14 +231,12 @@ public final class Editing {
             case BOTTOM -> List.of(plane.negative());
             case BOTH -> List.of(plane, plane.negative());
         };
-        return Shapes.each(
-                "split",
-                shape,
-                topo -> Topology.group(sides.stream()
-                        .flatMap(side -> Slices.above(topo, side).pieces().stream())
-                        .toList()),
-                null,
-                sides);
+        UnaryOperator<Topo> split = topo -> Topology.group(sides.stream()
+                .flatMap(side -> Slices.above(topo, side).pieces().stream())
+                .toList());
+        return shape.getDimension() == 3
+                ? Shapes.eachOrMesh("split", shape, split, mesh -> MeshSolids.split(mesh, sides), sides)
+                : Shapes.each("split", shape, split, null, sides);
     }
 
     /**

@@ -6,10 +6,7 @@ import amalgam.internal.graph.BooleanRun.Batch;
 import amalgam.internal.graph.BooleanRun.Step;
 import amalgam.internal.kernel.Booleans.Operation;
 import amalgam.internal.kernel.Topo;
-import amalgam.internal.kernel.Topology;
-import amalgam.internal.mesh.Bodies;
 import amalgam.internal.mesh.MeshGeometry;
-import amalgam.internal.mesh.MeshToSolids;
 import amalgam.internal.ops.booleans.CheckedBoolean;
 import amalgam.internal.ops.meshes.MeshBoolean;
 import amalgam.internal.ops.meshes.MeshSolids;
@@ -20,7 +17,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -34,25 +30,12 @@ public final class MeshBooleanRun implements Function<MeshTolerance, MeshGeometr
         step = new Step(operation, tools, Evaluation.current().line());
     }
 
-    /**
-     * The step of a boolean of solids. No operand is a group that holds a mesh. Its faces come from those of its operands,
-     * so that a round hole stays round; or, if an operand is too large for that, from its own triangles.
-     */
+    /** The step of a boolean of solids. No operand is a group that holds a mesh. */
     public static Node of(Operation operation, Node left, List<Node> tools) {
-        Node exact = BooleanRun.of(operation, left, tools, 3);
-        MeshBooleanRun run = new MeshBooleanRun(operation, left, tools);
-        if (Stream.concat(Stream.of(left), tools.stream()).noneMatch(node -> node.mesh() != null && node.mesh().isLarge())) {
-            return exact.withMesh(false, run);
-        }
-        MeshTolerance tolerance = Evaluation.current().meshTolerance();
-        return Node.lazy("making faces", 3, List.of(), inputs -> faces(run.apply(tolerance)), exact.key(), tolerance.linear(), tolerance.angular())
-                .withMesh(true, run);
-    }
-
-    private static Topo faces(MeshGeometry mesh) {
-        MeshToSolids.requireFewEnough(mesh);
-        Consumer<String> warnings = Evaluation.current()::warn;
-        return Topology.group(MeshToSolids.solids(new Bodies(mesh, warnings), warnings));
+        return MeshStep.beside(
+                BooleanRun.of(operation, left, tools, 3),
+                Stream.concat(Stream.of(left), tools.stream()).anyMatch(node -> node.mesh() != null && node.mesh().isLarge()),
+                new MeshBooleanRun(operation, left, tools));
     }
 
     @Override

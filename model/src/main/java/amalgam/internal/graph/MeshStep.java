@@ -1,6 +1,8 @@
 package amalgam.internal.graph;
 
 import amalgam.internal.mesh.MeshGeometry;
+import amalgam.internal.mesh.MeshToSolids;
+import amalgam.internal.support.Evaluation;
 import amalgam.internal.support.MeshTolerance;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -32,6 +34,26 @@ public final class MeshStep {
         this.key = key;
         this.large = large;
         this.recipe = recipe;
+    }
+
+    /**
+     * A step with both ways. Its faces come from those of its inputs, so that a round hole stays round; or, if a mesh among
+     * them is too {@code large} for that, from its own triangles.
+     */
+    public static Node beside(Node exact, boolean large, Function<MeshTolerance, MeshGeometry> recipe) {
+        if (!large) {
+            return exact.withMesh(false, recipe);
+        }
+        MeshTolerance tolerance = Evaluation.current().meshTolerance();
+        return Node.lazy(
+                        "making faces",
+                        exact.dimension(),
+                        List.of(),
+                        inputs -> MeshToSolids.faces(recipe.apply(tolerance)),
+                        exact.key(),
+                        tolerance.linear(),
+                        tolerance.angular())
+                .withMesh(true, recipe);
     }
 
     /** Whether a mesh that went into it has too many triangles to get faces. */

@@ -72,13 +72,7 @@ public final class Node {
         return this;
     }
 
-    /** Gives a step that maps another by a 3 x 4 matrix the same mapping of its mesh, if it has one. */
-    public Node withMeshOf(Node input, double... matrix) {
-        MeshStep before = input.mesh;
-        return before == null ? this : withMesh(before.isLarge(), tolerance -> before.geometry(tolerance).transformed(matrix));
-    }
-
-    /** Null unless the step derives from an imported mesh by moves and booleans alone. */
+    /** Null unless the step derives from an imported mesh by moves, booleans and splits alone. */
     public MeshStep mesh() {
         return mesh;
     }

@@ -1,6 +1,7 @@
 package amalgam.internal.mesh;
 
 import amalgam.geometry.Vector;
+import java.util.List;
 
 /**
  * The area of a mesh and the volume that it encloses, with their centroids, summed over its triangles.
@@ -38,6 +39,25 @@ public record MassProperties(double area, Vector areaCenter, double volume, Vect
         }
         return new MassProperties(
                 area, centroid(origin, areaMoment, 3 * area), volume / 9, centroid(origin, volumeMoment, 4 * volume));
+    }
+
+    /** The integrals of xx, xy, xz, yx and so on about a point, over the volume of a closed mesh or else over the area. */
+    public static double[] secondMoments(Mesh mesh, boolean closed, Vector about) {
+        double[] moments = new double[9];
+        for (int first = 0; first < mesh.corners().length; first += 3) {
+            Vector a = mesh.at(first).minus(about);
+            Vector b = mesh.at(first + 1).minus(about);
+            Vector c = mesh.at(first + 2).minus(about);
+            // Over a simplex, the integral is a multiple of the squares of its corners plus the square of their sum.
+            double weight = closed ? a.dot(b.cross(c)) / 120 : mesh.areaVector(first / 3).getLength() / 24;
+            for (Vector term : List.of(a, b, c, a.plus(b).plus(c))) {
+                double[] xyz = term.toArray();
+                for (int i = 0; i < moments.length; i++) {
+                    moments[i] += weight * xyz[i / 3] * xyz[i % 3];
+                }
+            }
+        }
+        return moments;
     }
 
     private static Vector centroid(double[] origin, double[] moment, double weight) {

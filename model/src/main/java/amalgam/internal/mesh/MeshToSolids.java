@@ -34,7 +34,7 @@ public final class MeshToSolids {
     }
 
     /** Blames the line that is running, which asked for the faces, and not the one that made the mesh. */
-    public static void requireFewEnough(MeshGeometry geometry) {
+    private static void requireFewEnough(MeshGeometry geometry) {
         int triangles = geometry.mesh().triangleCount();
         if (triangles > MAX_TRIANGLES) {
             throw new AmalgamException(String.format(
@@ -45,6 +45,13 @@ public final class MeshToSolids {
                             MAX_TRIANGLES))
                     .at(Evaluation.current().line());
         }
+    }
+
+    /** Solids if it is closed, and else shells. */
+    public static Topo faces(MeshGeometry geometry) {
+        requireFewEnough(geometry);
+        Consumer<String> warnings = Evaluation.current()::warn;
+        return Topology.group(geometry.isClosed() ? solids(new Bodies(geometry, warnings), warnings) : shells(geometry));
     }
 
     /** The shells of a mesh that is not closed. */

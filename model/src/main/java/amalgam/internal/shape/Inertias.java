@@ -5,11 +5,12 @@ import amalgam.geometry.Inertia;
 import amalgam.geometry.Location;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Measures;
-import amalgam.internal.kernel.Topo;
+import amalgam.internal.mesh.MassProperties;
 import amalgam.internal.ops.topology.ShapeQueries;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Adds up the inertia of shapes, by the parallel axis theorem. A repeated shape is integrated once. */
 final class Inertias {
@@ -19,8 +20,7 @@ final class Inertias {
 
     static Inertia of(List<ShapeValue> leaves, int dimension, ToDoubleFunction<ShapeValue> density) {
         List<Inertia> bodies = leaves.stream()
-                .flatMap(leaf -> leaf.base().pieces().stream()
-                        .map(piece -> of(piece, dimension, density.applyAsDouble(leaf), leaf.getLocation())))
+                .flatMap(leaf -> bodies(leaf, dimension, density.applyAsDouble(leaf)))
                 .toList();
         double total = bodies.stream().mapToDouble(Inertia::total).sum();
         Vector center = bodies.stream()
@@ -36,8 +36,20 @@ final class Inertias {
                         .toList());
     }
 
-    private static Inertia of(Topo piece, int dimension, double density, Location location) {
-        double[] squares = Measures.secondMoments(piece, dimension);
+    private static Stream<Inertia> bodies(ShapeValue leaf, int dimension, double density) {
+        Location location = leaf.getLocation();
+        if (leaf.isMesh()) {
+            Vector center = Leaves.center(leaf.at(Location.ORIGIN));
+            double[] squares = MassProperties.secondMoments(Leaves.mesh(leaf).mesh(), dimension == 3, center);
+            return Stream.of(placed(Leaves.size(leaf, dimension), center, squares, density, location));
+        }
+        return leaf.base().pieces().stream()
+                .map(piece -> placed(
+                        Measures.size(piece, dimension), ShapeQueries.center(piece), Measures.secondMoments(piece, dimension), density, location));
+    }
+
+    /** {@code squares} is the second moments about the centre, before the location. */
+    private static Inertia placed(double size, Vector center, double[] squares, double density, Location location) {
         double trace = squares[0] + squares[4] + squares[8];
         Location back = location.inverse();
         List<Vector> matrix = WORLD.stream()
@@ -50,10 +62,7 @@ final class Inertias {
                     return axis.multiply(trace).minus(location.turn(spread)).multiply(density);
                 })
                 .toList();
-        return new Inertia(
-                density * Measures.size(piece, dimension),
-                ShapeQueries.center(piece).moved(location),
-                matrix);
+        return new Inertia(density * size, center.moved(location), matrix);
     }
 
     /** A row of a body's tensor about another point. */

@@ -16,6 +16,7 @@ import amalgam.internal.ops.booleans.Crossing;
 import amalgam.internal.ops.booleans.Relations;
 import amalgam.internal.ops.curves.CurvePieces;
 import amalgam.internal.ops.curves.PathFrames;
+import amalgam.internal.ops.meshes.MeshBoxes;
 import amalgam.internal.ops.meshes.MeshRelations;
 import amalgam.internal.ops.meshes.Piece;
 import amalgam.internal.ops.topology.Chain;
@@ -214,7 +215,9 @@ abstract class Measured implements Shape {
         List<Axis> principal = dimensions().allMatch(dimension -> dimension == 3) || Objects.equals(getDimension(), 2)
                 ? getSecondMoments().getPrincipalAxes()
                 : List.of(Axis.X, Axis.Y, Axis.Z);
-        return OrientedBoxes.round(self().topo(), principal);
+        return self().hasMesh()
+                ? MeshBoxes.round(Leaves.pieces(self()), principal, move -> moved(move).getBoundingBox())
+                : OrientedBoxes.round(self().topo(), principal);
     }
 
     @Override

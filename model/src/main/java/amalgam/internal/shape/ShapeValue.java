@@ -74,15 +74,7 @@ public final class ShapeValue extends AbstractShape {
     /** The node of the lazy graph that gives its geometry, in world coordinates. */
     public Node node() {
         if (placed == null) {
-            double[] matrix = location.toMatrix();
-            placed = location.equals(Location.ORIGIN)
-                    ? base
-                    : Node.lazy(
-                            "move",
-                            base.dimension(),
-                            List.of(base),
-                            inputs -> Topology.transformed(inputs.get(0), matrix),
-                            matrix).withMeshOf(base, matrix);
+            placed = location.equals(Location.ORIGIN) ? base : movedBase(location.toMatrix());
         }
         return placed;
     }
@@ -161,6 +153,11 @@ public final class ShapeValue extends AbstractShape {
     /** The same shape with its location baked into its geometry, and with no owner. It must not be a group. */
     public ShapeValue settled() {
         return of(node(), location.equals(Location.ORIGIN) ? step : LastStep.NONE, label);
+    }
+
+    private Node movedBase(double... matrix) {
+        Node moved = Node.lazy("move", base.dimension(), List.of(base), inputs -> Topology.transformed(inputs.get(0), matrix), matrix);
+        return isMesh() ? moved.withMesh(base.mesh().isLarge(), tolerance -> baseMesh(tolerance).transformed(matrix)) : moved;
     }
 
     boolean isTakenByOpenBuilder() {

@@ -3,9 +3,11 @@ package amalgam.internal.shape;
 import amalgam.error.AmalgamException;
 import amalgam.internal.graph.BooleanRun;
 import amalgam.internal.graph.MeshBooleanRun;
+import amalgam.internal.graph.MeshStep;
 import amalgam.internal.graph.Node;
 import amalgam.internal.kernel.Booleans.Operation;
 import amalgam.internal.kernel.Topo;
+import amalgam.internal.mesh.MeshGeometry;
 import amalgam.shape.Shape;
 import java.util.List;
 import java.util.Objects;
@@ -115,15 +117,19 @@ public final class Shapes {
         return ShapeValue.of(BooleanRun.of(operation, left.node(), step.tools(), dimension), step, Blanks.label(operation, operands));
     }
 
-    /** Like {@link #each}, for a change that is a 3 x 4 matrix. A mesh stays one. */
-    static Shape mapped(String operation, Shape shape, UnaryOperator<Topo> change, double... matrix) {
+    /** Like {@link #each}, for a change that a mesh can undergo as a mesh. Each shape keeps its dimension. */
+    public static Shape eachOrMesh(
+            String operation, Shape shape, UnaryOperator<Topo> change, UnaryOperator<MeshGeometry> ofMesh, Object... arguments) {
         return mapMembers(ShapeValue.of(shape), leaf -> {
             if (!leaf.isMesh() || leaf.isEmpty()) {
-                return each(operation, leaf, change, null, matrix);
+                return each(operation, leaf, change, null, arguments);
             }
             Node input = leaf.node();
-            Node node = Node.lazy(operation, input.dimension(), List.of(input), inputs -> change.apply(inputs.get(0)), matrix);
-            return ShapeValue.of(node.withMeshOf(input, matrix), new LastStep(List.of(input), List.of()), leaf.label());
+            Node node = MeshStep.beside(
+                    Node.lazy(operation, input.dimension(), List.of(input), inputs -> change.apply(inputs.get(0)), arguments),
+                    input.mesh().isLarge(),
+                    tolerance -> ofMesh.apply(input.mesh().geometry(tolerance)));
+            return ShapeValue.of(node, new LastStep(List.of(input), List.of()), leaf.label());
         });
     }
 

@@ -44,6 +44,11 @@ public final class Summaries {
         return shape.leaves().stream().mapToInt(leaf -> Leaves.count(leaf, type)).sum();
     }
 
+    /** How many triangles its meshes have. */
+    public static int triangles(ShapeValue shape) {
+        return shape.leaves().stream().filter(ShapeValue::isMesh).mapToInt(leaf -> Leaves.count(leaf, TopoType.FACE)).sum();
+    }
+
     /** Whether all of it can be had as the kernel's faces, which a very large mesh cannot. */
     public static boolean canHaveFaces(ShapeValue shape) {
         return !shape.hasMesh()
@@ -63,12 +68,8 @@ public final class Summaries {
     /** Its faces, or its edges if it has no volume; the triangles of its meshes. */
     private static String elements(ShapeValue shape) {
         TopoType type = shape.getVolume() > 0 ? TopoType.FACE : TopoType.EDGE;
-        int triangles = 0;
-        int others = 0;
-        for (ShapeValue leaf : shape.leaves()) {
-            triangles += leaf.isMesh() ? Leaves.count(leaf, TopoType.FACE) : 0;
-            others += leaf.isMesh() ? 0 : Leaves.count(leaf, type);
-        }
+        int triangles = triangles(shape);
+        int others = shape.leaves().stream().filter(leaf -> !leaf.isMesh()).mapToInt(leaf -> Leaves.count(leaf, type)).sum();
         String exact = Numbers.count(others, type == TopoType.FACE ? "face" : "edge");
         return triangles == 0 ? exact : (others == 0 ? "" : exact + " and ") + Numbers.count(triangles, "triangle");
     }

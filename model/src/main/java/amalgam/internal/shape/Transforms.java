@@ -20,7 +20,7 @@ public final class Transforms {
                 new Vector(-2 * n.z() * n.x(), -2 * n.z() * n.y(), 1 - 2 * n.z() * n.z()),
                 n.multiply(2 * n.dot(plane.origin())));
         return Blanks.transformed(
-                Shapes.mapped("mirror", shape, topo -> Topology.transformed(topo, matrix), matrix), matrix);
+                Shapes.eachOrMesh("mirror", shape, topo -> Topology.transformed(topo, matrix), mesh -> mesh.transformed(matrix), matrix), matrix);
     }
 
     /** Uniformly, about the shape's own origin. */
@@ -47,10 +47,10 @@ public final class Transforms {
                 new Vector(0, 0, by.z()),
                 new Vector(about.x() * (1 - by.x()), about.y() * (1 - by.y()), about.z() * (1 - by.z())));
         boolean uniform = by.x() == by.y() && by.y() == by.z();
-        Shape scaled = Shapes.mapped(
+        Shape scaled = Shapes.eachOrMesh(
                 "scale",
                 shape,
-                topo -> uniform ? Topology.transformed(topo, matrix) : Topology.stretched(topo, matrix),
+                topo -> uniform ? Topology.transformed(topo, matrix) : Topology.stretched(topo, matrix), mesh -> mesh.transformed(matrix),
                 matrix);
         return Blanks.transformed(scaled, matrix);
     }

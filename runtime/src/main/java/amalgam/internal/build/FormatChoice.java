@@ -5,7 +5,9 @@ import amalgam.internal.format.Format;
 import amalgam.internal.project.Settings;
 import amalgam.internal.script.Export;
 import amalgam.internal.shape.Kinds;
+import amalgam.internal.shape.Summaries;
 import amalgam.internal.support.Evaluation;
+import amalgam.internal.support.Numbers;
 import amalgam.internal.support.Switches;
 import java.io.Serializable;
 import java.util.EnumSet;
@@ -23,6 +25,8 @@ import java.util.stream.Stream;
  * @param drawings from the flag, else from the environment
  */
 public record FormatChoice(List<String> flag, List<String> environment, Boolean drawings) implements Serializable {
+    private static final int SLOW_TRIANGLES = 20_000;
+
     public static FormatChoice of(List<String> flag, Boolean drawingsFlag, Map<String, String> variables) {
         String formats = variables.getOrDefault("EXPORT_FORMAT", "");
         String drawings = variables.getOrDefault("EXPORT_DRAWINGS", "");
@@ -50,10 +54,12 @@ public record FormatChoice(List<String> flag, List<String> environment, Boolean 
         for (String name : names(export.formats(), settings)) {
             if (Format.ALL.equals(name)) {
                 suiting(export).forEach(formats::add);
+                warnOfSlowMesh(export, formats);
             } else if (Format.of(name).writer().suits(export.shape())) {
                 formats.add(Format.of(name));
             } else {
                 throw new AmalgamException("export: '" + export.name() + "' is " + Kinds.describe(export.shape())
+                                + (export.shape().hasMesh() ? " with a mesh of " + Numbers.count(Summaries.triangles(export.shape()), "triangle") : "")
                                 + ", which the format " + name + " cannot hold; "
                                 + (export.shape().getVolume() == 0 ? "make a solid of it, or " : "")
                                 + "use --format with one of: "
@@ -75,6 +81,14 @@ public record FormatChoice(List<String> flag, List<String> environment, Boolean 
             formats.remove(Format.STL);
         }
         return formats;
+    }
+
+    private static void warnOfSlowMesh(Export export, Set<Format> formats) {
+        if (export.shape().hasMesh() && formats.contains(Format.STEP) && Summaries.triangles(export.shape()) > SLOW_TRIANGLES) {
+            Evaluation.current().warn("the format 'all' includes step and brep, which need a face for each of the "
+                    + Summaries.triangles(export.shape()) + " triangles of '" + export.name() + "', and that can take minutes;"
+                    + " name only stl, 3mf, gltf or obj to keep it a mesh", export.line());
+        }
     }
 
     private static Stream<Format> suiting(Export export) {

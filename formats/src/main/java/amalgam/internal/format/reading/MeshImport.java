@@ -183,7 +183,7 @@ public final class MeshImport {
         if (!geometry.isClosed()) {
             return isSmall
                     ? Item.ofPieces(MeshToSolids.shells(geometry))
-                    : Item.of(new ImportedMesh(geometry, () -> Topology.group(MeshToSolids.shells(geometry))));
+                    : Item.of(new ImportedMesh(geometry, () -> MeshToSolids.faces(geometry)));
         }
         Bodies bodies = showing("checking", geometry.mesh(), () -> new Bodies(geometry, source::warn));
         if (isSmall || bodies.groups().isEmpty()) {

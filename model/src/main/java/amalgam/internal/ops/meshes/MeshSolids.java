@@ -1,6 +1,10 @@
 package amalgam.internal.ops.meshes;
 
 import amalgam.error.AmalgamException;
+import amalgam.geometry.BoundingBox;
+import amalgam.geometry.Location;
+import amalgam.geometry.Plane;
+import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Booleans.Operation;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.mesh.Bodies;
@@ -35,6 +39,23 @@ public final class MeshSolids {
                     return fused(touching, !bodies.crossesItself(), warnings);
                 })
                 .toList());
+    }
+
+    /** What lies above each plane, as solids of its own. */
+    public static MeshGeometry split(MeshGeometry mesh, List<Plane> sides) {
+        return MeshBoolean.joined(sides.stream()
+                .map(side -> MeshBoolean.combine(Operation.COMMON, mesh, halfSpace(side, mesh.box(Location.ORIGIN))))
+                .toList());
+    }
+
+    /** A tetrahedron that stands on a plane, and holds all of a box that is above it. */
+    private static MeshGeometry halfSpace(Plane plane, BoundingBox box) {
+        Vector center = plane.toLocal(box.getCenter());
+        double reach = 4 * (Math.abs(center.z()) + box.getDiagonal());
+        double[] points = {-reach, -reach, 0, 2 * reach, -reach, 0, -reach, 2 * reach, 0, 0, 0, reach};
+        return new MeshGeometry(
+                new Mesh(points, new int[] {0, 2, 1, 0, 1, 3, 1, 2, 3, 2, 0, 3}).moved(plane.getLocation().multiply(Location.at(center.x(), center.y(), 0))),
+                true);
     }
 
     private static MeshGeometry solid(Body body, List<Mesh> shells) {

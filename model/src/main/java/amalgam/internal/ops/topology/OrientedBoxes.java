@@ -38,8 +38,13 @@ public final class OrientedBoxes {
 
     /** {@code principal} is three axes at right angles that are worth a try. */
     public static OrientedBox round(Topo shape, List<Axis> principal) {
-        List<Vector> points = points(shape);
-        Stream<Plane> promising = directions(shape, principal).stream()
+        return round(points(shape), directions(shape, principal), principal, move -> ShapeQueries.box(ShapeQueries.moved(shape, move)));
+    }
+
+    /** The same from points of a shape, likely directions, and a way to get its upright box after a move. */
+    public static OrientedBox round(
+            List<Vector> points, List<Vector> directions, List<Axis> principal, Function<Location, BoundingBox> boxes) {
+        Stream<Plane> promising = directions.stream()
                 .map(direction -> bestAbout(direction, points))
                 .flatMap(trial -> Stream.of(
                         trial, bestAbout(trial.frame.xDir(), points), bestAbout(trial.frame.getYDir(), points)))
@@ -48,7 +53,7 @@ public final class OrientedBoxes {
                 .map(Trial::frame);
         Plane natural = new Plane(Vector.ZERO, principal.get(2).direction(), principal.get(0).direction());
         return Stream.concat(Stream.of(Plane.XY, natural), promising)
-                .map(frame -> measured(shape, frame))
+                .map(frame -> measured(boxes, frame))
                 .reduce((best, next) -> cost(next.size()) < cost(best.size()) * (1 - Tolerance.ROUNDING) ? next : best)
                 .orElseThrow();
     }
@@ -156,9 +161,9 @@ public final class OrientedBoxes {
         return range.getMax() - range.getMin();
     }
 
-    private static OrientedBox measured(Topo shape, Plane frame) {
+    private static OrientedBox measured(Function<Location, BoundingBox> boxes, Plane frame) {
         Location turn = frame.getLocation();
-        BoundingBox box = ShapeQueries.box(ShapeQueries.moved(shape, turn.inverse()));
+        BoundingBox box = boxes.apply(turn.inverse());
         Vector size = box.getSize();
         List<Vector> sides = Stream.of(Axis.X, Axis.Y, Axis.Z)
                 .map(Axis::direction)
