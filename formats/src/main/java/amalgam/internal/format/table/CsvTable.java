@@ -22,6 +22,8 @@ import java.util.stream.IntStream;
  * of either locale. Where a number could be read in two ways, it asks and never guesses.
  */
 final class CsvTable {
+    private static final int MAX_CELLS = 10_000_000;
+
     /** A cell, for messages. */
     private record Example(String cell, int line) {}
 
@@ -44,6 +46,13 @@ final class CsvTable {
     private List<Object> rows(List<CsvRecord> all, Tables.Layout layout) {
         if (all.isEmpty()) {
             throw error(0, "the table is empty; give it a row");
+        }
+        long width = all.stream().mapToInt(record -> record.cells().size()).max().orElseThrow();
+        if (width * all.size() > MAX_CELLS) {
+            throw error(
+                    0,
+                    "the table has " + all.size() + " rows and " + width
+                            + " columns, but the limit is 10,000,000 cells; keep only those that the part needs");
         }
         List<CsvRecord> table =
                 all.subList(layout.header() == null ? start(all) : indexOf(all, layout.header()), all.size());

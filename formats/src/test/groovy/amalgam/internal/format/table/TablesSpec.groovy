@@ -116,6 +116,15 @@ class TablesSpec extends Specification {
         'a.json' | '{"a": 1,⏎}'            | 2    | 'not valid JSON'
     }
 
+    def 'a table of too many cells is refused'() {
+        when:
+        read(',' * 4000 + 'a⏎' + '1⏎' * 4000)
+
+        then:
+        def e = thrown(AmalgamException)
+        e.message.contains('4001 rows and 4001 columns, but the limit is 10,000,000 cells')
+    }
+
     def 'a misspelt column is an error, but its case does not count'() {
         given:
         def row = read('Width,Height⏎1,2').first()
