@@ -8,7 +8,9 @@ import amalgam.internal.format.gltf.GltfReader;
 import amalgam.internal.format.iges.IgesReader;
 import amalgam.internal.format.obj.MaterialFiles;
 import amalgam.internal.format.obj.ObjReader;
+import amalgam.internal.format.reading.DrawingOptions;
 import amalgam.internal.format.reading.Importer;
+import amalgam.internal.format.reading.Item;
 import amalgam.internal.format.reading.MeshImport;
 import amalgam.internal.format.reading.SourceFile;
 import amalgam.internal.format.step.StepReader;
@@ -22,6 +24,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.BiFunction;
 
 /**
  * Reads other programs' files, in millimetres. A file that is damaged or past a limit is an error, never a part of a
@@ -147,22 +150,56 @@ public final class Imports {
         return Importer.load("importGltf", GltfFile.load(file), source -> GltfReader.read(source, unit, open), unit, open);
     }
 
-    /** Faces and curves. A null unit is the file's own, and no layers means all that are shown. */
+    /** As {@link #svg(Path, Double, List, double, Boolean, Boolean)}, with neither of its last two options given. */
     public static Shape svg(Path file, Double unit, List<String> layers, double tolerance) {
-        checkDrawing("importSvg", unit, tolerance);
-        return Importer.load(
-                "importSvg", file, source -> SvgReader.read(source, unit, layers, tolerance), unit, layers, tolerance);
+        return svg(file, unit, layers, tolerance, null, null);
     }
 
-    /** Like {@link #svg}. */
+    /**
+     * Faces from the filled and closed shapes of an SVG drawing, and curves from its open lines. The page's lower left
+     * corner is the origin.
+     *
+     * <p>Lengths are in mm. A null {@code unit} is the file's own, and no {@code layers} means all that are shown.
+     * {@code strokes} gives strokes their width, and {@code colors} makes a member of each colour; null for either is
+     * false, with a warning where that loses something.
+     *
+     * @throws AmalgamException if the file is missing or damaged, shows nothing, or lacks a layer
+     */
+    public static Shape svg(
+            Path file, Double unit, List<String> layers, double tolerance, Boolean strokes, Boolean colors) {
+        return drawing("importSvg", file, SvgReader::read, new DrawingOptions(unit, layers, tolerance, strokes, colors));
+    }
+
+    /** As {@link #dxf(Path, Double, List, double, Boolean, Boolean)}, with neither of its last two options given. */
     public static Shape dxf(Path file, Double unit, List<String> layers, double tolerance) {
-        checkDrawing("importDxf", unit, tolerance);
-        return Importer.load(
-                "importDxf", file, source -> DxfReader.read(source, unit, layers, tolerance), unit, layers, tolerance);
+        return dxf(file, unit, layers, tolerance, null, null);
     }
 
-    private static void checkDrawing(String operation, Double unit, double tolerance) {
-        Checks.size(operation, "unit", Objects.requireNonNullElse(unit, 1.0));
-        Checks.sizeOrZero(operation, "tolerance", tolerance);
+    /**
+     * Faces, with their holes, from the closed outlines of a DXF drawing, and curves from its open ones.
+     *
+     * <p>Lengths are in mm, in the drawing's own coordinates. The options are those of {@link #svg(Path, Double, List,
+     * double, Boolean, Boolean)}.
+     *
+     * @throws AmalgamException if the file is missing or damaged, shows nothing, or lacks a layer
+     */
+    public static Shape dxf(
+            Path file, Double unit, List<String> layers, double tolerance, Boolean strokes, Boolean colors) {
+        return drawing("importDxf", file, DxfReader::read, new DrawingOptions(unit, layers, tolerance, strokes, colors));
+    }
+
+    private static Shape drawing(
+            String operation, Path file, BiFunction<SourceFile, DrawingOptions, Item> reader, DrawingOptions options) {
+        Checks.size(operation, "unit", Objects.requireNonNullElse(options.unit(), 1.0));
+        Checks.sizeOrZero(operation, "tolerance", options.tolerance());
+        return Importer.load(
+                operation,
+                file,
+                source -> reader.apply(source, options),
+                options.unit(),
+                options.layers(),
+                options.tolerance(),
+                options.strokes(),
+                options.colors());
     }
 }

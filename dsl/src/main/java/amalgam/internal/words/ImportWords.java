@@ -28,7 +28,13 @@ final class ImportWords {
             List<String> layers,
 
             @Option(doc = "How far apart loose ends may be and still join.", or = "" + Imports.TOLERANCE)
-            double tolerance)
+            double tolerance,
+
+            @Option(doc = "Whether strokes give what they paint, with their width, caps, joins and dashes.")
+            Boolean strokes,
+
+            @Option(doc = "Whether each colour is a member of its own, named like `#FF0000`. `extrude` keeps them apart.")
+            Boolean colors)
             implements Options {
         List<String> chosen() {
             return Objects.requireNonNullElse(layers, List.of());
@@ -84,17 +90,16 @@ final class ImportWords {
     }
 
     @Word(
-            doc =
-                    "Faces from the filled and closed shapes of an SVG drawing, and curves from its open strokes. The page's lower left corner is the origin.",
+            api = "Imports.svg",
             example = "extrude(importSvg('gasket.svg'), 2)")
     static Shape importSvg(Path path, Drawing drawing) {
-        return Imports.svg(path, drawing.unit(), drawing.chosen(), drawing.tolerance());
+        return Imports.svg(path, drawing.unit(), drawing.chosen(), drawing.tolerance(), drawing.strokes(), drawing.colors());
     }
 
     @Word(
-            doc = "Faces, with their holes, from the closed outlines of a DXF drawing, and curves from its open ones.",
+            api = "Imports.dxf",
             example = "extrude(importDxf('gasket.dxf'), 2)")
     static Shape importDxf(Path path, Drawing drawing) {
-        return Imports.dxf(path, drawing.unit(), drawing.chosen(), drawing.tolerance());
+        return Imports.dxf(path, drawing.unit(), drawing.chosen(), drawing.tolerance(), drawing.strokes(), drawing.colors());
     }
 }

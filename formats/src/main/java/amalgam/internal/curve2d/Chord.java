@@ -89,7 +89,7 @@ public record Chord(Curve curve, double from, double to, Point start, Point end,
         return t;
     }
 
-    private double distanceTo(Chord other) {
+    double distanceTo(Chord other) {
         boolean cross = side(start, end, other.start) * side(start, end, other.end) < 0
                 && side(other.start, other.end, start) * side(other.start, other.end, end) < 0;
         return cross
@@ -99,7 +99,7 @@ public record Chord(Curve curve, double from, double to, Point start, Point end,
                         Math.min(start.distanceTo(other.start, other.end), end.distanceTo(other.start, other.end)));
     }
 
-    private Chord half(int which) {
+    Chord half(int which) {
         double middle = (from + to) / 2;
         return which == 0 ? of(curve, from, middle) : of(curve, middle, to);
     }

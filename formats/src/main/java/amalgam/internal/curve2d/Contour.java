@@ -61,9 +61,14 @@ public final class Contour {
         return area;
     }
 
-    /** Some point on it. */
+    /** How wide it is, if it is long and thin. */
+    double meanWidth() {
+        return 2 * Math.abs(area) / curves.stream().mapToDouble(Curve::length).sum();
+    }
+
+    /** Some point on it, away from its corners. */
     Point point() {
-        return chords.get(0).start();
+        return chords.get(0).curve().at(chords.get(0).parameter(0.43));
     }
 
     /** How often it goes round a point, counter-clockwise. */
@@ -92,7 +97,7 @@ public final class Contour {
         return KernelEdges.wire(curves);
     }
 
-    private boolean passes(Point point) {
+    boolean passes(Point point) {
         return chords.stream().anyMatch(chord -> chord.passes(point, ALIKE));
     }
 

@@ -51,12 +51,19 @@ public final class Crossings {
         double otherShare = gap.cross(run) / run.cross(otherRun);
         // The curves may cross where their chords just miss.
         if (Math.abs(share - 0.5) < 1 && Math.abs(otherShare - 0.5) < 1) {
-            refine(own.curve(), own.parameter(share), other.curve(), other.parameter(otherShare), found);
+            double[] crossing =
+                    refined(own.curve(), own.parameter(share), other.curve(), other.parameter(otherShare), GRAZING);
+            if (crossing.length > 0) {
+                found.add(crossing[0]);
+            }
         }
     }
 
-    /** Newton's method. It gives up where the curves run together. */
-    private static void refine(Curve curve, double guess, Curve other, double otherGuess, List<Double> found) {
+    /**
+     * The parameters of a crossing on both curves, by Newton's method. Empty if it finds none, or if the curves run
+     * together at a smaller sine than {@code grazing}.
+     */
+    static double[] refined(Curve curve, double guess, Curve other, double otherGuess, double grazing) {
         double t = clamped(guess);
         double u = clamped(otherGuess);
         for (int i = 0; i < 8; i++) {
@@ -64,21 +71,21 @@ public final class Crossings {
             Point velocity = curve.velocity(t);
             Point otherVelocity = other.velocity(u);
             double skew = velocity.cross(otherVelocity);
-            if (Math.abs(skew) <= GRAZING * velocity.length() * otherVelocity.length()) {
-                return;
+            if (Math.abs(skew) <= grazing * velocity.length() * otherVelocity.length()) {
+                break;
             }
             if (gap.length() < CONVERGED) {
-                found.add(t);
-                return;
+                return new double[] {t, u};
             }
             double next = clamped(t + gap.cross(otherVelocity) / skew);
             double otherNext = clamped(u + gap.cross(velocity) / skew);
             if (Math.abs(next - t) + Math.abs(otherNext - u) < STALLED) {
-                return;
+                break;
             }
             t = next;
             u = otherNext;
         }
+        return new double[0];
     }
 
     private static double clamped(double t) {

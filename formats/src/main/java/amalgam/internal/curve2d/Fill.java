@@ -12,6 +12,7 @@ import amalgam.internal.ops.booleans.CheckedBoolean;
 import amalgam.internal.ops.checking.Validation;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.support.UnionFind;
+import amalgam.material.Color;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -19,66 +20,60 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The faces that layers of paint leave on XY. Where they overlap or touch, they are merged. */
+/** The faces that layers of paint leave on XY. Where paint of one colour overlaps or touches, it is merged. */
 public final class Fill {
+    /** For the overlay, as shares of the size of what is filled; tried in turn. */
+    private static final double[] SNAPS = {1e-5, 1e-6, 5e-5, 2e-4};
+
+    /** Snapping grows with what is filled up to this size, in millimetres. */
+    private static final double MAX_SNAPPED_SIZE = 20;
+
+    /** For the kernel, in millimetres; tried in turn. */
     private static final double[] FUZZINESS = {1e-6, 2e-5, 3e-4};
 
     /** The kernel's check of a face grows with the square of its holes. */
     private static final int MAX_CHECKED = 100;
 
-    private final List<FillLayer> layers;
-    private final List<Contour> contours = new ArrayList<>();
-    private final Map<Contour, Integer> layerOf = new HashMap<>();
+    private final Painting painting;
+    private final List<Contour> cluster;
+    private final boolean tangled;
+    private final Map<Double, Overlay> overlays = new HashMap<>();
 
-    Fill(List<FillLayer> layers) {
-        this.layers = layers;
-        for (int i = 0; i < layers.size(); i++) {
-            for (Contour contour : layers.get(i).contours()) {
-                contours.add(contour);
-                layerOf.put(contour, i);
-            }
-        }
+    private Fill(Painting painting, List<Contour> cluster) {
+        this.painting = painting;
+        this.cluster = cluster;
+        tangled = Tangles.anyContact(cluster, (one, other) -> true);
     }
 
     /** They face up. */
     public static List<Topo> faces(List<FillLayer> layers) {
-        Fill fill = new Fill(layers);
-        return fill.clusters().stream()
-                .flatMap(cluster -> fill.facesOf(cluster).pieces().stream())
-                .toList();
+        return facesByColor(layers).values().stream().flatMap(List::stream).toList();
     }
 
-    boolean covers(Point point) {
-        return covers(windings(contours, point));
-    }
-
-    private boolean covers(Map<Contour, Integer> windings) {
-        Map<Integer, Integer> byLayer = new TreeMap<>(Comparator.reverseOrder());
-        windings.forEach((contour, turns) -> byLayer.merge(layerOf.get(contour), turns, Integer::sum));
-        return byLayer.keySet().stream()
-                .filter(layer -> layers.get(layer).reaches(byLayer.get(layer)))
-                .findFirst()
-                .map(layer -> layers.get(layer).fills())
-                .orElse(false);
-    }
-
-    private static Map<Contour, Integer> windings(List<Contour> contours, Point point) {
-        Map<Contour, Integer> windings = new LinkedHashMap<>();
-        for (Contour contour : contours) {
-            int turns = contour.winding(point);
-            if (turns != 0) {
-                windings.put(contour, turns);
-            }
+    /** In the order in which the colours are first painted. One that is wholly covered has no faces. */
+    public static Map<Color, List<Topo>> facesByColor(List<FillLayer> layers) {
+        Painting painting = new Painting(layers);
+        Map<Color, List<Topo>> faces = new LinkedHashMap<>();
+        colors(painting, painting.contours()).forEach(color -> faces.put(color, new ArrayList<>()));
+        for (List<Contour> cluster : clusters(painting.contours())) {
+            Fill fill = new Fill(painting, cluster);
+            colors(painting, cluster)
+                    .forEach(color -> faces.get(color).addAll(fill.facesOf(color).pieces()));
         }
-        return windings;
+        return faces;
+    }
+
+    private static Stream<Color> colors(Painting painting, List<Contour> contours) {
+        return contours.stream().map(painting::colorOf).filter(Objects::nonNull).distinct();
     }
 
     /** Groups of contours that cannot affect each other. */
-    private Collection<List<Contour>> clusters() {
+    private static Collection<List<Contour>> clusters(List<Contour> contours) {
         UnionFind linked = new UnionFind(contours.size());
         BoxTree.anyPair(contours.stream().map(Contour::box).toList(), (one, other) -> {
             linked.join(one, other);
@@ -87,50 +82,38 @@ public final class Fill {
         return linked.groups(contours);
     }
 
-    private Topo facesOf(List<Contour> cluster) {
+    private Topo facesOf(Color color) {
+        Predicate<Map<Contour, Integer>> covers = windings -> color.equals(painting.colorAt(windings));
         List<Supplier<Topo>> routes = new ArrayList<>();
-        routes.add(() -> isTangled(cluster) ? null : nested(cluster));
+        routes.add(() -> tangled ? null : nested(cluster, covers));
+        for (double share : SNAPS) {
+            routes.add(() -> checked(overlaid(color, share), covers));
+        }
         for (double fuzziness : FUZZINESS) {
-            routes.add(() -> merged(cluster, fuzziness));
+            routes.add(() -> checked(cells(cluster, covers, fuzziness), covers));
         }
-        return Validation.first(
-                        routes,
-                        faces -> faces.pieces().stream()
-                                .allMatch(face -> face.count(TopoType.WIRE) > MAX_CHECKED
-                                        || Measures.isValid(face) && Measures.size(face, 2) > 0))
-                .orElseThrow(
-                        () -> new AmalgamException(
-                                "the outlines near " + cluster.get(0).point().toVector()
-                                        + " graze each other, and the kernel cannot fill them; unite them in the program that drew them"));
+        return Validation.first(routes, Fill::isValid)
+                .orElseThrow(() -> new AmalgamException("the outlines near "
+                        + cluster.get(0).point().toVector()
+                        + " graze each other, and the kernel cannot fill them; unite them in the program that drew them"));
     }
 
-    /** Whether contours cross or touch, themselves or each other. */
-    private static boolean isTangled(List<Contour> cluster) {
-        List<Chord> chords = new ArrayList<>();
-        List<Integer> next = new ArrayList<>();
-        for (Contour contour : cluster) {
-            int first = chords.size();
-            int count = contour.chords().size();
-            chords.addAll(contour.chords());
-            IntStream.rangeClosed(1, count).forEach(i -> next.add(first + i % count));
-        }
-        return BoxTree.anyPair(
-                chords.stream().map(Chord::box).toList(),
-                (i, j) -> !next.get(i).equals(j)
-                        && !next.get(j).equals(i)
-                        && chords.get(i).meets(chords.get(j)));
+    private static boolean isValid(Topo faces) {
+        return faces.pieces().stream()
+                .allMatch(face -> face.count(TopoType.WIRE) > MAX_CHECKED
+                        || Measures.isValid(face) && Measures.size(face, 2) > 0);
     }
 
-    /** For contours that lie apart: each is a border if there is paint on just one side of it. */
-    private Topo nested(List<Contour> cluster) {
+    /** For contours that do not cross: each is a border if there is paint on just one side of it. */
+    private static Topo nested(List<Contour> contours, Predicate<Map<Contour, Integer>> covers) {
         Map<Contour, List<Topo>> holesByOutline = new LinkedHashMap<>();
         Comparator<Contour> bySize = Comparator.comparingDouble(contour -> Math.abs(contour.area()));
-        for (Contour contour : cluster.stream().sorted(bySize.reversed()).toList()) {
-            Map<Contour, Integer> around = windings(cluster, contour.point());
+        for (Contour contour : contours.stream().sorted(bySize.reversed()).toList()) {
+            Map<Contour, Integer> around = Painting.windings(contours, contour.point());
             around.remove(contour);
-            boolean outside = covers(around);
+            boolean outside = covers.test(around);
             around.put(contour, contour.area() > 0 ? 1 : -1);
-            if (covers(around) == outside || Math.abs(contour.area()) < Joints.SHORTEST * Joints.SHORTEST) {
+            if (covers.test(around) == outside || contour.meanWidth() < Joints.SHORTEST) {
                 continue;
             }
             if (outside) {
@@ -142,30 +125,45 @@ public final class Fill {
                 holesByOutline.put(contour, new ArrayList<>());
             }
         }
-        return Topology.compound(cluster.stream()
+        return Topology.compound(contours.stream()
                 .filter(holesByOutline::containsKey)
                 .map(outline ->
                         Edges.planarFace(ShapeQueries.frame(Plane.XY), outline.wire(), holesByOutline.get(outline)))
                 .toList());
     }
 
+    /** For any contours. A hole that touches its outline needs the kernel to give the two a common vertex. */
+    private Topo overlaid(Color color, double share) {
+        Box box = cluster.stream().map(Contour::box).reduce(Box.NONE, Box::with);
+        double snap = Math.max(
+                Joints.SHORTEST, share * Math.min(MAX_SNAPPED_SIZE, Math.max(box.width(), box.height())));
+        Predicate<Map<Contour, Integer>> enclosed = windings -> windings.size() % 2 != 0;
+        return overlays.computeIfAbsent(snap, key -> new Overlay(cluster, painting::colorAt, snap))
+                .outlineOf(color)
+                .flatMap(loops -> Validation.first(
+                        List.of(() -> nested(loops, enclosed), () -> cells(loops, enclosed, FUZZINESS[0])),
+                        Fill::isValid))
+                .orElse(null);
+    }
+
     /** For any contours: the kernel cuts the plane along them, and the cells that have paint are joined. */
-    private Topo merged(List<Contour> cluster, double fuzziness) {
-        List<Topo> edges = cluster.stream()
+    private static Topo cells(List<Contour> contours, Predicate<Map<Contour, Integer>> covers, double fuzziness) {
+        List<Topo> edges = contours.stream()
                 .flatMap(contour -> contour.curves().stream())
                 .flatMap(KernelEdges::untangled)
                 .filter(curve -> !curve.isWithin(Contour.GAP / 2))
                 .map(KernelEdges::of)
                 .toList();
-        Topo faces = Cells.joined(Cells.between(edges, fuzziness).stream()
-                .filter(cell -> covers(windings(cluster, Point.of(ShapeQueries.pointOn(cell)))))
+        return Cells.joined(Cells.between(edges, fuzziness).stream()
+                .filter(cell -> covers.test(Painting.windings(contours, Point.of(ShapeQueries.pointOn(cell)))))
                 .toList());
-        return agrees(cluster, faces) ? CheckedBoolean.cleaned(faces, 2) : null;
     }
 
-    /** A crossing that the kernel misses loses a whole cell, which shows against an estimate of the area. */
-    private boolean agrees(List<Contour> cluster, Topo faces) {
-        return Math.abs(ShapeQueries.size(faces.pieces(), 2) - Scanlines.area(cluster, this::covers))
-                <= Scanlines.slack(cluster);
+    /** A missed crossing loses a whole cell, which shows against an estimate of the area. Null stands for a failure. */
+    private Topo checked(Topo faces, Predicate<Map<Contour, Integer>> covers) {
+        boolean agrees = faces != null
+                && Math.abs(ShapeQueries.size(faces.pieces(), 2) - Scanlines.area(cluster, covers))
+                        <= Scanlines.slack(cluster);
+        return agrees ? CheckedBoolean.cleaned(faces, 2) : null;
     }
 }

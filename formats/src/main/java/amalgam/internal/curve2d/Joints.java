@@ -1,7 +1,10 @@
 package amalgam.internal.curve2d;
 
+import amalgam.internal.math.Affine;
+import amalgam.internal.support.Tolerance;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Makes curves that nearly follow on meet exactly. */
 final class Joints {
@@ -25,6 +28,31 @@ final class Joints {
                     .forEach(mended::add);
         }
         return mended;
+    }
+
+    /** Nearly the same course, from and to points near its ends. An arc is turned and scaled to reach them. */
+    static List<Curve> between(Curve curve, Point start, Point end) {
+        if (!(curve instanceof Conic arc)) {
+            return stretched(curve, start, end);
+        }
+        if (Math.max(start.distanceTo(arc.start()), end.distanceTo(arc.end())) < Tolerance.ROUNDING) {
+            return List.of(arc);
+        }
+        if (Math.abs(arc.sweep()) > 0.75 * Conic.TURN) {
+            return Stream.concat(
+                            between(arc.piece(0, 0.5), start, arc.at(0.5)).stream(),
+                            between(arc.piece(0.5, 1), arc.at(0.5), end).stream())
+                    .toList();
+        }
+        Point chord = arc.end().minus(arc.start());
+        Point wanted = end.minus(start);
+        if (Math.min(chord.length(), wanted.length()) < Contour.GAP) {
+            return List.of(new Line(start, end));
+        }
+        return List.of(arc.mapped(Affine.shift(start.toVector())
+                .after(Affine.turn(Math.toDegrees(chord.angleTo(wanted))))
+                .after(Affine.scale(wanted.length() / chord.length()))
+                .after(Affine.shift(arc.start().toVector().negative()))));
     }
 
     /** The same course from and to points that are very near its ends. Lines bridge the gaps beside an arc. */

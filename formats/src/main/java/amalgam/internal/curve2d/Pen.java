@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Collects strokes: runs of curves that follow on. */
+/** Collects subpaths from moves and draws. */
 public final class Pen {
-    private final List<List<Curve>> strokes = new ArrayList<>();
+    private final List<Subpath> subpaths =  new ArrayList<>();
     private Point start = Point.ZERO;
     private Point position = Point.ZERO;
     private boolean down;
 
-    public List<List<Curve>> strokes() {
-        return strokes;
+    public List<Subpath> subpaths() {
+        return subpaths;
     }
 
     public Point position() {
@@ -38,17 +38,18 @@ public final class Pen {
     /** A curve that leads from here to a point, but for rounding. */
     public void draw(Curve curve, Point end) {
         if (!down) {
-            strokes.add(new ArrayList<>());
+            subpaths.add(new Subpath(new ArrayList<>(), false));
             down = true;
         }
-        strokes.get(strokes.size() - 1).add(curve);
+        subpaths.get(subpaths.size() - 1).curves().add(curve);
         position = end;
     }
 
     public void close() {
-        if (!position.equals(start)) {
+        if (!down || position.distanceTo(start) > 0) {
             lineTo(start);
         }
+        subpaths.add(new Subpath(subpaths.remove(subpaths.size() - 1).curves(), true));
         down = false;
     }
 }

@@ -2,11 +2,17 @@ package amalgam.internal.format.dxf;
 
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Vector;
+import amalgam.internal.curve2d.Dashes;
+import amalgam.internal.curve2d.FillLayer;
+import amalgam.internal.curve2d.Stroke;
+import amalgam.internal.curve2d.Subpath;
+import amalgam.internal.format.reading.DrawingOptions;
 import amalgam.internal.format.reading.Item;
 import amalgam.internal.format.reading.LayerFilter;
 import amalgam.internal.format.reading.SourceFile;
 import amalgam.internal.format.reading.VectorDrawing;
 import amalgam.internal.math.Affine;
+import amalgam.material.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -25,8 +31,11 @@ public final class DxfReader {
     private static final Set<String> UNSEEN = Set.of("POINT", "VIEWPORT", "ATTDEF", "SEQEND", "XLINE", "RAY");
     private static final int FROZEN = 1;
     private static final int EXTERNAL = 4;
+    private static final double MITER_LIMIT = 4;
 
     private final SourceFile source;
+    private final DrawingOptions options;
+    private final EntityColors colors = new EntityColors();
     private final LayerFilter layers;
     private final VectorDrawing drawing;
     private final List<Entity> model = new ArrayList<>();
@@ -34,20 +43,20 @@ public final class DxfReader {
     private final Set<String> hidden = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
     private int unitCode;
 
-    private DxfReader(SourceFile source, LayerFilter layers) {
+    private DxfReader(SourceFile source, DrawingOptions options) {
         this.source = source;
-        this.layers = layers;
-        drawing = new VectorDrawing(source);
+        this.options = options;
+        layers = new LayerFilter(options.layers());
+        drawing = new VectorDrawing(source, options);
         hidden.add("Defpoints");
     }
 
-    /** {@code unit} is the size of the file's unit, or null to take it from the file. */
-    public static Item read(SourceFile source, Double unit, List<String> layers, double tolerance) {
-        DxfReader reader = new DxfReader(source, new LayerFilter(layers));
+    public static Item read(SourceFile source, DrawingOptions options) {
+        DxfReader reader = new DxfReader(source, options);
         reader.readSections(TagReader.entities(source));
-        reader.draw(reader.model, Affine.scale(unit == null ? reader.unit() : unit), "0", 0);
+        reader.draw(reader.model, Affine.scale(options.unit() == null ? reader.unit() : options.unit()), "0", FillLayer.INK, 0);
         reader.layers.requireFound();
-        return reader.drawing.finish(tolerance);
+        return reader.drawing.finish();
     }
 
     private double unit() {
@@ -80,6 +89,7 @@ public final class DxfReader {
                 }
                 case "ENDBLK" -> target = new ArrayList<>();
                 case "LAYER" -> {
+                    colors.addLayer(entity);
                     if (entity.flag(FROZEN) || entity.number(62, 0) < 0) {
                         hidden.add(entity.text(2, ""));
                     }
@@ -95,7 +105,7 @@ public final class DxfReader {
     }
 
     /** What a block has on layer 0 takes the layer of the reference that places it. */
-    private void draw(List<Entity> entities, Affine map, String outerLayer, int depth) {
+    private void draw(List<Entity> entities, Affine map, String outerLayer, Color outerColor, int depth) {
         for (Entity entity : entities) {
             drawing.count(1);
             boolean onPaper = depth == 0 && entity.number(67, 0) != 0;
@@ -104,26 +114,39 @@ public final class DxfReader {
             }
             String layer = "0".equals(entity.text(8, "0")) ? outerLayer : entity.text(8, "");
             boolean wanted = layers.include(layer) || layers.areAll() && !hidden.contains(layer);
+            Color color = options.separatesColors() ? colors.of(entity, layer, outerColor) : FillLayer.INK;
             if ("INSERT".equals(entity.type()) && (wanted || !hidden.contains(layer))) {
-                insert(entity, map, layer, depth + 1);
+                insert(entity, map, layer, color, depth + 1);
             } else if (wanted) {
-                stroke(entity, map);
+                trace(entity, map, color);
             }
         }
     }
 
-    private void stroke(Entity entity, Affine map) {
-        if (EntityCurves.hasWidth(entity)) {
-            source.warn("polylines were taken along their middles, without their width; widen them with trace");
+    private void trace(Entity entity, Affine map, Color color) {
+        double width = EntityCurves.width(entity);
+        if (width > 0 && options.widensStrokes()) {
+            Stroke stroke = new Stroke(width, Stroke.Cap.BUTT, Stroke.Join.MITER, MITER_LIMIT, Dashes.NONE);
+            Subpath path = EntityCurves.middle(entity);
+            if (!path.curves().isEmpty()) {
+                drawing.paint(drawing.widened(path, stroke, map.after(EntityCurves.frame(entity))), false, color);
+            }
+            return;
+        }
+        if (width < 0 && options.widensStrokes()) {
+            source.warn("polylines whose width varies were taken along their middles; convert them to outlines");
+        } else if (width != 0 && options.strokes() == null) {
+            source.warn("polylines were taken along their middles; give strokes: true for their width, or false to"
+                    + " take their middles quietly");
         }
         EntityCurves.of(entity)
                 .ifPresentOrElse(
-                        stroke -> drawing.stroke(drawing.placed(stroke, map)),
+                        curves -> drawing.line(drawing.placed(curves, map), color),
                         () -> drawing.leaveOut(
                                 entity.type().matches("\\w{1,40}") ? entity.type() : SourceFile.quoted(entity.type())));
     }
 
-    private void insert(Entity reference, Affine map, String layer, int depth) {
+    private void insert(Entity reference, Affine map, String layer, Color color, int depth) {
         String name = reference.text(2, "");
         Entity block = blocks.get(name);
         if (block == null) {
@@ -145,7 +168,7 @@ public final class DxfReader {
             for (int column = 0; column < Math.max(1, reference.number(70, 1)); column++) {
                 drawing.count(1);
                 Vector cell = Vector.of(column * reference.number(44, 0), row * reference.number(45, 0));
-                draw(block.followers(), placed.after(Affine.shift(cell)).after(sized), layer, depth);
+                draw(block.followers(), placed.after(Affine.shift(cell)).after(sized), layer, color, depth);
             }
         }
     }

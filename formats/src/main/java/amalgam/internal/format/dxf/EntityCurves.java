@@ -6,6 +6,7 @@ import amalgam.internal.curve2d.Contour;
 import amalgam.internal.curve2d.Curve;
 import amalgam.internal.curve2d.Line;
 import amalgam.internal.curve2d.Point;
+import amalgam.internal.curve2d.Subpath;
 import amalgam.internal.math.Affine;
 import amalgam.internal.support.Numbers;
 import amalgam.internal.support.Tolerance;
@@ -36,16 +37,47 @@ final class EntityCurves {
                     case "ARC" -> arc(entity, entity.number(50), entity.number(51));
                     case "ELLIPSE" -> ellipse(entity);
                     case "SPLINE" -> Splines.of(entity);
-                    case "LWPOLYLINE" -> lightPolyline(entity);
-                    case "POLYLINE" -> entity.flag(MESH) ? null : heavyPolyline(entity);
+                    case "LWPOLYLINE", "POLYLINE" ->
+                        isMesh(entity) ? null : middle(entity).mapped(frame(entity)).curves();
                     default -> null;
                 });
     }
 
-    static boolean hasWidth(Entity entity) {
-        return entity.type().endsWith("POLYLINE")
-                && IntStream.of(40, 41, 43)
-                        .anyMatch(code -> Arrays.stream(entity.numbers(code)).anyMatch(width -> width > 0));
+    /** That of a polyline; 0 for any other entity, and -1 if it varies. */
+    static double width(Entity entity) {
+        if (!entity.type().endsWith("POLYLINE") || isMesh(entity) || entity.flag(IN_SPACE)) {
+            return 0;
+        }
+        List<Entity> vertices = vertices(entity);
+        boolean light = isLight(entity);
+        double[] widths = vertices.stream()
+                .limit(Math.max(0, vertices.size() - (entity.flag(CLOSED) ? 0 : 1)))
+                .flatMapToDouble(vertex -> IntStream.of(40, 41)
+                        .mapToDouble(code -> vertex.number(code, entity.number(light ? 43 : code, 0))))
+                .distinct()
+                .toArray();
+        return widths.length > 1 ? -1 : Arrays.stream(widths).map(Math::abs).sum();
+    }
+
+    /** A polyline in its own coordinates. */
+    static Subpath middle(Entity entity) {
+        List<Entity> vertices = vertices(entity);
+        Affine level = Affine.scale(1, 1, isLight(entity) || !entity.flag(IN_SPACE) ? 0 : 1);
+        List<Curve> curves = new ArrayList<>();
+        for (int i = 0; i < vertices.size() - (entity.flag(CLOSED) ? 0 : 1); i++) {
+            Point next = Point.of(vertices.get((i + 1) % vertices.size()).point(10));
+            curves.add(bulged(Point.of(vertices.get(i).point(10)), next, vertices.get(i).number(42, 0))
+                    .mapped(level));
+        }
+        return new Subpath(curves, entity.flag(CLOSED));
+    }
+
+    /** From a polyline's own coordinates to those of its block. */
+    static Affine frame(Entity entity) {
+        double elevation = entity.number(isLight(entity) ? 38 : 30, 0);
+        return !isLight(entity) && entity.flag(IN_SPACE)
+                ? Affine.IDENTITY
+                : entity.objectCoordinates().after(Affine.shift(new Vector(0, 0, elevation)));
     }
 
     private static List<Curve> arc(Entity entity, double start, double end) {
@@ -71,37 +103,26 @@ final class EntityCurves {
                 : Math.min(sweep, Conic.TURN);
     }
 
-    private static List<Curve> lightPolyline(Entity entity) {
-        List<Entity> vertices = entity.runs(10);
-        if (entity.number(90, 0) > vertices.size()) {
-            throw entity.fault("has " + vertices.size() + " of its " + Numbers.text(entity.number(90)) + " vertices");
+    private static boolean isLight(Entity polyline) {
+        return "LWPOLYLINE".equals(polyline.type());
+    }
+
+    private static boolean isMesh(Entity polyline) {
+        return !isLight(polyline) && polyline.flag(MESH);
+    }
+
+    private static List<Entity> vertices(Entity polyline) {
+        if (!isLight(polyline)) {
+            return polyline.followers().stream()
+                    .filter(vertex -> !vertex.flag(SPLINE_FRAME))
+                    .toList();
         }
-        return polyline(entity, vertices, level(entity, entity.number(38, 0)));
-    }
-
-    private static List<Curve> heavyPolyline(Entity entity) {
-        return polyline(
-                entity,
-                entity.followers().stream()
-                        .filter(vertex -> !vertex.flag(SPLINE_FRAME))
-                        .toList(),
-                entity.flag(IN_SPACE) ? Affine.IDENTITY : level(entity, entity.number(30, 0)));
-    }
-
-    private static Affine level(Entity entity, double elevation) {
-        return entity.objectCoordinates()
-                .after(Affine.shift(new Vector(0, 0, elevation)))
-                .after(Affine.scale(1, 1, 0));
-    }
-
-    private static List<Curve> polyline(Entity entity, List<Entity> vertices, Affine map) {
-        List<Curve> curves = new ArrayList<>();
-        for (int i = 0; i < vertices.size() - (entity.flag(CLOSED) ? 0 : 1); i++) {
-            Point next = Point.of(vertices.get((i + 1) % vertices.size()).point(10));
-            curves.add(bulged(Point.of(vertices.get(i).point(10)), next, vertices.get(i).number(42, 0))
-                    .mapped(map));
+        List<Entity> vertices = polyline.runs(10);
+        if (polyline.number(90, 0) > vertices.size()) {
+            throw polyline.fault(
+                    "has " + vertices.size() + " of its " + Numbers.text(polyline.number(90)) + " vertices");
         }
-        return curves;
+        return vertices;
     }
 
     /** The bulge is the tangent of a quarter of the sweep. */

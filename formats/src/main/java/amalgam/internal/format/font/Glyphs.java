@@ -5,6 +5,7 @@ import amalgam.internal.curve2d.Line;
 import amalgam.internal.curve2d.Pen;
 import amalgam.internal.curve2d.Point;
 import amalgam.internal.curve2d.Spline;
+import amalgam.internal.curve2d.Subpath;
 import java.awt.geom.PathIterator;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,6 +79,6 @@ final class Glyphs {
                 default -> pen.close();
             }
         }
-        return pen.strokes();
+        return pen.subpaths().stream().map(Subpath::curves).toList();
     }
 }

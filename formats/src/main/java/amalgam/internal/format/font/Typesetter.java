@@ -38,8 +38,7 @@ public final class Typesetter {
                     outlines.stream()
                             .flatMap(outline -> Contour.of(outline).stream())
                             .toList(),
-                    false,
-                    true);
+                    false, FillLayer.INK);
         }
     }
 

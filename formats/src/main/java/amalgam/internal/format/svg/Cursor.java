@@ -49,7 +49,12 @@ final class Cursor {
 
     /** An attribute in user units. {@code whole} is what a percentage is taken of. */
     static double length(XmlTree.Element element, String attribute, double whole, double fallback) {
-        String value = element.get(attribute, "").strip();
+        return lengthOf(element, element.get(attribute, ""), whole, fallback);
+    }
+
+    /** Like {@link #length}, for the value of a style. */
+    static double lengthOf(XmlTree.Element element, String text, double whole, double fallback) {
+        String value = text.strip();
         if (value.isEmpty() || "auto".equals(value)) {
             return fallback;
         }

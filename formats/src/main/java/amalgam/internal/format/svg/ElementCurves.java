@@ -5,12 +5,14 @@ import amalgam.internal.curve2d.Curve;
 import amalgam.internal.curve2d.Line;
 import amalgam.internal.curve2d.Pen;
 import amalgam.internal.curve2d.Point;
+import amalgam.internal.curve2d.Subpath;
 import amalgam.internal.format.reading.XmlTree;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The strokes that each kind of element draws, in its own user units. */
+/** The subpaths that each kind of element draws, in its own user units. */
 final class ElementCurves {
     private final XmlTree.Element element;
     private final Point viewport;
@@ -21,11 +23,11 @@ final class ElementCurves {
     }
 
     /** None for an element that draws nothing itself. Percentages are of the viewport's size. */
-    static List<List<Curve>> of(XmlTree.Element element, Point viewport) {
+    static List<Subpath> of(XmlTree.Element element, Point viewport) {
         ElementCurves figure = new ElementCurves(element, viewport);
         return switch (element.name()) {
-            case "path" -> PathData.strokes(element);
-            case "line" -> List.of(List.of(new Line(figure.pair("x1", "y1"), figure.pair("x2", "y2"))));
+            case "path" -> PathData.subpaths(element);
+            case "line" -> List.of(new Subpath(List.of(new Line(figure.pair("x1", "y1"), figure.pair("x2", "y2"))), false));
             case "polyline", "polygon" -> figure.polyline();
             case "rect" -> figure.rectangle();
             case "ellipse" -> figure.ellipse(figure.radii());
@@ -34,6 +36,13 @@ final class ElementCurves {
                         new Point(1, 1).times(Cursor.length(element, "r", viewport.length() / Math.sqrt(2), 0)));
             default -> List.of();
         };
+    }
+
+    /** Begun where its dashes begin: that of a rectangle starts on its top side. */
+    static Subpath fromFirstDash(XmlTree.Element element, Subpath path) {
+        List<Curve> curves = new ArrayList<>(path.curves());
+        Collections.rotate(curves, "rect".equals(element.name()) ? 3 : 0);
+        return new Subpath(curves, path.closed());
     }
 
     /** Two attributes that are lengths across and down, and 0 where they are missing. */
@@ -45,7 +54,7 @@ final class ElementCurves {
         return pair(element, viewport, x, y);
     }
 
-    private List<List<Curve>> polyline() {
+    private List<Subpath> polyline() {
         Pen pen = new Pen();
         Cursor points = new Cursor(element, element.get("points", ""));
         if (points.hasMore()) {
@@ -54,19 +63,19 @@ final class ElementCurves {
         while (points.hasMore()) {
             pen.lineTo(points.point());
         }
-        if ("polygon".equals(element.name())) {
+        if ("polygon".equals(element.name()) && !pen.subpaths().isEmpty()) {
             pen.close();
         }
-        return pen.strokes();
+        return pen.subpaths();
     }
 
-    private List<List<Curve>> ellipse(Point radii) {
+    private List<Subpath> ellipse(Point radii) {
         return isArea(radii)
-                ? List.of(List.of(Conic.upright(pair("cx", "cy"), radii.x(), radii.y(), 0, Conic.TURN)))
+                ? List.of(new Subpath(List.of(Conic.upright(pair("cx", "cy"), radii.x(), radii.y(), 0, Conic.TURN)), true))
                 : List.of();
     }
 
-    private List<List<Curve>> rectangle() {
+    private List<Subpath> rectangle() {
         Point half = pair("width", "height").times(0.5);
         Point center = pair("x", "y").plus(half);
         Point radii = isArea(radii())
@@ -86,7 +95,7 @@ final class ElementCurves {
             outline.add(corners.get(i));
             outline.add(new Line(corners.get(i).end(), corners.get((i + 1) % 4).start()));
         }
-        return isArea(half) ? List.of(outline) : List.of();
+        return isArea(half) ? List.of(new Subpath(outline, true)) : List.of();
     }
 
     /** One radius stands in for the other. */

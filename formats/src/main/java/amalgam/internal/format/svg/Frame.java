@@ -9,7 +9,7 @@ import java.util.stream.DoubleStream;
 
 /** A system of user units: how it maps to the world, and the size of its viewport in those units. */
 record Frame(Affine map, Point viewport) {
-    private static final double PIXEL = 25.4 / 96;
+    static final double PIXEL = 25.4 / 96;
 
     /** The page, with y turned up and its lower left corner at the origin. {@code unit} overrides its stated size. */
     static Frame page(XmlTree.Element svg, Double unit) {

@@ -1,9 +1,9 @@
 package amalgam.internal.format.svg;
 
 import amalgam.internal.curve2d.Conic;
-import amalgam.internal.curve2d.Curve;
 import amalgam.internal.curve2d.Pen;
 import amalgam.internal.curve2d.Point;
+import amalgam.internal.curve2d.Subpath;
 import amalgam.internal.format.reading.XmlTree;
 import amalgam.internal.math.Affine;
 import amalgam.internal.support.Tolerance;
@@ -20,7 +20,7 @@ final class PathData {
         this.data = data;
     }
 
-    static List<List<Curve>> strokes(XmlTree.Element path) {
+    static List<Subpath> subpaths(XmlTree.Element path) {
         String commands = path.get("d", "").strip();
         PathData reader = new PathData(new Cursor(path, "none".equals(commands) ? "" : commands));
         for (char command = 0; reader.data.hasMore(); ) {
@@ -29,7 +29,7 @@ final class PathData {
                     Character.toUpperCase(command),
                     Character.isLowerCase(command) ? reader.pen.position() : Point.ZERO);
         }
-        return reader.pen.strokes();
+        return reader.pen.subpaths();
     }
 
     /** Further numbers repeat a command, and after a move they draw lines. */

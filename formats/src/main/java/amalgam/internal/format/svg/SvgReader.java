@@ -1,8 +1,8 @@
 package amalgam.internal.format.svg;
 
 import amalgam.error.AmalgamException;
-import amalgam.internal.curve2d.Curve;
 import amalgam.internal.curve2d.Point;
+import amalgam.internal.format.reading.DrawingOptions;
 import amalgam.internal.format.reading.Item;
 import amalgam.internal.format.reading.LayerFilter;
 import amalgam.internal.format.reading.SourceFile;
@@ -12,7 +12,6 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
@@ -34,40 +33,45 @@ public final class SvgReader {
     private final Styles styles = new Styles();
     private final Map<String, XmlTree.Element> byId = new HashMap<>();
     private final Deque<XmlTree.Element> path = new ArrayDeque<>();
-    private final List<Mark> marks = new ArrayList<>();
+    private final Marks marks;
 
     /** What an element hands down to those within it. */
-    private record Context(Frame frame, Map<String, String> style, boolean wanted) {
+    private record Context(Frame frame, Map<String, String> style, double opacity, boolean wanted) {
         Context in(Frame inner) {
-            return new Context(inner, style, wanted);
+            return new Context(inner, style, opacity, wanted);
         }
     }
 
-    private SvgReader(SourceFile source, LayerFilter layers) {
+    private SvgReader(SourceFile source, DrawingOptions options) {
         this.source = source;
-        this.layers = layers;
-        drawing = new VectorDrawing(source);
+        layers = new LayerFilter(options.layers());
+        drawing = new VectorDrawing(source, options);
+        marks = new Marks(drawing, options, new Paints(byId, styles));
     }
 
-    /** {@code unit} is the size of a user unit, or null to take it from the file. */
-    public static Item read(SourceFile source, Double unit, List<String> layers, double tolerance) {
+    public static Item read(SourceFile source, DrawingOptions options) {
         XmlTree.Element root = XmlTree.parse(unpacked(source), true);
         if (!"svg".equals(root.name())) {
             throw new AmalgamException("it is not SVG: its root element is " + SourceFile.quoted(root.name())
                     + "; check the kind of file");
         }
-        if (unit == null
+        if (options.unit() == null
                 && source.head().contains("Adobe Illustrator")
                 && !root.get("width", "").matches(PHYSICAL)) {
             source.warn("it states no physical size, and was read at 96 units an inch, but Illustrator counts 72;"
                     + " give unit: 1.inch / 72");
         }
-        SvgReader reader = new SvgReader(source, new LayerFilter(layers));
+        SvgReader reader = new SvgReader(source, options);
         reader.index(root);
-        reader.visit(root, new Context(Frame.page(root, unit), Map.of(), layers.isEmpty()));
+        reader.visit(root, new Context(Frame.page(root, options.unit()), Map.of(), 1, reader.layers.areAll()));
         reader.layers.requireFound();
-        Mark.draw(reader.marks, reader.drawing);
-        return reader.drawing.finish(tolerance);
+        reader.marks.draw(source);
+        return reader.drawing.finish();
+    }
+
+    /** What an element refers to, such as "#id"; empty if nothing. */
+    static String link(XmlTree.Element element) {
+        return element.get("href", element.get(LINK, "")).strip();
     }
 
     private static byte[] unpacked(SourceFile source) {
@@ -103,9 +107,10 @@ public final class SvgReader {
         Map<String, String> style = styles.of(path, outer.style);
         boolean byId = layers.include(element.get("id"));
         boolean asked = layers.include(element.get(LABEL)) || byId;
-        if (asked || !"none".equals(style.get("display")) && SourceFile.number(style.get("opacity")) != 0) {
+        double opacity = Paints.share(style.get("opacity"));
+        if (asked || !"none".equals(style.get("display")) && opacity > 0) {
             Frame frame = outer.frame.transformed(element, style.getOrDefault("transform", ""));
-            show(element, new Context(frame, style, asked || outer.wanted));
+            show(element, new Context(frame, style, asked ? 1 : opacity * outer.opacity, asked || outer.wanted));
         }
         path.pop();
     }
@@ -154,7 +159,7 @@ public final class SvgReader {
     }
 
     private void use(XmlTree.Element element, Context context) {
-        String link = element.get("href", element.get(LINK, "")).strip();
+        String link = link(element);
         if (link.length() < 2 || !byId.containsKey(link)) {
             throw new AmalgamException("the <use> at line " + element.line() + " refers to " + SourceFile.quoted(link)
                     + ", which is not in this file; unlink or delete it in the program that drew it");
@@ -171,15 +176,6 @@ public final class SvgReader {
         if (List.of("text", "flowRoot", "image", "foreignObject").contains(element.name())) {
             drawing.leaveOut("<" + element.name() + ">");
         }
-        List<List<Curve>> strokes = ElementCurves.of(element, context.frame.viewport()).stream()
-                .map(stroke -> drawing.placed(stroke, context.frame.map()))
-                .toList();
-        if (!strokes.isEmpty()) {
-            Map<String, String> style = new HashMap<>(context.style);
-            if ("line".equals(element.name())) {
-                style.put("fill", "none");
-            }
-            marks.add(Mark.of(strokes, style));
-        }
+        marks.add(element, context.frame, context.style, context.opacity);
     }
 }
