@@ -18,6 +18,7 @@ import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.Chains;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.ops.topology.SubShapes;
+import amalgam.internal.shape.ImportedDrawing;
 import amalgam.internal.shape.Kinds;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.shape.Shapes;
@@ -58,6 +59,9 @@ public final class Forming {
     public static Shape extrude(Shape faces, double amount, Vector direction, boolean both, double taper) {
         Checks.nonZero("extrude", "amount", amount);
         Checks.between("extrude", "taper", taper, -90, 90);
+        if (ImportedDrawing.is(faces)) {
+            return ImportedDrawing.formed("extrude", faces, own -> extrude(own, amount, direction, both, taper));
+        }
 
         boolean stayApart = taper == 0 && !ShapeValue.of(faces).isGroup();
         return eachFace(
@@ -90,6 +94,9 @@ public final class Forming {
      */
     public static Shape extrude(Shape faces, Until until, Shape target, Vector direction, boolean both) {
         Kinds.require("extrude", "the target", target, 3);
+        if (ImportedDrawing.is(faces)) {
+            return ImportedDrawing.formed("extrude", faces, own -> extrude(own, until, target, direction, both));
+        }
         double sense = until == Until.NEXT || until == Until.LAST ? 1 : -1;
         return eachFace(
                 "extrude",
