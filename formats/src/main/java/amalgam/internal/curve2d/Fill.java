@@ -36,7 +36,7 @@ public final class Fill {
     /** For the kernel, in millimetres; tried in turn. */
     private static final double[] FUZZINESS = {1e-6, 2e-5, 3e-4};
 
-    /** The kernel's check of a face grows with the square of its holes. */
+    /** The kernel's check of a face grows with the square of its holes, and is spared where no contours touch. */
     private static final int MAX_CHECKED = 100;
 
     private final Painting painting;
@@ -92,15 +92,15 @@ public final class Fill {
         for (double fuzziness : FUZZINESS) {
             routes.add(() -> checked(cells(cluster, covers, fuzziness), covers));
         }
-        return Validation.first(routes, Fill::isValid)
+        return Validation.first(routes, this::isValid)
                 .orElseThrow(() -> new AmalgamException("the outlines near "
                         + cluster.get(0).point().toVector()
                         + " graze each other, and the kernel cannot fill them; unite them in the program that drew them"));
     }
 
-    private static boolean isValid(Topo faces) {
+    private boolean isValid(Topo faces) {
         return faces.pieces().stream()
-                .allMatch(face -> face.count(TopoType.WIRE) > MAX_CHECKED
+                .allMatch(face -> !tangled && face.count(TopoType.WIRE) > MAX_CHECKED
                         || Measures.isValid(face) && Measures.size(face, 2) > 0);
     }
 
@@ -142,7 +142,7 @@ public final class Fill {
                 .outlineOf(color)
                 .flatMap(loops -> Validation.first(
                         List.of(() -> nested(loops, enclosed), () -> cells(loops, enclosed, FUZZINESS[0])),
-                        Fill::isValid))
+                        this::isValid))
                 .orElse(null);
     }
 

@@ -34,6 +34,12 @@ public final class Mesher {
             new Attempt(Algorithm.WATSON, 1),
             new Attempt(Algorithm.WATSON, 0.25));
 
+    /** Tried once all else has failed. */
+    private static final double[] SLIVER_SHARES = {0.1, 0.02};
+
+    private static final double MIN_SHARE = 1e-4;
+    private static final double MIN_ANGLE_SHARE = 0.05;
+
     private static final Set<Geometry.Type> STRAIGHT_ONE_WAY =
             Set.of(Geometry.Type.PLANE, Geometry.Type.CYLINDER, Geometry.Type.CONE);
 
@@ -85,8 +91,9 @@ public final class Mesher {
     private Result best() {
         Result best = null;
         double least = WORST;
-        for (Attempt attempt : ATTEMPTS) {
-            Optional<Result> result = tried(attempt);
+        for (int i = 0; i < ATTEMPTS.size() || best == null && i < ATTEMPTS.size() + SLIVER_SHARES.length; i++) {
+            Optional<Result> result = tried(
+                    i < ATTEMPTS.size() ? ATTEMPTS.get(i) : forSlivers(SLIVER_SHARES[i - ATTEMPTS.size()]));
             double error = result.isPresent() ? error(result.get().welded()) : WORST;
             if (error <= 1) {
                 return result.get();
@@ -104,12 +111,26 @@ public final class Mesher {
         return best;
     }
 
+    /** The polylines on the two sides of a sliver cross, unless they keep within a share of its width. */
+    private Attempt forSlivers(double share) {
+        double thinnest = linear;
+        for (Topo face : piece.subShapes(TopoType.FACE)) {
+            double perimeter = ShapeQueries.size(face.subShapes(TopoType.EDGE), 1);
+            thinnest = Math.min(thinnest, 2 * ShapeQueries.size(List.of(face), 2) / perimeter);
+        }
+        boolean flat = piece.subShapes(TopoType.FACE).stream()
+                .map(Geometry::type)
+                .allMatch(type -> type == Geometry.Type.EXTRUSION || STRAIGHT_ONE_WAY.contains(type));
+        return new Attempt(Algorithm.QUICK, Math.max(share * thinnest / linear, flat ? MIN_SHARE : share));
+    }
+
     private Optional<Result> tried(Attempt attempt) {
         double deflection = Math.max(FINEST, linear * attempt.share());
         double shortest = Math.max(FINEST, Math.min(deflection / 10, size / 1000));
+        double angle = angular * Math.sqrt(Math.max(attempt.share(), MIN_ANGLE_SHARE));
         Tessellation faces;
         try {
-            faces = Meshing.of(piece, attempt.algorithm(), deflection, angular * Math.sqrt(attempt.share()), shortest);
+            faces = Meshing.of(piece, attempt.algorithm(), deflection, angle, shortest);
         } catch (KernelException e) {
             return Optional.empty();
         }

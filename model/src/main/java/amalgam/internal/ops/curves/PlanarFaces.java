@@ -115,20 +115,23 @@ public final class PlanarFaces {
                                 < Tolerance.ON));
     }
 
-    /** Whether the faces of one shape, which do not overlap, lie in one plane and share no vertex. */
+    /** Whether the faces of one shape, which do not overlap, lie in one plane and share no edge. */
     public static boolean lieApart(List<Topo> faces) {
         if (!faces.stream().allMatch(ShapeQueries::isFlat)) {
             return false;
         }
         Plane plane = ShapeQueries.plane(faces.get(0));
-        List<Topo> corners = faces.stream()
-                .flatMap(face -> face.subShapes(TopoType.VERTEX).stream())
-                .toList();
         return faces.stream()
                         .map(ShapeQueries::plane)
                         .allMatch(own -> own.normal().isParallelTo(plane.normal())
                                 && Math.abs(plane.toLocal(own.origin()).z()) < Tolerance.ON)
-                && corners.stream().map(Fingerprint::of).distinct().count() == corners.size();
+                && (shareNo(faces, TopoType.VERTEX) || shareNo(faces, TopoType.EDGE));
+    }
+
+    private static boolean shareNo(List<Topo> faces, TopoType type) {
+        List<Topo> all =
+                faces.stream().flatMap(face -> face.subShapes(type).stream()).toList();
+        return all.stream().map(Fingerprint::of).distinct().count() == all.size();
     }
 
     /** The faces come largest first, so only earlier ones can hold this one. */
