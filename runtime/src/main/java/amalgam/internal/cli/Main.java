@@ -3,6 +3,7 @@ package amalgam.internal.cli;
 import amalgam.error.SourceLine;
 import amalgam.internal.build.Publisher;
 import amalgam.internal.build.Version;
+import amalgam.internal.platform.OperatingSystem;
 import amalgam.internal.project.Project;
 import amalgam.internal.support.Json;
 import amalgam.internal.support.Suggestions;
@@ -175,7 +176,7 @@ public final class Main implements Callable<Integer> {
         Publisher.stop();
         List<SourceLine> running = Worker.quit();
         if (!finished) {
-            System.err.print(Terminal.isTerminal(2) ? "\r\033[K" : "");
+            System.err.print(OperatingSystem.isTerminal(2) ? "\r\033[K" : "");
             new Terminal(false)
                     .error(new Problem(
                             "interrupted; no file is left half written", running.isEmpty() ? null : running.get(0)));

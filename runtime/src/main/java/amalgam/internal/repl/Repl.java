@@ -2,6 +2,7 @@ package amalgam.internal.repl;
 
 import amalgam.error.AmalgamException;
 import amalgam.internal.format.Format;
+import amalgam.internal.platform.OperatingSystem;
 import amalgam.internal.project.Project;
 import amalgam.internal.reference.Reference;
 import amalgam.internal.script.Language;
@@ -26,7 +27,7 @@ public final class Repl {
 
     private final ReplSession session;
     private final Terminal terminal;
-    private final boolean interactive = Terminal.isTerminal(0) && Terminal.isTerminal(1);
+    private final boolean interactive = OperatingSystem.isTerminal(0) && OperatingSystem.isTerminal(1);
     private Viewer viewer;
     private int count;
     private boolean failed;

@@ -1,12 +1,11 @@
 package amalgam.internal.terminal;
 
+import amalgam.internal.platform.OperatingSystem;
 import amalgam.internal.support.FileErrors;
 import amalgam.internal.support.Json;
 import amalgam.internal.worker.Event;
 import amalgam.internal.worker.Problem;
-import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,7 +18,7 @@ import java.util.stream.IntStream;
 /** Standard output and error, with progress and colour only on a terminal. Any thread may write. */
 public final class Terminal {
     private static final long QUIET_NANOS = 1_000_000_000;
-    private static final boolean INTERACTIVE = isTerminal(2) && !"dumb".equals(System.getenv("TERM"));
+    private static final boolean INTERACTIVE = OperatingSystem.isTerminal(2) && !"dumb".equals(System.getenv("TERM"));
     private static final boolean COLOR =
             INTERACTIVE && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
     private static final int WIDEST_PROGRESS = 78;
@@ -38,16 +37,6 @@ public final class Terminal {
 
     public static void showJavaFrames(boolean wanted) {
         debug = wanted;
-    }
-
-    public static boolean isTerminal(int descriptor) {
-        try {
-            return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
-                    .toString()
-                    .matches("/dev/(pts/|tty).*");
-        } catch (IOException e) {
-            return false;
-        }
     }
 
     /** Starts a new piece of work, whose first second shows no progress. */

@@ -1,10 +1,10 @@
 package amalgam.internal.viewer;
 
+import amalgam.internal.platform.OperatingSystem;
 import amalgam.internal.worker.Failure;
 import amalgam.internal.worker.Problem;
 import java.io.IOException;
 import java.lang.ProcessBuilder.Redirect;
-import java.util.List;
 
 /** Serves the page for one model, and tells it what becomes of that model. Any thread may call it. */
 public final class Viewer implements AutoCloseable {
@@ -25,12 +25,8 @@ public final class Viewer implements AutoCloseable {
 
     /** Does nothing where there is no browser, so the caller should print the address too. */
     public void openBrowser() {
-        // In a session of its own, a browser that this starts outlives Ctrl-C.
-        List<String> command = System.getProperty("os.name").startsWith("Mac")
-                ? List.of("open", url())
-                : List.of("setsid", "xdg-open", url());
         try {
-            new ProcessBuilder(command)
+            new ProcessBuilder(OperatingSystem.browserCommand(url()))
                     .redirectOutput(Redirect.DISCARD)
                     .redirectError(Redirect.DISCARD)
                     .start()

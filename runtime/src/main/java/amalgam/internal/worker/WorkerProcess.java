@@ -1,9 +1,9 @@
 package amalgam.internal.worker;
 
 import amalgam.error.AmalgamException;
+import amalgam.internal.platform.OperatingSystem;
 import java.io.DataInputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.stream.Stream;
 
 /** One worker's process and the messages that it has sent. */
 final class WorkerProcess {
@@ -93,19 +92,7 @@ final class WorkerProcess {
 
     /** Whether it holds most of the machine's memory. The kernel's own is beyond Java's limit. */
     boolean isExhaustingMemory() {
-        return kilobytes(Path.of("/proc", String.valueOf(process.pid()), "status"), "VmRSS:")
-                > 0.7 * kilobytes(Path.of("/proc/meminfo"), "MemTotal:");
-    }
-
-    private static double kilobytes(Path table, String key) {
-        try (Stream<String> lines = Files.lines(table)) {
-            return lines.filter(line -> line.startsWith(key))
-                    .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")))
-                    .findFirst()
-                    .orElse(Double.NaN);
-        } catch (IOException | UncheckedIOException e) {
-            return Double.NaN;
-        }
+        return OperatingSystem.memoryShare(process.pid()) > 0.7;
     }
 
     private void read() {
