@@ -176,6 +176,15 @@ class LauncherSpec extends Specification {
         result.err.contains("OCCT_ROOT is $checkout.scratch/nowhere, but")
     }
 
+    def "another system than Linux is refused before anything is built"() {
+        given:
+        checkout.mock('uname', 'echo Darwin')
+
+        expect:
+        checkout.run().with { status == 1 && err.contains('Linux only, and this is Darwin') }
+        checkout.callsOf('mvn') == []
+    }
+
     def "Java gets the C++ library that the kernel's build asks for"() {
         given:
         checkout.environment.DURING_BUILD = 'mkdir kernel/target/libstdc++; echo newer >kernel/target/libstdc++/libstdc++.so.6'

@@ -22,6 +22,15 @@ public final class NativeLibrary {
             System.load(library.getAbsolutePath());
         } catch (IOException e) {
             throw new UncheckedIOException("cannot unpack " + file, e);
+        } catch (UnsatisfiedLinkError e) {
+            throw (UnsatisfiedLinkError) new UnsatisfiedLinkError(e.getMessage() + "; " + remedyFor(e)).initCause(e);
         }
+    }
+
+    private static String remedyFor(UnsatisfiedLinkError failure) {
+        return String.valueOf(failure.getMessage()).contains("libstdc++")
+                ? "OpenCASCADE needs a newer C++ library than Java loaded, so put the folder kernel/target/libstdc++"
+                        + " of Amalgam's checkout on LD_LIBRARY_PATH"
+                : "if OpenCASCADE has moved or changed since Amalgam was built, build Amalgam again";
     }
 }
