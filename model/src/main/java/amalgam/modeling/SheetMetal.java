@@ -97,11 +97,14 @@ public final class SheetMetal {
      *     would overlap itself
      */
     public static Shape unfold(Shape solid, double kFactor) {
-        return unfold(solid, kFactor, null);
+        return unfold(solid, kFactor, null, false);
     }
 
-    /** As {@link #unfold(Shape, double)}, with a face of the solid that is to face up, unless that is null. */
-    public static Shape unfold(Shape solid, double kFactor, Shape top) {
+    /**
+     * As {@link #unfold(Shape, double)}, with a face of the solid that is to face up, unless that is null. With
+     * {@code skipForms}, what is pressed into a flat or stands on it is left out, but for a round hole through it.
+     */
+    public static Shape unfold(Shape solid, double kFactor, Shape top, boolean skipForms) {
         Kinds.require("unfold", "the shape", solid, 3);
         Checks.within("unfold", "kFactor", kFactor, MIN_K_FACTOR, 1);
         List<Topo> solids = ShapeValue.of(solid).topo().pieces();
@@ -114,7 +117,7 @@ public final class SheetMetal {
             Kinds.require("unfold", "top", top, 2);
         }
         Topo topFace = top == null ? null : ShapeValue.of(top).topo().subShapes(TopoType.FACE).get(0);
-        Supplier<Unfolding> unfolding = () -> Unfolding.of(solids.get(0), kFactor, topFace);
+        Supplier<Unfolding> unfolding = () -> Unfolding.of(solids.get(0), kFactor, topFace, skipForms);
         ShapeValue blank = ShapeValue.of(Shapes.from(
                 "unfold",
                 2,
@@ -125,7 +128,8 @@ public final class SheetMetal {
                     made.blank().remember(Bend.class, made::bends);
                     return made.blank();
                 },
-                kFactor));
+                kFactor,
+                skipForms));
         List<Bend> bends = blank.topo().remember(Bend.class, () -> unfolding.get().bends());
         return blank.with(blank.label().withBends(bends));
     }

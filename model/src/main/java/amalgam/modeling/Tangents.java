@@ -38,8 +38,8 @@ public final class Tangents {
 
     /**
      * All arcs of a radius that touch two curves or points in one plane, on their outsides or their insides; a face
-     * stands for its outline. Each takes the shorter way from the first to the second, and seen that way their middles
-     * come from left to right.
+     * stands for its outline. Each takes the shorter way round from the first to the second. The shortest come first,
+     * and those of one length from left to right, seen that way.
      *
      * @throws AmalgamException if the shapes do not lie in one plane, or the arc fits all along them
      */

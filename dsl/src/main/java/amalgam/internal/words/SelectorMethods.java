@@ -13,6 +13,7 @@ import amalgam.shape.ShapeList;
 import amalgam.shape.SortBy;
 import groovy.lang.Closure;
 import groovy.lang.Range;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -81,6 +82,13 @@ public final class SelectorMethods {
 
     public static List<ShapeList> groupBy(Collection<?> self, SortBy measure) {
         return selection(self).groupBy(measure);
+    }
+
+    /** Groovy's own, for closures, would take anything else for one too. */
+    public static Object groupBy(Selection self, Object criterion) {
+        return criterion instanceof Closure || criterion instanceof List<?> list && list.stream().allMatch(Closure.class::isInstance)
+                ? InvokerHelper.invokeMethod(new ArrayList<>(self), "groupBy", new Object[] {criterion})
+                : groupBy(self, Map.of(), criterion);
     }
 
     public static List<ShapeList> groupBy(Collection<?> self, Map<?, ?> named, Object criterion) {

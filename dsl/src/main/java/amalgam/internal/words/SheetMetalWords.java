@@ -52,7 +52,12 @@ final class SheetMetalWords {
                                     + " the thickness.",
                             or = "" + SheetMetal.USUAL_K_FACTOR)
                     double kFactor,
-            @Option(doc = "The face that is to face up; otherwise the upper side of the largest flat.") Shape top) {
-        return SheetMetal.unfold(session.orCurrent(solid), kFactor, top);
+            @Option(doc = "The face that is to face up; otherwise the upper side of the largest flat.") Shape top,
+            @Option(
+                            doc = "Whether to leave out what is pressed into a flat or stands on it: collars, dimples,"
+                                    + " louvres, lances, studs and pockets. A round hole through one stays.",
+                            or = "false")
+                    boolean skipForms) {
+        return SheetMetal.unfold(session.orCurrent(solid), kFactor, top, skipForms);
     }
 }

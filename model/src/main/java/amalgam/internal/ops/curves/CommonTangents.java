@@ -63,11 +63,11 @@ public final class CommonTangents {
                         .filter(CommonTangents::isLine)
                         .forEach(contact -> addNew(lines, ShapeQueries.line(start(contact), end(contact))));
             }
-            return sorted(lines, 0, 1);
+            return sorted(lines, fromTheLeft(0).thenComparing(fromTheLeft(1)));
         }, 0);
     }
 
-    /** The shorter way round each circle that touches both, from left to right by their middles. */
+    /** The shorter way round each circle that touches both: the shortest first, then from left to right. */
     public Topo arcs(double radius) {
         requireSinglePlaces(radius);
         return checked(() -> {
@@ -80,7 +80,7 @@ public final class CommonTangents {
                     }
                 }
             }
-            return sorted(arcs, 0.5, 0);
+            return sorted(arcs, by(ShapeQueries::length).thenComparing(fromTheLeft(0)).thenComparing(fromTheLeft(0.5)));
         }, radius);
     }
 
@@ -181,18 +181,19 @@ public final class CommonTangents {
         }
     }
 
-    private Topo sorted(List<Topo> edges, double firstBy, double thenBy) {
+    private Topo sorted(List<Topo> edges, Comparator<Topo> order) {
         return Topology.compound(edges.stream()
-                .sorted(byPlace(firstBy, point -> -point.y())
-                        .thenComparing(byPlace(thenBy, point -> -point.y()))
-                        .thenComparing(byPlace(0.5, Vector::x)))
+                .sorted(order.thenComparing(by(edge -> view.toLocal(ShapeQueries.position(edge, 0.5)).x())))
                 .toList());
     }
 
+    private Comparator<Topo> fromTheLeft(double t) {
+        return by(edge -> -view.toLocal(ShapeQueries.position(edge, t)).y());
+    }
+
     /** Rounded, so that noise cannot reorder those that tie. */
-    private Comparator<Topo> byPlace(double t, ToDoubleFunction<Vector> coordinate) {
-        return Comparator.comparingLong(edge ->
-                Math.round(coordinate.applyAsDouble(view.toLocal(ShapeQueries.position(edge, t))) / Tolerance.GAP));
+    private static Comparator<Topo> by(ToDoubleFunction<Topo> measure) {
+        return Comparator.comparingLong(edge -> Math.round(measure.applyAsDouble(edge) / Tolerance.GAP));
     }
 
     private static boolean hasRadius(Topo edge, double radius) {

@@ -1,10 +1,15 @@
 package amalgam.internal.ops.curves;
 
+import amalgam.error.AmalgamException;
 import amalgam.geometry.BoundingBox;
 import amalgam.geometry.Vector;
+import amalgam.internal.kernel.Booleans;
 import amalgam.internal.kernel.Edges;
 import amalgam.internal.kernel.Geometry;
 import amalgam.internal.kernel.Topo;
+import amalgam.internal.kernel.TopoType;
+import amalgam.internal.kernel.Topology;
+import amalgam.internal.ops.checking.Sampling;
 import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.Chains;
 import amalgam.internal.ops.topology.ShapeQueries;
@@ -20,7 +25,10 @@ import java.util.stream.Stream;
 public final class Overhangs {
     private Overhangs() {}
 
-    /** The edges as they are, unless that closes every outline and leaves something of each. */
+    /**
+     * The edges as they are, unless that closes every outline and leaves something of each. Where two ends both overshoot
+     * it is an error, since a mistyped point looks the same.
+     */
     public static List<Topo> trimmed(List<Topo> edges) {
         List<Chain> open =
                 Chains.of(edges).stream().filter(chain -> !chain.isClosed()).toList();
@@ -38,7 +46,28 @@ public final class Overhangs {
         boolean closes = pieces.values().stream().anyMatch(split -> split.size() > 1)
                 && Chains.of(kept).stream().allMatch(Chain::isClosed)
                 && open.stream().allMatch(chain -> keepsPartOf(chain, kept));
+        if (!closes) {
+            requireNoCrossing(open);
+        }
         return closes ? kept : edges;
+    }
+
+    private static void requireNoCrossing(List<Chain> open) {
+        List<Topo> edges = open.stream().flatMap(chain -> chain.edges().stream()).toList();
+        if (edges.size() < 2) {
+            return;
+        }
+        Topo divided = Booleans.divided(edges, List.of());
+        List<Vector> corners = Sampling.onEdges(Topology.compound(edges).subShapes(TopoType.VERTEX));
+        Sampling.onEdges(Topology.compound(Chains.withoutLooseEnds(divided.subShapes(TopoType.EDGE)))
+                        .subShapes(TopoType.VERTEX))
+                .stream()
+                .filter(point -> corners.stream().allMatch(corner -> corner.distanceTo(point) > Tolerance.GAP))
+                .findFirst()
+                .ifPresent(point -> {
+                    throw new AmalgamException("makeFace: the outline is open: its curves run on past each other at "
+                            + point + "; end one of them there, as with curve.trimmed(0, " + point + ")");
+                });
     }
 
     private static boolean keepsPartOf(Chain chain, List<Topo> kept) {

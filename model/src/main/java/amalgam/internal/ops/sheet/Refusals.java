@@ -9,6 +9,8 @@ import amalgam.internal.support.Numbers;
 
 /** Why a solid does not unfold, and where. */
 final class Refusals {
+    private static final String SKIP_FORMS = "for collars, dimples, lances, studs and pockets use skipForms: true";
+
     private Refusals() {}
 
     static AmalgamException closed(Vector at) {
@@ -18,7 +20,7 @@ final class Refusals {
     static AmalgamException notDevelopable(Topo face) {
         return because(
                 "the face at " + ShapeQueries.pointOn(face) + " is neither flat nor a bend of one radius",
-                "unfold the part before dimples, beads and rounded rims are added");
+                "leave rims square, and " + SKIP_FORMS);
     }
 
     static AmalgamException tooTight(Topo face, Gauge gauge) {
@@ -32,14 +34,13 @@ final class Refusals {
         return because(
                 SubShapes.describe(edge) + " is an inside corner that belongs to no bend",
                 "for a bend, fillet it by some radius and the outer edge by " + Numbers.text(gauge.thickness(), 4)
-                        + " mm more; leave out ribs and studs");
+                        + " mm more; " + SKIP_FORMS);
     }
 
     static AmalgamException uneven(Vector at, Gauge gauge) {
         return because(
                 "the sheet is " + Numbers.text(gauge.thickness(), 4) + " mm thick, but not at " + at,
-                "give the outside of a bend its inner radius plus the thickness, and leave out pockets, counterbores"
-                        + " and blind holes");
+                "give the outside of a bend its inner radius plus the thickness, and " + SKIP_FORMS);
     }
 
     static AmalgamException because(String fault, String remedy) {

@@ -36,16 +36,18 @@ final class Sheet {
 
     private final Topo solid;
     private final Gauge gauge;
+    private final Forms forms;
     private final Skin top;
     private final Skin bottom;
     private final List<WallPoint> wallPoints;
 
     /** {@code topFace} is the index of the face that is to face up, or null to choose one. */
-    Sheet(Topo solid, double kFactor, Integer topFace) {
+    Sheet(Topo solid, double kFactor, Integer topFace, boolean skipForms) {
         this.solid = solid;
         double slack = Math.max(Tolerance.GAP, 2 * Measures.tolerance(solid));
         Thickness.Probe probe = rootProbe(topFace, slack);
         gauge = new Gauge(probe.depth(), kFactor, slack);
+        forms = new Forms(solid, gauge, skipForms);
         Vector near = probe.sample().point();
         Vector far = probe.sample().lifted(-probe.depth());
         boolean flip = topFace == null
@@ -53,8 +55,8 @@ final class Sheet {
                 && probe.sample().normal().dot(UPWARDS) < 0;
         int upper = flip ? faceAt(far) : probe.face();
         int lower = flip ? probe.face() : faceAt(far);
-        Skin.Panel root = new Skin.Panel(face(upper), Skin.chart(face(upper), gauge), Location.ORIGIN);
-        top = new Skin(solid, gauge, upper, root);
+        Skin.Panel root = new Skin.Panel(forms.face(upper), Skin.chart(face(upper), gauge), Location.ORIGIN);
+        top = new Skin(solid, forms, gauge, upper, root);
         if (top.panels().containsKey(lower)) {
             throw Refusals.closed(near);
         }
@@ -62,10 +64,15 @@ final class Sheet {
         Vector ahead = near.plus(root.chart().straightAt(near));
         Location beneath = Skin.placing(
                 under.flat(near), under.flat(ahead), root.flat(near), root.flat(ahead), Axis.Z.direction().negative());
-        bottom = new Skin(solid, gauge, lower, new Skin.Panel(face(lower), under, beneath));
+        bottom = new Skin(solid, forms, gauge, lower, new Skin.Panel(forms.face(lower), under, beneath));
         requireParallel(top, bottom);
         requireParallel(bottom, top);
         wallPoints = flatWalls();
+    }
+
+    /** Whether a face with one normal can be a wall of a sheet with another. */
+    static boolean isSteep(Vector wall, Vector sheet) {
+        return Math.abs(wall.angleTo(sheet) - 90) < 90 - MIN_WALL_ANGLE;
     }
 
     Gauge gauge() {
@@ -151,15 +158,14 @@ final class Sheet {
     }
 
     private WallPoint wallPoint(Sampling.Sample sample, Skin.Panel panel) {
-        double tilt = panel == null ? 0 : panel.chart().normalAt(sample.point()).angleTo(sample.normal());
-        if (Math.min(tilt, 180 - tilt) < MIN_WALL_ANGLE) {
+        if (panel == null || !isSteep(sample.normal(), panel.chart().normalAt(sample.point()))) {
             throw Refusals.uneven(sample.point(), gauge);
         }
         return new WallPoint(sample.point(), panel.flat(sample.point()));
     }
 
     private boolean isWall(int face) {
-        return !top.panels().containsKey(face) && !bottom.panels().containsKey(face);
+        return !top.panels().containsKey(face) && !bottom.panels().containsKey(face) && !forms.holds(face);
     }
 
     /** The walls of a blind hole reach only one side. */

@@ -38,6 +38,7 @@ final class Skin {
     }
 
     private final Topo solid;
+    private final Forms forms;
     private final Gauge gauge;
 
     /** +Z for the side that faces up on XY, and -Z for the other. */
@@ -50,20 +51,18 @@ final class Skin {
     /** Bends with no inner radius have no face on their inside, but take a strip of the blank all the same. */
     private final Map<Bend, Topo> sharpBends = new LinkedHashMap<>();
 
-    Skin(Topo solid, Gauge gauge, int first, Panel root) {
+    Skin(Topo solid, Forms forms, Gauge gauge, int first, Panel root) {
         this.solid = solid;
+        this.forms = forms;
         this.gauge = gauge;
         facing = root.placement.turn(Axis.Z.direction());
         bendGroups = new UnionFind(solid.count(TopoType.FACE));
         panels.put(first, root);
-        List<Crease> creases = Crease.all(solid).stream()
-                .filter(crease -> !Topology.isDegenerate(crease.edge()))
-                .toList();
         Set<Integer> crossed = new HashSet<>();
         for (Deque<Integer> waiting = new ArrayDeque<>(List.of(first)); !waiting.isEmpty(); ) {
             int from = waiting.remove();
-            for (Crease crease : creases) {
-                if ((crease.one() == from || crease.other() == from) && crossed.add(crease.edgeIndex())) {
+            for (Crease crease : forms.creasesOf(from)) {
+                if (crossed.add(crease.edgeIndex())) {
                     cross(crease, from, waiting);
                 }
             }
@@ -134,7 +133,7 @@ final class Skin {
 
     /** A convex crease is the rim of the sheet, where this side ends. */
     private void cross(Crease crease, int from, Deque<Integer> waiting) {
-        int to = crease.one() == from ? crease.other() : crease.one();
+        int to = Forms.across(crease, from);
         boolean sharp = crease.isSharp();
         if (sharp && crease.turn() >= 0) {
             return;
@@ -144,7 +143,7 @@ final class Skin {
         Vector end = ShapeQueries.position(crease.edge(), 0.8);
         Vector gap = sharp ? sharpBend(crease, near, crease.one() == from) : Vector.ZERO;
         if (!panels.containsKey(to)) {
-            Topo face = solid.subShapes(TopoType.FACE).get(to);
+            Topo face = forms.face(to);
             Chart chart = chart(face, gauge);
             Location placement = placing(
                     chart.flat(start), chart.flat(end), near.flat(start).plus(gap), near.flat(end).plus(gap), facing);

@@ -19,11 +19,11 @@ import java.util.Optional;
 /** The flat blank of a bent sheet, and its bend lines. */
 public record Unfolding(Topo blank, List<Bend> bends) {
     /** {@code top} is a face of the solid that is to face up, or null. */
-    public static Unfolding of(Topo solid, double kFactor, Topo top) {
+    public static Unfolding of(Topo solid, double kFactor, Topo top, boolean skipForms) {
         Integer topFace = top == null
                 ? null
                 : SubShapes.locate("unfold", solid, List.of(top)).get(solid)[0];
-        Sheet sheet = new Sheet(solid, kFactor, topFace);
+        Sheet sheet = new Sheet(solid, kFactor, topFace, skipForms);
         List<Topo> upper = sheet.top().pieces();
         List<Topo> lower = sheet.bottom().pieces();
         double slack = sheet.gauge().slack();

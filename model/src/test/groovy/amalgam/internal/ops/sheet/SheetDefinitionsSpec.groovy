@@ -44,7 +44,7 @@ class SheetDefinitionsSpec extends Specification {
 
     def 'a blank that #fault is refused'() {
         given:
-        def check = new BlankCheck(new Sheet(topo(SheetMetal.flange(PLATE, EDGE, 20) - DRILL), 0.5, null))
+        def check = new BlankCheck(new Sheet(topo(SheetMetal.flange(PLATE, EDGE, 20) - DRILL), 0.5, null, false))
 
         expect:
         check.flawIn(topo(strip(FLAT_LENGTH) - Faces.circle(3))).empty
@@ -73,7 +73,7 @@ class SheetDefinitionsSpec extends Specification {
         def solid = topo(PLATE.minus(cones.withIndex().collect { radii, i -> at(Solids.cone(*radii, 2, 360), 20 * i, 0, 0) }))
 
         when:
-        def blank = listener.run { Unfolding.of(solid, 0.5, null) }.blank()
+        def blank = listener.run { Unfolding.of(solid, 0.5, null, false) }.blank()
 
         then:
         heard.last().startsWith("unfold: made by '$strategy'")
