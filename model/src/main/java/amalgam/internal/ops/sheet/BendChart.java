@@ -118,8 +118,8 @@ final class BendChart implements Chart {
                 && radial(axis, other.axis.origin()).getLength() < gauge.slack();
     }
 
-    /** The line midway through the bend that covers some points of XY. */
-    Bend bendOver(List<Vector> points) {
+    /** The line midway through a bend that covers some points of XY, and whose borders turn by some degrees more. */
+    Bend bendOver(List<Vector> points, double convexKinks) {
         DoubleSummaryStatistics round = points.stream().mapToDouble(this::radiansOf).summaryStatistics();
         DoubleSummaryStatistics along = points.stream().mapToDouble(this::slantOf).summaryStatistics();
         double half = (round.getMin() + round.getMax()) / 2;
@@ -127,7 +127,7 @@ final class BendChart implements Chart {
                 flat(half, along.getMin()),
                 flat(half, along.getMax()),
                 new Vector(0, 0, -Math.signum(outward)),
-                Math.toDegrees((round.getMax() - round.getMin()) * Math.abs(outward)),
+                Math.toDegrees((round.getMax() - round.getMin()) * Math.abs(outward)) + Math.signum(outward) * convexKinks,
                 Math.max(0, innerRadius()));
     }
 

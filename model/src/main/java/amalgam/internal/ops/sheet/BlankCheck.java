@@ -43,7 +43,7 @@ record BlankCheck(Sheet sheet) implements Definition {
     private Optional<String> misplacedOutline(Topo blank) {
         List<Topo> pieces = Stream.concat(sheet.top().pieces().stream(), sheet.bottom().pieces().stream())
                 .toList();
-        double step = Math.max(10 * sheet.gauge().slack(), sheet.gauge().thickness() / 100);
+        double step = Math.max(10 * (sheet.gauge().slack() + sheet.unevenness()), sheet.gauge().thickness() / 100);
         List<Vector> probes = new ArrayList<>();
         for (Topo shape : Stream.concat(pieces.stream(), Stream.of(blank)).toList()) {
             for (Topo edge : Chains.edgesOf(shape)) {

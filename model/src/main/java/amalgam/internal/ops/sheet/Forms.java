@@ -168,11 +168,11 @@ final class Forms {
 
     /** Each tab runs on from the flat along one straight hinge, through flats and bends, and meets nothing. */
     private boolean isTab(Set<Integer> group, int flat, List<Crease> seat) {
-        List<Crease> hinges = seat.stream().filter(crease -> !crease.isSharp()).toList();
+        List<Crease> hinges = seat.stream().filter(crease -> !Skin.isSharp(crease)).toList();
         return !hinges.isEmpty()
                 && hinges.stream().allMatch(hinge -> {
                     Set<Integer> side =
-                            flood(across(hinge, flat), (crease, next) -> group.contains(next) && !crease.isSharp());
+                            flood(across(hinge, flat), (crease, next) -> group.contains(next) && !Skin.isSharp(crease));
                     Vector along = ShapeQueries.tangent(hinge.edge(), 0);
                     Vector start = ShapeQueries.position(hinge.edge(), 0);
                     return side.stream().allMatch(this::canBend)
@@ -185,7 +185,7 @@ final class Forms {
 
     private boolean canBend(int face) {
         return (ShapeQueries.isFlat(original(face)) || BendChart.axisOf(original(face), gauge.slack()).isPresent())
-                && allCreasesOf(face).stream().noneMatch(crease -> crease.isSharp() && crease.turn() < 0);
+                && allCreasesOf(face).stream().noneMatch(crease -> Skin.isSharp(crease) && crease.turn() < 0);
     }
 
     private void add(Set<Integer> group, Map<Integer, List<Crease>> hosts) {

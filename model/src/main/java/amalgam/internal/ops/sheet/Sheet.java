@@ -31,6 +31,9 @@ final class Sheet {
     /** A wall that comes nearer than this many degrees to the sheet's own plane is a floor, and so a thin place. */
     private static final double MIN_WALL_ANGLE = 15;
 
+    /** The share by which the thickness may vary, as it does in models whose bends were rounded one side at a time. */
+    private static final double MAX_UNEVENNESS = 0.05;
+
     /** A point of a wall, and where it lies on the flat. */
     record WallPoint(Vector point, Vector flat) {}
 
@@ -39,6 +42,7 @@ final class Sheet {
     private final Forms forms;
     private final Skin top;
     private final Skin bottom;
+    private final double unevenness;
     private final List<WallPoint> wallPoints;
 
     /** {@code topFace} is the index of the face that is to face up, or null to choose one. */
@@ -65,8 +69,7 @@ final class Sheet {
         Location beneath = Skin.placing(
                 under.flat(near), under.flat(ahead), root.flat(near), root.flat(ahead), Axis.Z.direction().negative());
         bottom = new Skin(solid, forms, gauge, lower, new Skin.Panel(forms.face(lower), under, beneath));
-        requireParallel(top, bottom);
-        requireParallel(bottom, top);
+        unevenness = Math.max(unevenness(top, bottom), unevenness(bottom, top));
         wallPoints = flatWalls();
     }
 
@@ -85,6 +88,11 @@ final class Sheet {
 
     Skin bottom() {
         return bottom;
+    }
+
+    /** The most by which its thickness differs from the gauge's, and so about how far its sides disagree on the flat. */
+    double unevenness() {
+        return unevenness;
     }
 
     List<WallPoint> wallPoints() {
@@ -113,18 +121,25 @@ final class Sheet {
                 .orElseThrow(() -> Refusals.uneven(point, gauge));
     }
 
-    /** Some points of a face may lie over a countersink or a bevel, but not most. */
-    private void requireParallel(Skin side, Skin other) {
+    /** By how much the thickness under a side is off. Some points of a face may lie over a bevel, but not most. */
+    private double unevenness(Skin side, Skin other) {
+        double limit = Math.max(2 * gauge.slack(), MAX_UNEVENNESS * gauge.thickness());
+        double worst = 0;
         for (Topo face : side.faces()) {
             List<Sampling.Sample> samples = Sampling.onFaces(List.of(face), 3);
             List<Vector> opposite = samples.stream()
                     .map(sample -> sample.lifted(-gauge.thickness()))
                     .toList();
-            List<Vector> astray = Sampling.fartherThan(2 * gauge.slack(), other.faces(), opposite);
-            if (2 * astray.size() > samples.size()) {
-                throw Refusals.uneven(samples.get(opposite.indexOf(astray.get(0))).point(), gauge);
+            Sampling.Nearest median = Sampling.nearest(opposite, other.faces(), limit).stream()
+                    .sorted(Comparator.comparingDouble(Sampling.Nearest::distance))
+                    .toList()
+                    .get((samples.size() - 1) / 2);
+            if (median.distance() >= limit) {
+                throw Refusals.uneven(samples.get(opposite.indexOf(median.point())).point(), gauge);
             }
+            worst = Math.max(worst, median.distance());
         }
+        return worst;
     }
 
     /** All other faces must be cuts through the sheet. Each of their points goes with the face whose rim is nearest. */

@@ -30,6 +30,9 @@ import java.util.stream.Stream;
 
 /** One side of a sheet: the faces that run into each other over its bends, each with its place on XY. */
 final class Skin {
+    /** The degrees by which a bend may miss being tangent to its flat. Tight jogs in imported parts miss by 2. */
+    private static final double MAX_KINK = 5;
+
     /** A face, its chart, and the move within XY that joins it to its neighbours. */
     record Panel(Topo face, Chart chart, Location placement) {
         Vector flat(Vector point) {
@@ -67,6 +70,13 @@ final class Skin {
                 }
             }
         }
+    }
+
+    static boolean isSharp(Crease crease) {
+        List<Topo> faces = crease.solid().subShapes(TopoType.FACE);
+        return ShapeQueries.isFlat(faces.get(crease.one())) && ShapeQueries.isFlat(faces.get(crease.other()))
+                ? crease.isSharp()
+                : Math.abs(crease.turn()) > MAX_KINK;
     }
 
     static Chart chart(Topo face, Gauge gauge) {
@@ -128,13 +138,18 @@ final class Skin {
         List<Vector> outline = Sampling.onEdges(faces.stream().map(this::piece).toList()).stream()
                 .map(point -> point.moved(back))
                 .toList();
-        return ((BendChart) first.chart).bendOver(outline).moved(first.placement);
+        double kinks = faces.stream()
+                .flatMap(face -> forms.creasesOf(face).stream()
+                        .filter(crease -> !isSharp(crease) && panels.get(Forms.across(crease, face)).chart instanceof Chart.Flat))
+                .mapToDouble(Crease::turn)
+                .sum();
+        return ((BendChart) first.chart).bendOver(outline, kinks).moved(first.placement);
     }
 
     /** A convex crease is the rim of the sheet, where this side ends. */
     private void cross(Crease crease, int from, Deque<Integer> waiting) {
         int to = Forms.across(crease, from);
-        boolean sharp = crease.isSharp();
+        boolean sharp = isSharp(crease);
         if (sharp && crease.turn() >= 0) {
             return;
         }
