@@ -37,7 +37,8 @@ public record Inertia(double total, Vector center, List<Vector> matrix) {
      */
     public List<Axis> getPrincipalAxes() {
         List<Vector> axes = new ArrayList<>(List.of(Axis.X.direction(), Axis.Y.direction(), Axis.Z.direction()));
-        double noise = Tolerance.CONFUSION * (matrix.get(0).x() + matrix.get(1).y() + matrix.get(2).z());
+        double noise = Tolerance.CONFUSION
+                * (matrix.get(0).x() + matrix.get(1).y() + matrix.get(2).z());
         // Jacobi's method: turn each pair of axes until their product of inertia vanishes.
         for (int step = 0; step < 3 * SWEEPS; step++) {
             Vector one = axes.get(step % 3);
@@ -58,6 +59,9 @@ public record Inertia(double total, Vector center, List<Vector> matrix) {
     }
 
     private double product(Vector one, Vector other) {
-        return one.dot(new Vector(matrix.get(0).dot(other), matrix.get(1).dot(other), matrix.get(2).dot(other)));
+        return one.dot(new Vector(
+                matrix.get(0).dot(other),
+                matrix.get(1).dot(other),
+                matrix.get(2).dot(other)));
     }
 }

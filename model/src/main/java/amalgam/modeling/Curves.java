@@ -169,7 +169,8 @@ public final class Curves {
         }
         if (scalars.size() != tangents.size()) {
             throw new AmalgamException("spline: it has " + Numbers.count(tangents.size(), "tangent") + " but "
-                    + Numbers.count(scalars.size(), "scalar") + "; give tangentScalars: one number for each of tangents:");
+                    + Numbers.count(scalars.size(), "scalar")
+                    + "; give tangentScalars: one number for each of tangents:");
         }
         return IntStream.range(0, tangents.size())
                 .mapToObj(i -> tangents.get(i).multiply(Checks.size("spline", "a tangent scalar", scalars.get(i))))

@@ -77,7 +77,10 @@ public final class SheetMetal {
                 3,
                 List.of(sheet, selection),
                 in -> SubShapes.change(
-                        "flange", in.get(0), Chains.edgesOf(in.get(1)), (solid, found) -> Flanging.of(solid, found, spec)),
+                        "flange",
+                        in.get(0),
+                        Chains.edgesOf(in.get(1)),
+                        (solid, found) -> Flanging.of(solid, found, spec)),
                 length,
                 angle,
                 radius,
@@ -116,7 +119,9 @@ public final class SheetMetal {
         if (top != null) {
             Kinds.require("unfold", "top", top, 2);
         }
-        Topo topFace = top == null ? null : ShapeValue.of(top).topo().subShapes(TopoType.FACE).get(0);
+        Topo topFace = top == null
+                ? null
+                : ShapeValue.of(top).topo().subShapes(TopoType.FACE).get(0);
         Supplier<Unfolding> unfolding = () -> Unfolding.of(solids.get(0), kFactor, topFace, skipForms);
         ShapeValue blank = ShapeValue.of(Shapes.from(
                 "unfold",
@@ -130,7 +135,8 @@ public final class SheetMetal {
                 },
                 kFactor,
                 skipForms));
-        List<Bend> bends = blank.topo().remember(Bend.class, () -> unfolding.get().bends());
+        List<Bend> bends =
+                blank.topo().remember(Bend.class, () -> unfolding.get().bends());
         return blank.with(blank.label().withBends(bends));
     }
 }

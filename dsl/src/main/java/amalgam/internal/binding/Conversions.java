@@ -160,7 +160,8 @@ public final class Conversions {
             return location.getPosition();
         }
         if (value instanceof List<?> list && list.size() > 3 && list.stream().allMatch(Number.class::isInstance)) {
-            throw new TypeMismatch("a point of 2 or 3 numbers; + and * join lists, so for arithmetic use vector(a)", value);
+            throw new TypeMismatch(
+                    "a point of 2 or 3 numbers; + and * join lists, so for arithmetic use vector(a)", value);
         }
         return value instanceof Axis axis
                 ? axis.direction()

@@ -85,8 +85,9 @@ final class CurveWords {
             @Spread List<Vector> points,
             @Option(doc = "Its directions: at both ends, or at each point.") List<Vector> tangents,
             @Option(
-                            doc = "A factor for each tangent, whose length then counts. At a length of 1 it keeps the pace of"
-                                    + " straight lines between the points, and at more it holds its direction for longer.")
+                            doc =
+                                    "A factor for each tangent, whose length then counts. At a length of 1 it keeps the pace of"
+                                            + " straight lines between the points, and at more it holds its direction for longer.")
                     List<Double> tangentScalars,
             @Option(doc = "Whether it closes smoothly.", or = "false") boolean periodic,
             Combining options) {

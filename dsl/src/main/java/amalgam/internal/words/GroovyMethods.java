@@ -209,7 +209,9 @@ public final class GroovyMethods {
     }
 
     private static double place(Shape curve, String name, Object given) {
-        if (given instanceof Shape shape && Objects.equals(shape.getDimension(), 0) && shape.vertices().size() > 1) {
+        if (given instanceof Shape shape
+                && Objects.equals(shape.getDimension(), 0)
+                && shape.vertices().size() > 1) {
             throw new AmalgamException("trimmed: " + name + " is " + Conversions.shown(shape)
                     + "; pick one, as with .vertices().sortBy(X)[0]");
         }

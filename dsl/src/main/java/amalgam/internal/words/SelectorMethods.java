@@ -86,7 +86,8 @@ public final class SelectorMethods {
 
     /** Groovy's own, for closures, would take anything else for one too. */
     public static Object groupBy(Selection self, Object criterion) {
-        return criterion instanceof Closure || criterion instanceof List<?> list && list.stream().allMatch(Closure.class::isInstance)
+        return criterion instanceof Closure
+                        || criterion instanceof List<?> list && list.stream().allMatch(Closure.class::isInstance)
                 ? InvokerHelper.invokeMethod(new ArrayList<>(self), "groupBy", new Object[] {criterion})
                 : groupBy(self, Map.of(), criterion);
     }

@@ -48,8 +48,9 @@ final class SheetMetalWords {
             Session session,
             @Omittable Shape solid,
             @Option(
-                            doc = "The depth of the layer that keeps its length, from the inside of a bend, as a share of"
-                                    + " the thickness.",
+                            doc =
+                                    "The depth of the layer that keeps its length, from the inside of a bend, as a share of"
+                                            + " the thickness.",
                             or = "" + SheetMetal.USUAL_K_FACTOR)
                     double kFactor,
             @Option(doc = "The face that is to face up; otherwise the upper side of the largest flat.") Shape top,

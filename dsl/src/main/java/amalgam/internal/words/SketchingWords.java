@@ -92,7 +92,9 @@ final class SketchingWords {
             @Option(doc = "The direction towards a solid; otherwise against the normal of a flat face.") Vector dir,
             Combining options) {
         if (onto == null && shapes != null && Objects.equals(shapes.getDimension(), 3)) {
-            if (session.builder().filter(builder -> !builder.pending().any().isEmpty()).isEmpty()) {
+            if (session.builder()
+                    .filter(builder -> !builder.pending().any().isEmpty())
+                    .isEmpty()) {
                 throw new AmalgamException("project: a solid can only be onto:, and nothing is pending to cast on it;"
                         + " draw a sketch { } first, or give its .faces() or .edges() to cast those");
             }

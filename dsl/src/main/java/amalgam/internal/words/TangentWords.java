@@ -17,10 +17,7 @@ final class TangentWords {
 
     private TangentWords() {}
 
-    @Word(
-            api = "Tangents.tangentLines",
-            doc = ONLY_RETURNED,
-            example = """
+    @Word(api = "Tangents.tangentLines", doc = ONLY_RETURNED, example = """
                     def (large, small) = [circle(10), pos(40, 0) * circle(4)]
                     def lines = tangentLines(large, small)
                     def (left, right) = [lines[0], lines[-1]]

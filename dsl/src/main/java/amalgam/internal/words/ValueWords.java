@@ -62,8 +62,9 @@ final class ValueWords {
     }
 
     @Word(
-            doc = "A plane: that of a flat face or a location, or XY, with whatever the options change. Three points give the"
-                    + " plane through them, with its origin at the first and its x towards the second.",
+            doc =
+                    "A plane: that of a flat face or a location, or XY, with whatever the options change. Three points give the"
+                            + " plane through them, with its origin at the first and its x towards the second.",
             example = "plane(origin: [0, 0, 5], normal: [1, 1, 0]) * cylinder(2, 10)")
     static Plane plane(
             @Omittable Object face,
@@ -86,7 +87,8 @@ final class ValueWords {
             return Plane.through(Conversions.to(Vector.class, "plane", "the first point", face), second, third);
         }
         if (second != null || third != null) {
-            throw new AmalgamException("plane: two points fix no plane; give three, or write plane(origin: a, normal: b)");
+            throw new AmalgamException(
+                    "plane: two points fix no plane; give three, or write plane(origin: a, normal: b)");
         }
         if (face instanceof List<?> points && points.size() == 3 && !Conversions.isPoint(face)) {
             return basePlane(

@@ -82,7 +82,8 @@ public final class Edges {
         static native long ellipse(@StdVector double[] frame, double xRadius, double yRadius, double from, double to)
                 throws KernelException;
 
-        static native long interpolated(@StdVector double[] points, @StdVector double[] tangents, boolean periodic, boolean magnitudes)
+        static native long interpolated(
+                @StdVector double[] points, @StdVector double[] tangents, boolean periodic, boolean magnitudes)
                 throws KernelException;
 
         static native long paced(

@@ -16,7 +16,8 @@ public final class Blanks {
     /** Each line from where it first meets its shape to where it last leaves it. One that is cut away is gone. */
     static List<Bend> bends(ShapeValue shape) {
         return stretches(shape).stream()
-                .map(all -> all.get(0).between(all.get(0).start(), all.get(all.size() - 1).end()))
+                .map(all -> all.get(0)
+                        .between(all.get(0).start(), all.get(all.size() - 1).end()))
                 .toList();
     }
 

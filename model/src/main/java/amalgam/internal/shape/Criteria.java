@@ -31,7 +31,8 @@ final class Criteria {
             if (!Objects.equals(shape.getDimension(), 1)) {
                 return faces(shape, plane.normal(), tolerance);
             }
-            Vector size = shape.moved(plane.getLocation().inverse()).getBoundingBox().getSize();
+            Vector size =
+                    shape.moved(plane.getLocation().inverse()).getBoundingBox().getSize();
             return size.z() < Tolerance.ON + Math.hypot(size.x(), size.y()) * Math.tan(Math.toRadians(tolerance));
         };
     }
@@ -44,7 +45,9 @@ final class Criteria {
         return shape -> {
             double turn = turnAt(ShapeValue.of(shape));
             return convexity
-                    == (Math.abs(turn) <= tolerance ? Convexity.SMOOTH : turn > 0 ? Convexity.CONVEX : Convexity.CONCAVE);
+                    == (Math.abs(turn) <= tolerance
+                            ? Convexity.SMOOTH
+                            : turn > 0 ? Convexity.CONVEX : Convexity.CONCAVE);
         };
     }
 
@@ -53,10 +56,13 @@ final class Criteria {
                 .flatMap(owner -> owner.leaves().stream()
                         .flatMap(leaf -> Turns.at(part.topo(), leaf.topo()).stream())
                         .findFirst())
-                .orElseThrow(() -> new AmalgamException("filterBy: a Convexity belongs to an edge of a solid or a corner"
-                        + " of a flat face, but this is " + Kinds.describe(part) + " at " + part.getCenter()
-                        + part.owner().map(owner -> " of " + Kinds.describe(owner)).orElse(" on its own")
-                        + "; select with solid.edges() or face.vertices()"));
+                .orElseThrow(() ->
+                        new AmalgamException("filterBy: a Convexity belongs to an edge of a solid or a corner"
+                                + " of a flat face, but this is " + Kinds.describe(part) + " at " + part.getCenter()
+                                + part.owner()
+                                        .map(owner -> " of " + Kinds.describe(owner))
+                                        .orElse(" on its own")
+                                + "; select with solid.edges() or face.vertices()"));
     }
 
     private static boolean faces(Shape shape, Vector direction, double tolerance) {

@@ -45,7 +45,11 @@ final class Inertias {
         }
         return leaf.base().pieces().stream()
                 .map(piece -> placed(
-                        Measures.size(piece, dimension), ShapeQueries.center(piece), Measures.secondMoments(piece, dimension), density, location));
+                        Measures.size(piece, dimension),
+                        ShapeQueries.center(piece),
+                        Measures.secondMoments(piece, dimension),
+                        density,
+                        location));
     }
 
     /** {@code squares} is the second moments about the centre, before the location. */

@@ -216,13 +216,16 @@ abstract class Measured implements Shape {
                 ? getSecondMoments().getPrincipalAxes()
                 : List.of(Axis.X, Axis.Y, Axis.Z);
         return self().hasMesh()
-                ? MeshBoxes.round(Leaves.pieces(self()), principal, move -> moved(move).getBoundingBox())
+                ? MeshBoxes.round(
+                        Leaves.pieces(self()), principal, move -> moved(move).getBoundingBox())
                 : OrientedBoxes.round(self().topo(), principal);
     }
 
     @Override
     public boolean crosses(Shape other) {
-        return hasInterior("crosses", this) && hasInterior("crosses", other) && relate("crosses", other, Crossing::holds, (a, b) -> Optional.empty());
+        return hasInterior("crosses", this)
+                && hasInterior("crosses", other)
+                && relate("crosses", other, Crossing::holds, (a, b) -> Optional.empty());
     }
 
     @Override
@@ -235,16 +238,23 @@ abstract class Measured implements Shape {
         if (!self().hasMesh()) {
             return Relations.contains(self().topo(), point);
         }
-        return filledLeaves().anyMatch(leaf -> leaf.isMesh()
-                ? MeshRelations.contains(Leaves.mesh(leaf), point.moved(leaf.getLocation().inverse()))
-                : leaf.contains(point));
+        return filledLeaves()
+                .anyMatch(leaf -> leaf.isMesh()
+                        ? MeshRelations.contains(
+                                Leaves.mesh(leaf),
+                                point.moved(leaf.getLocation().inverse()))
+                        : leaf.contains(point));
     }
 
     @Override
     public boolean containsProperly(Shape other) {
         return other.isEmpty()
                 || hasInterior("containsProperly", this)
-                        && relate("containsProperly", other, Relations::containsProperly, MeshRelations::containsProperly);
+                        && relate(
+                                "containsProperly",
+                                other,
+                                Relations::containsProperly,
+                                MeshRelations::containsProperly);
     }
 
     @Override
@@ -264,7 +274,8 @@ abstract class Measured implements Shape {
 
     @Override
     public boolean intersects(Shape other) {
-        return relate("intersects", other, Relations::intersects, (a, b) -> Optional.of(MeshRelations.intersects(a, b)));
+        return relate(
+                "intersects", other, Relations::intersects, (a, b) -> Optional.of(MeshRelations.intersects(a, b)));
     }
 
     @Override
@@ -280,10 +291,15 @@ abstract class Measured implements Shape {
 
     /** With a mesh on either side, faces are made only if its triangles cannot answer. */
     private <T> T relate(
-            String operation, Shape other, BiFunction<Topo, Topo, T> relation, BiFunction<List<Piece>, List<Piece>, Optional<T>> ofMeshes) {
+            String operation,
+            Shape other,
+            BiFunction<Topo, Topo, T> relation,
+            BiFunction<List<Piece>, List<Piece>, Optional<T>> ofMeshes) {
         if (self().hasMesh() || ShapeValue.of(other).hasMesh()) {
             Optional<T> answer = Node.attempt(
-                    operation, Evaluation.current().line(), () -> ofMeshes.apply(Leaves.pieces(self()), Leaves.pieces(ShapeValue.of(other))));
+                    operation,
+                    Evaluation.current().line(),
+                    () -> ofMeshes.apply(Leaves.pieces(self()), Leaves.pieces(ShapeValue.of(other))));
             if (answer.isPresent()) {
                 return answer.get();
             }

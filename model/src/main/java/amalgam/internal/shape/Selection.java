@@ -161,7 +161,9 @@ public final class Selection extends AbstractList<Shape> implements ShapeList, R
 
     @Override
     public ShapeList highest(Axis axis, double tolerance) {
-        return isEmpty() ? this : grouped("highest", axis, along(axis.negative()), tolerance).get(0);
+        return isEmpty()
+                ? this
+                : grouped("highest", axis, along(axis.negative()), tolerance).get(0);
     }
 
     @Override
@@ -171,7 +173,9 @@ public final class Selection extends AbstractList<Shape> implements ShapeList, R
 
     @Override
     public ShapeList lowest(Axis axis, double tolerance) {
-        return isEmpty() ? this : grouped("lowest", axis, along(axis), tolerance).get(0);
+        return isEmpty()
+                ? this
+                : grouped("lowest", axis, along(axis), tolerance).get(0);
     }
 
     @Override

@@ -156,8 +156,12 @@ public final class ShapeValue extends AbstractShape {
     }
 
     private Node movedBase(double... matrix) {
-        Node moved = Node.lazy("move", base.dimension(), List.of(base), inputs -> Topology.transformed(inputs.get(0), matrix), matrix);
-        return isMesh() ? moved.withMesh(base.mesh().isLarge(), tolerance -> baseMesh(tolerance).transformed(matrix)) : moved;
+        Node moved = Node.lazy(
+                "move", base.dimension(), List.of(base), inputs -> Topology.transformed(inputs.get(0), matrix), matrix);
+        return isMesh()
+                ? moved.withMesh(
+                        base.mesh().isLarge(), tolerance -> baseMesh(tolerance).transformed(matrix))
+                : moved;
     }
 
     boolean isTakenByOpenBuilder() {

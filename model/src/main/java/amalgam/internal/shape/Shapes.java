@@ -112,21 +112,36 @@ public final class Shapes {
                     .flatMap(operand -> operand.hasMesh() ? operand.leaves().stream() : Stream.of(operand))
                     .map(ShapeValue::node)
                     .toList();
-            return ShapeValue.of(MeshBooleanRun.of(operation, opened.get(0), opened.subList(1, opened.size())), step, Blanks.label(operation, operands));
+            return ShapeValue.of(
+                    MeshBooleanRun.of(operation, opened.get(0), opened.subList(1, opened.size())),
+                    step,
+                    Blanks.label(operation, operands));
         }
-        return ShapeValue.of(BooleanRun.of(operation, left.node(), step.tools(), dimension), step, Blanks.label(operation, operands));
+        return ShapeValue.of(
+                BooleanRun.of(operation, left.node(), step.tools(), dimension),
+                step,
+                Blanks.label(operation, operands));
     }
 
     /** Like {@link #each}, for a change that a mesh can undergo as a mesh. Each shape keeps its dimension. */
     public static Shape eachOrMesh(
-            String operation, Shape shape, UnaryOperator<Topo> change, UnaryOperator<MeshGeometry> ofMesh, Object... arguments) {
+            String operation,
+            Shape shape,
+            UnaryOperator<Topo> change,
+            UnaryOperator<MeshGeometry> ofMesh,
+            Object... arguments) {
         return mapMembers(ShapeValue.of(shape), leaf -> {
             if (!leaf.isMesh() || leaf.isEmpty()) {
                 return each(operation, leaf, change, null, arguments);
             }
             Node input = leaf.node();
             Node node = MeshStep.beside(
-                    Node.lazy(operation, input.dimension(), List.of(input), inputs -> change.apply(inputs.get(0)), arguments),
+                    Node.lazy(
+                            operation,
+                            input.dimension(),
+                            List.of(input),
+                            inputs -> change.apply(inputs.get(0)),
+                            arguments),
                     input.mesh().isLarge(),
                     tolerance -> ofMesh.apply(input.mesh().geometry(tolerance)));
             return ShapeValue.of(node, new LastStep(List.of(input), List.of()), leaf.label());

@@ -20,7 +20,13 @@ public final class Transforms {
                 new Vector(-2 * n.z() * n.x(), -2 * n.z() * n.y(), 1 - 2 * n.z() * n.z()),
                 n.multiply(2 * n.dot(plane.origin())));
         return Blanks.transformed(
-                Shapes.eachOrMesh("mirror", shape, topo -> Topology.transformed(topo, matrix), mesh -> mesh.transformed(matrix), matrix), matrix);
+                Shapes.eachOrMesh(
+                        "mirror",
+                        shape,
+                        topo -> Topology.transformed(topo, matrix),
+                        mesh -> mesh.transformed(matrix),
+                        matrix),
+                matrix);
     }
 
     /** Uniformly, about the shape's own origin. */
@@ -50,7 +56,8 @@ public final class Transforms {
         Shape scaled = Shapes.eachOrMesh(
                 "scale",
                 shape,
-                topo -> uniform ? Topology.transformed(topo, matrix) : Topology.stretched(topo, matrix), mesh -> mesh.transformed(matrix),
+                topo -> uniform ? Topology.transformed(topo, matrix) : Topology.stretched(topo, matrix),
+                mesh -> mesh.transformed(matrix),
                 matrix);
         return Blanks.transformed(scaled, matrix);
     }

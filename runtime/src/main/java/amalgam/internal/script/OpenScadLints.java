@@ -57,8 +57,11 @@ final class OpenScadLints extends ClassCodeVisitorSupport {
                 if (statement instanceof ExpressionStatement plain
                         && plain.getExpression() instanceof MethodCallExpression call
                         && isBare(call, SOLIDS)) {
-                    warn("this " + call.getMethodAsString() + " is not used, since a script gives only its last value;"
-                            + " join shapes with +, or put them in part { }", call);
+                    warn(
+                            "this " + call.getMethodAsString()
+                                    + " is not used, since a script gives only its last value;"
+                                    + " join shapes with +, or put them in part { }",
+                            call);
                 }
             }
         }
@@ -79,7 +82,10 @@ final class OpenScadLints extends ClassCodeVisitorSupport {
                     .ifPresent(name -> warn(
                             name + " = ... only sets a variable, and " + call.getMethodAsString()
                                     + " takes its value by its place; to name an argument, use a colon: "
-                                    + Language.WORDS.find(call.getMethodAsString()).orElseThrow().signature(),
+                                    + Language.WORDS
+                                            .find(call.getMethodAsString())
+                                            .orElseThrow()
+                                            .signature(),
                             call));
         }
         super.visitMethodCallExpression(call);
@@ -93,7 +99,9 @@ final class OpenScadLints extends ClassCodeVisitorSupport {
                         .anyMatch(argument -> argument instanceof ConstantExpression constant
                                 && constant.getValue() instanceof Integer angle
                                 && Math.abs(angle) > 2 * Math.PI)) {
-            warn(call.getMethod() + " takes radians; for degrees write " + call.getMethod() + "(toRadians(angle))", call);
+            warn(
+                    call.getMethod() + " takes radians; for degrees write " + call.getMethod() + "(toRadians(angle))",
+                    call);
         }
         super.visitStaticMethodCallExpression(call);
     }
@@ -108,7 +116,9 @@ final class OpenScadLints extends ClassCodeVisitorSupport {
 
     private boolean isBare(MethodCallExpression call, Set<String> names) {
         String name = String.valueOf(call.getMethodAsString());
-        return call.isImplicitThis() && names.contains(name) && owner.getMethods(name).isEmpty();
+        return call.isImplicitThis()
+                && names.contains(name)
+                && owner.getMethods(name).isEmpty();
     }
 
     private static List<Expression> arguments(Expression given) {

@@ -45,7 +45,8 @@ final class SyntaxErrors {
             Map.entry(
                     "(?m)^[ \\t]*(use|include) *<",
                     "this looks like OpenSCAD; include('file.groovy') gives another script's methods"),
-            Map.entry("\\bimport *\\(", "this looks like OpenSCAD; write importStl, importSvg, importDxf or importStep"),
+            Map.entry(
+                    "\\bimport *\\(", "this looks like OpenSCAD; write importStl, importSvg, importDxf or importStep"),
             Map.entry(
                     "\\bfor *\\( *\\w+ *= *\\[",
                     "this looks like OpenSCAD; write a loop as for (i in 0..3), or for (x in [5, 20])"));

@@ -93,7 +93,8 @@ record DxfEntities(DxfTags tags, String owner, String layer) {
 
     private void spline(Spline spline) {
         double[] weights = spline.weights();
-        boolean rational = Arrays.stream(weights).anyMatch(weight -> Math.abs(weight / weights[0] - 1) > Tolerance.ZERO);
+        boolean rational =
+                Arrays.stream(weights).anyMatch(weight -> Math.abs(weight / weights[0] - 1) > Tolerance.ZERO);
         begin("SPLINE", "AcDbSpline")
                 .add(210, 0.0, 220, 0.0, 230, 1.0, 70, rational ? 12 : 8, 71, spline.degree())
                 .add(72, spline.knots().length, 73, weights.length, 74, 0);

@@ -46,7 +46,8 @@ public final class BendLayer {
             Bend longest = Collections.max(
                     stretches, Comparator.comparingDouble(bend -> bend.start().distanceTo(bend.end())));
             if (longest.toward().isParallelTo(view.normal())) {
-                stretches.forEach(bend -> lines.add(Outline.through(camera.point(bend.start()), camera.point(bend.end()))));
+                stretches.forEach(
+                        bend -> lines.add(Outline.through(camera.point(bend.start()), camera.point(bend.end()))));
                 notes.add(note(longest, camera));
             }
         }
@@ -54,11 +55,12 @@ public final class BendLayer {
     }
 
     private static Note note(Bend bend, Camera camera) {
-        String text = (bend.toward().dot(camera.plane().normal()) > 0 ? "UP " : "DOWN ")
-                + Numbers.text(bend.angle(), 2) + "° R" + Numbers.text(bend.radius(), 3);
+        String text = (bend.toward().dot(camera.plane().normal()) > 0 ? "UP " : "DOWN ") + Numbers.text(bend.angle(), 2)
+                + "° R" + Numbers.text(bend.radius(), 3);
         Point start = camera.point(bend.start());
         Point run = camera.point(bend.end()).minus(start);
-        Point along = run.unit().times(run.unit().x() + Tolerance.PARALLEL * run.unit().y() < 0 ? -1 : 1);
+        Point along = run.unit()
+                .times(run.unit().x() + Tolerance.PARALLEL * run.unit().y() < 0 ? -1 : 1);
         double height = Math.min(MAX_TEXT_HEIGHT, TEXT_SHARE * run.length() / text.length());
         return new Note(
                 text,

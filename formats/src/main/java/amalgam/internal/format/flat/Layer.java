@@ -68,7 +68,8 @@ public record Layer(String name, Color color, List<Outline> outlines, List<BendL
                 Overlaps.removed(List.copyOf(groups.values())).iterator();
         List<Layer> layers = new ArrayList<>();
         groups.keySet()
-                .forEach(key -> layers.add(new Layer(key.name, key.color, cuttingOrder(Outline.joining(kept.next())), List.of())));
+                .forEach(key -> layers.add(
+                        new Layer(key.name, key.color, cuttingOrder(Outline.joining(kept.next())), List.of())));
         if (layers.stream().allMatch(layer -> layer.outlines.isEmpty())) {
             throw new AmalgamException(
                     "export: '" + document.name() + "' has no line longer than " + Numbers.text(Curve.TOLERANCE)

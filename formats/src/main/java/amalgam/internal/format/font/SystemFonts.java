@@ -39,7 +39,8 @@ public final class SystemFonts {
     private static synchronized Font bundled(FontStyle style) {
         return LOADED.computeIfAbsent(style, wanted -> {
             try (InputStream in = SystemFonts.class.getResourceAsStream(RESOURCES.get(wanted))) {
-                return Font.parse(in.readAllBytes(), BUNDLED, BUNDLED + " " + wanted).get(0);
+                return Font.parse(in.readAllBytes(), BUNDLED, BUNDLED + " " + wanted)
+                        .get(0);
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
             }

@@ -77,7 +77,8 @@ public final class SvgWriter implements Writer {
         return "<text transform=\"translate(" + Numbers.text(note.middle().x() - corner.x(), 3) + " "
                 + Numbers.text(corner.y() - note.middle().y(), 3) + ") rotate(" + Numbers.text(-note.angle(), 3)
                 + ")\" font-family=\"sans-serif\" font-size=\"" + Numbers.text(note.height(), 3)
-                + "\" text-anchor=\"middle\" stroke=\"none\" fill=\"" + BendLayer.COLOR + "\">" + Xml.escaped(note.text())
+                + "\" text-anchor=\"middle\" stroke=\"none\" fill=\"" + BendLayer.COLOR + "\">"
+                + Xml.escaped(note.text())
                 + "</text>\n";
     }
 

@@ -28,6 +28,7 @@ public final class Crossing {
         Stream<Topo> places = Objects.equals(ShapeQueries.dimension(met), 1)
                 ? Chains.edgesOf(met).stream().map(edge -> ShapeQueries.vertex(ShapeQueries.position(edge, 0.5)))
                 : met.pieces().stream();
-        return places.anyMatch(place -> Relations.containsProperly(one, place) && Relations.containsProperly(other, place));
+        return places.anyMatch(
+                place -> Relations.containsProperly(one, place) && Relations.containsProperly(other, place));
     }
 }

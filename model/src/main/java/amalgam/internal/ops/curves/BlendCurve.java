@@ -97,7 +97,9 @@ public record BlendCurve(Chain before, Chain after, boolean matchCurvature) {
                 .mapToObj(i -> Vector.of(Geometry.pointAt(blend, (double) i / SAMPLES)))
                 .toList();
         return IntStream.range(1, SAMPLES)
-                .allMatch(i -> points.get(i).minus(points.get(i - 1)).angleTo(points.get(i + 1).minus(points.get(i)))
+                .allMatch(i -> points.get(i)
+                                .minus(points.get(i - 1))
+                                .angleTo(points.get(i + 1).minus(points.get(i)))
                         < MAX_TURN);
     }
 }

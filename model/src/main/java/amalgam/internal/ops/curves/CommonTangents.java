@@ -47,7 +47,11 @@ public final class CommonTangents {
         firstParts = parts(first);
         secondParts = parts(second);
         Checks.within(
-                operation, "the number of pairs of edges", (double) firstParts.size() * secondParts.size(), 1, MAX_PAIRS);
+                operation,
+                "the number of pairs of edges",
+                (double) firstParts.size() * secondParts.size(),
+                1,
+                MAX_PAIRS);
         plane = commonPlane();
         Vector from = ShapeQueries.center(first);
         Vector ahead = ShapeQueries.center(second).minus(from);
@@ -56,38 +60,48 @@ public final class CommonTangents {
 
     /** From left to right by their starts, then by their ends. */
     public Topo lines() {
-        return checked(() -> {
-            List<Topo> lines = new ArrayList<>();
-            for (Contacts contacts : searches(part -> !isStraight(part))) {
-                contacts.where(CommonTangents::offLine).stream()
-                        .filter(CommonTangents::isLine)
-                        .forEach(contact -> addNew(lines, ShapeQueries.line(start(contact), end(contact))));
-            }
-            return sorted(lines, fromTheLeft(0).thenComparing(fromTheLeft(1)));
-        }, 0);
+        return checked(
+                () -> {
+                    List<Topo> lines = new ArrayList<>();
+                    for (Contacts contacts : searches(part -> !isStraight(part))) {
+                        contacts.where(CommonTangents::offLine).stream()
+                                .filter(CommonTangents::isLine)
+                                .forEach(contact -> addNew(lines, ShapeQueries.line(start(contact), end(contact))));
+                    }
+                    return sorted(lines, fromTheLeft(0).thenComparing(fromTheLeft(1)));
+                },
+                0);
     }
 
     /** The shorter way round each circle that touches both: the shortest first, then from left to right. */
     public Topo arcs(double radius) {
         requireSinglePlaces(radius);
-        return checked(() -> {
-            List<Topo> arcs = new ArrayList<>();
-            for (Contacts contacts : searches(part -> true)) {
-                for (double near : new double[] {radius, -radius}) {
-                    for (double far : new double[] {radius, -radius}) {
-                        contacts.where((one, other) -> one.beside(near).minus(other.beside(far)))
-                                .forEach(contact -> arcsAt(contact, near).forEach(arc -> addNew(arcs, arc)));
+        return checked(
+                () -> {
+                    List<Topo> arcs = new ArrayList<>();
+                    for (Contacts contacts : searches(part -> true)) {
+                        for (double near : new double[] {radius, -radius}) {
+                            for (double far : new double[] {radius, -radius}) {
+                                contacts.where((one, other) -> one.beside(near).minus(other.beside(far)))
+                                        .forEach(
+                                                contact -> arcsAt(contact, near).forEach(arc -> addNew(arcs, arc)));
+                            }
+                        }
                     }
-                }
-            }
-            return sorted(arcs, by(ShapeQueries::length).thenComparing(fromTheLeft(0)).thenComparing(fromTheLeft(0.5)));
-        }, radius);
+                    return sorted(
+                            arcs,
+                            by(ShapeQueries::length)
+                                    .thenComparing(fromTheLeft(0))
+                                    .thenComparing(fromTheLeft(0.5)));
+                },
+                radius);
     }
 
     /** Each edge is a line, for a radius of 0, or an arc of that radius, and is tangent to each shape at one end. */
     Definition definition(double radius) {
         return found -> Chains.edgesOf(found).stream()
-                .filter(edge -> !hasRadius(edge, radius) || !touches(edge, 0, firstParts) || !touches(edge, 1, secondParts))
+                .filter(edge ->
+                        !hasRadius(edge, radius) || !touches(edge, 0, firstParts) || !touches(edge, 1, secondParts))
                 .findFirst()
                 .map(edge -> SubShapes.describe(edge) + " is not tangent to both, or has the wrong radius");
     }
@@ -112,7 +126,8 @@ public final class CommonTangents {
     private void requireSinglePlaces(double radius) {
         for (Topo one : firstParts) {
             for (Topo other : secondParts) {
-                if (runAlike(one, other) && Math.abs(Measures.nearest(one, other)[0] - 2 * radius) < Tolerance.TOUCHING) {
+                if (runAlike(one, other)
+                        && Math.abs(Measures.nearest(one, other)[0] - 2 * radius) < Tolerance.TOUCHING) {
                     throw new AmalgamException(operation + ": an arc of radius " + Numbers.text(radius)
                             + " fits anywhere between " + SubShapes.describe(one) + " and " + SubShapes.describe(other)
                             + "; give the point where it should start, in place of the first");
@@ -137,7 +152,8 @@ public final class CommonTangents {
 
     private static Vector offLine(Contacts.Place one, Contacts.Place other) {
         Vector chord = other.point().minus(one.point());
-        return Vector.of(chord.cross(one.tangent()).z(), chord.cross(other.tangent()).z());
+        return Vector.of(
+                chord.cross(one.tangent()).z(), chord.cross(other.tangent()).z());
     }
 
     /** Where the curves meet each other, the chord has no length and so passes for tangent. */
@@ -183,7 +199,8 @@ public final class CommonTangents {
 
     private Topo sorted(List<Topo> edges, Comparator<Topo> order) {
         return Topology.compound(edges.stream()
-                .sorted(order.thenComparing(by(edge -> view.toLocal(ShapeQueries.position(edge, 0.5)).x())))
+                .sorted(order.thenComparing(by(
+                        edge -> view.toLocal(ShapeQueries.position(edge, 0.5)).x())))
                 .toList());
     }
 
@@ -226,15 +243,17 @@ public final class CommonTangents {
 
     /** Planes are found from edges, so each point is tied in by a line. */
     private Plane commonPlane() {
-        List<Topo> all = Stream.concat(firstParts.stream(), secondParts.stream()).collect(Collectors.toList());
+        List<Topo> all =
+                Stream.concat(firstParts.stream(), secondParts.stream()).collect(Collectors.toList());
         Vector anchor = all.stream()
                 .filter(part -> part.type() == TopoType.EDGE)
                 .map(edge -> ShapeQueries.position(edge, 0))
                 .findFirst()
                 .orElseGet(() -> ShapeQueries.center(all.get(0)));
-        all.replaceAll(part -> part.type() == TopoType.VERTEX && ShapeQueries.center(part).distanceTo(anchor) > Tolerance.GAP
-                ? ShapeQueries.line(anchor, ShapeQueries.center(part))
-                : part);
+        all.replaceAll(part ->
+                part.type() == TopoType.VERTEX && ShapeQueries.center(part).distanceTo(anchor) > Tolerance.GAP
+                        ? ShapeQueries.line(anchor, ShapeQueries.center(part))
+                        : part);
         return PlanarFaces.planeOf(operation, Topology.compound(all));
     }
 }

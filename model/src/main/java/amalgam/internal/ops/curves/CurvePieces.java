@@ -25,8 +25,8 @@ public final class CurvePieces {
     /** If {@code to} is the smaller, the piece runs on past the start of a closed curve, and backwards on an open one. */
     public static Topo between(Chain curve, double from, double to) {
         if (share(curve, from, to) * curve.length() <= Tolerance.GAP) {
-            throw new AmalgamException("trimmed: both ends are at " + curve.at(from).position()
-                    + ", so there is no piece between them; give two places that differ");
+            throw new AmalgamException("trimmed: both ends are at "
+                    + curve.at(from).position() + ", so there is no piece between them; give two places that differ");
         }
         return Strategies.of("trimmed", definition(curve, from, to))
                 .then("edge by edge", () -> piece(curve, from, to).wire())
@@ -54,7 +54,9 @@ public final class CurvePieces {
                                 <= 2 * Tolerance.GAP + Tolerance.MEASURE * curve.length(),
                         "its length is wrong"))
                 .and(Definition.of(
-                        piece -> meet(piece, 0, curve, from) && meet(piece, 0.5, curve, middle) && meet(piece, 1, curve, to),
+                        piece -> meet(piece, 0, curve, from)
+                                && meet(piece, 0.5, curve, middle)
+                                && meet(piece, 1, curve, to),
                         "it does not follow the curve"));
     }
 

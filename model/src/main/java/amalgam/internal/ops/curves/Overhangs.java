@@ -53,7 +53,8 @@ public final class Overhangs {
     }
 
     private static void requireNoCrossing(List<Chain> open) {
-        List<Topo> edges = open.stream().flatMap(chain -> chain.edges().stream()).toList();
+        List<Topo> edges =
+                open.stream().flatMap(chain -> chain.edges().stream()).toList();
         if (edges.size() < 2) {
             return;
         }

@@ -62,7 +62,9 @@ public final class PathFrames {
     /** {@code way} is 1 to look ahead, and -1 to look back. */
     private static Optional<Vector> nearestTangentOffX(Chain path, Chain.Place place, int way) {
         double from = place.fraction();
-        for (int i = path.edges().indexOf(place.edge()); i >= 0 && i < path.edges().size(); i += way) {
+        for (int i = path.edges().indexOf(place.edge());
+                i >= 0 && i < path.edges().size();
+                i += way) {
             for (double step = FIRST_STEP; step <= 1; step *= 2) {
                 Vector tangent = ShapeQueries.tangent(path.edges().get(i), Math.max(0, Math.min(1, from + way * step)));
                 if (!tangent.isParallelTo(WORLD_X)) {

@@ -69,7 +69,9 @@ final class BendChart implements Chart {
         List<Sampling.Sample> samples = Sampling.onFaces(List.of(face), 4);
         Sampling.Sample one = samples.get(0);
         Sampling.Sample other = Collections.max(
-                samples, Comparator.comparingDouble(each -> each.normal().cross(one.normal()).getLength()));
+                samples,
+                Comparator.comparingDouble(
+                        each -> each.normal().cross(one.normal()).getLength()));
         if (samples.size() < 4 || other.normal().isParallelTo(one.normal())) {
             return Optional.empty();
         }
@@ -78,7 +80,9 @@ final class BendChart implements Chart {
         Axis axis = new Axis(one.lifted(-radius), one.normal().cross(other.normal()));
         return Optional.of(axis)
                 .filter(found -> samples.stream()
-                        .allMatch(each -> radial(axis, each.point()).distanceTo(each.normal().multiply(radius)) < slack));
+                        .allMatch(each -> radial(axis, each.point())
+                                        .distanceTo(each.normal().multiply(radius))
+                                < slack));
     }
 
     @Override
@@ -91,12 +95,17 @@ final class BendChart implements Chart {
 
     @Override
     public Vector normalAt(Vector point) {
-        return radial(axis, point).normalized().multiply(outward).plus(axis.direction().multiply(axial));
+        return radial(axis, point)
+                .normalized()
+                .multiply(outward)
+                .plus(axis.direction().multiply(axial));
     }
 
     @Override
     public Vector straightAt(Vector point) {
-        return axis.direction().multiply(outward).minus(radial(axis, point).normalized().multiply(axial));
+        return axis.direction()
+                .multiply(outward)
+                .minus(radial(axis, point).normalized().multiply(axial));
     }
 
     @Override
@@ -120,14 +129,17 @@ final class BendChart implements Chart {
 
     /** The line midway through a bend that covers some points of XY, and whose borders turn by some degrees more. */
     Bend bendOver(List<Vector> points, double convexKinks) {
-        DoubleSummaryStatistics round = points.stream().mapToDouble(this::radiansOf).summaryStatistics();
-        DoubleSummaryStatistics along = points.stream().mapToDouble(this::slantOf).summaryStatistics();
+        DoubleSummaryStatistics round =
+                points.stream().mapToDouble(this::radiansOf).summaryStatistics();
+        DoubleSummaryStatistics along =
+                points.stream().mapToDouble(this::slantOf).summaryStatistics();
         double half = (round.getMin() + round.getMax()) / 2;
         return new Bend(
                 flat(half, along.getMin()),
                 flat(half, along.getMax()),
                 new Vector(0, 0, -Math.signum(outward)),
-                Math.toDegrees((round.getMax() - round.getMin()) * Math.abs(outward)) + Math.signum(outward) * convexKinks,
+                Math.toDegrees((round.getMax() - round.getMin()) * Math.abs(outward))
+                        + Math.signum(outward) * convexKinks,
                 Math.max(0, innerRadius()));
     }
 
@@ -150,7 +162,9 @@ final class BendChart implements Chart {
 
     private double radiansOf(Vector flat) {
         double away = -Math.signum(axial);
-        return isCylinder() ? flat.x() / neutralRadius : Math.atan2(away * flat.x(), away * (flat.y() - apex())) / -axial;
+        return isCylinder()
+                ? flat.x() / neutralRadius
+                : Math.atan2(away * flat.x(), away * (flat.y() - apex())) / -axial;
     }
 
     private double slantOf(Vector flat) {

@@ -24,7 +24,8 @@ public final class BendLines {
     public static List<Bend> within(Bend bend, Topo blank) {
         Axis along = axis(bend);
         return Chains.of(CheckedBoolean.common(ShapeQueries.line(bend.start(), bend.end()), blank)).stream()
-                .map(chain -> along.positionOf(chain.start()) < along.positionOf(chain.end()) ? chain : chain.reversed())
+                .map(chain ->
+                        along.positionOf(chain.start()) < along.positionOf(chain.end()) ? chain : chain.reversed())
                 .sorted(Comparator.comparingDouble(chain -> along.positionOf(chain.start())))
                 .map(chain -> bend.between(chain.start(), chain.end()))
                 .toList();
@@ -53,14 +54,17 @@ public final class BendLines {
                 && Math.abs(first.angle() - next.angle()) < Tolerance.SMOOTH_FACES
                 && Math.abs(first.radius() - next.radius()) < slack
                 && Stream.of(next.start(), next.end())
-                        .allMatch(end -> end.minus(line.origin()).cross(line.direction()).getLength() < slack)
+                        .allMatch(end ->
+                                end.minus(line.origin()).cross(line.direction()).getLength() < slack)
                 && line.positionOf(next.start()) > line.positionOf(first.end()) + slack
                 && within(first.between(first.end(), next.start()), blank).stream()
                         .allMatch(stretch -> stretch.start().distanceTo(stretch.end()) < slack);
     }
 
     private static Bend forwards(Bend bend) {
-        return Fingerprint.of(ShapeQueries.vertex(bend.start())).compareTo(Fingerprint.of(ShapeQueries.vertex(bend.end()))) < 0
+        return Fingerprint.of(ShapeQueries.vertex(bend.start()))
+                                .compareTo(Fingerprint.of(ShapeQueries.vertex(bend.end())))
+                        < 0
                 ? bend
                 : bend.between(bend.end(), bend.start());
     }

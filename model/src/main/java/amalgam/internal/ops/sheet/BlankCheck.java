@@ -43,11 +43,15 @@ record BlankCheck(Sheet sheet) implements Definition {
     private Optional<String> misplacedOutline(Topo blank) {
         List<Topo> pieces = Stream.concat(sheet.top().pieces().stream(), sheet.bottom().pieces().stream())
                 .toList();
-        double step = Math.max(10 * (sheet.gauge().slack() + sheet.unevenness()), sheet.gauge().thickness() / 100);
+        double step = Math.max(
+                10 * (sheet.gauge().slack() + sheet.unevenness()), sheet.gauge().thickness() / 100);
         List<Vector> probes = new ArrayList<>();
         for (Topo shape : Stream.concat(pieces.stream(), Stream.of(blank)).toList()) {
             for (Topo edge : Chains.edgesOf(shape)) {
-                Vector across = Axis.Z.direction().cross(ShapeQueries.tangent(edge, 0.4)).multiply(step);
+                Vector across = Axis.Z
+                        .direction()
+                        .cross(ShapeQueries.tangent(edge, 0.4))
+                        .multiply(step);
                 probes.add(ShapeQueries.position(edge, 0.4).plus(across));
                 probes.add(ShapeQueries.position(edge, 0.4).minus(across));
             }
@@ -61,12 +65,14 @@ record BlankCheck(Sheet sheet) implements Definition {
     }
 
     private Optional<String> strayWall(Topo blank) {
-        List<Vector> flat = sheet.wallPoints().stream().map(Sheet.WallPoint::flat).toList();
+        List<Vector> flat =
+                sheet.wallPoints().stream().map(Sheet.WallPoint::flat).toList();
         double slack = WALL_SLACK * sheet.gauge().thickness();
         // Most lie on the outline, where the kernel is slow to tell whether a point is within a face.
         List<Vector> offOutline = Sampling.fartherThan(slack, Chains.edgesOf(blank), flat);
         return Sampling.fartherThan(slack, List.of(blank), offOutline).stream()
-                .map(stray -> "the rim at " + sheet.wallPoints().get(flat.indexOf(stray)).point()
+                .map(stray -> "the rim at "
+                        + sheet.wallPoints().get(flat.indexOf(stray)).point()
                         + " stands out beyond both sides of the sheet")
                 .findFirst();
     }

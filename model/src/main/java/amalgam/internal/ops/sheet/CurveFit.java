@@ -28,7 +28,9 @@ final class CurveFit {
             return List.of();
         }
         return start.distanceTo(points.get(SAMPLES)) < tolerance
-                ? Stream.of(through(t -> curve.apply(t / 2), tolerance), through(t -> curve.apply(0.5 + t / 2), tolerance))
+                ? Stream.of(
+                                through(t -> curve.apply(t / 2), tolerance),
+                                through(t -> curve.apply(0.5 + t / 2), tolerance))
                         .flatMap(List::stream)
                         .toList()
                 : List.of(open(points, tolerance));

@@ -80,7 +80,8 @@ final class Flange {
                 if (edge.up().isParallelTo(other.edge.up())) {
                     double reach = (radius + layer / 2) * Math.toRadians(degrees) - depth;
                     narrowBend(side, edge.at(0, reach, 0));
-                    clipLeg(corner2d -> side.toLocal(edge.at(corner2d.x(), reach + corner2d.y(), 0)).z());
+                    clipLeg(corner2d -> side.toLocal(edge.at(corner2d.x(), reach + corner2d.y(), 0))
+                            .z());
                 }
             }
         });
@@ -88,7 +89,9 @@ final class Flange {
 
     /** The block of sheet that makes way for the bend and its reliefs. */
     Optional<Topo> clearance() {
-        return depth == 0 ? Optional.empty() : Optional.of(prism(edge.strip(cut, depth), edge.up().negative()));
+        return depth == 0
+                ? Optional.empty()
+                : Optional.of(prism(edge.strip(cut, depth), edge.up().negative()));
     }
 
     /** Whether a point lies in the sheet's plane, between the line of the edge and that on which the bend starts. */
@@ -111,7 +114,8 @@ final class Flange {
         if (leg.isEmpty()) {
             return List.of(rolled);
         }
-        Topo inner = PlanarFaces.polygon(leg.stream().map(corner -> inLeg(corner, 0)).toArray(Vector[]::new));
+        Topo inner =
+                PlanarFaces.polygon(leg.stream().map(corner -> inLeg(corner, 0)).toArray(Vector[]::new));
         return List.of(rolled, prism(inner, inLeg(Vector.ZERO, 1).minus(inLeg(Vector.ZERO, 0))));
     }
 
@@ -141,13 +145,16 @@ final class Flange {
 
     private double midArea() {
         double legArea = IntStream.range(0, leg.size())
-                .mapToDouble(i -> leg.get(i).cross(leg.get((i + 1) % leg.size())).z() / 2)
+                .mapToDouble(
+                        i -> leg.get(i).cross(leg.get((i + 1) % leg.size())).z() / 2)
                 .sum();
         return legArea + bend.width() * (radius + edge.thickness() / 2) * Math.toRadians(degrees);
     }
 
     private Vector awayFrom(Vector corner) {
-        return edge.along().multiply(Math.signum(edge.at(edge.length() / 2, 0, 0).minus(corner).dot(edge.along())));
+        return edge.along()
+                .multiply(Math.signum(
+                        edge.at(edge.length() / 2, 0, 0).minus(corner).dot(edge.along())));
     }
 
     /** {@code layer} runs from 0 on the inside of the bend to the thickness. */

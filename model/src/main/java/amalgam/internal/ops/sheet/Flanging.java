@@ -31,10 +31,14 @@ public final class Flanging {
                 .toList();
         flanges.forEach(flange -> flanges.forEach(flange::mitre));
         List<Topo> pieces = CheckedBoolean.cut(
-                        solid, flanges.stream().flatMap(flange -> flange.clearance().stream()).toList())
+                        solid,
+                        flanges.stream()
+                                .flatMap(flange -> flange.clearance().stream())
+                                .toList())
                 .pieces();
-        base = Topology.group(
-                pieces.stream().filter(piece -> pieces.size() == 1 || !isOffcut(piece)).toList());
+        base = Topology.group(pieces.stream()
+                .filter(piece -> pieces.size() == 1 || !isOffcut(piece))
+                .toList());
     }
 
     /** The edges are indices in the solid. */
@@ -44,9 +48,13 @@ public final class Flanging {
 
     /** One solid, to which each flange has added all its volume and surface, in its place: so none touches another. */
     Definition definition() {
-        double volume = ShapeQueries.volume(base) + flanges.stream().mapToDouble(Flange::volume).sum();
-        double area = Measures.size(base, 2) + flanges.stream().mapToDouble(Flange::addedArea).sum();
-        List<Vector> points = flanges.stream().flatMap(flange -> flange.innerPoints().stream()).toList();
+        double volume = ShapeQueries.volume(base)
+                + flanges.stream().mapToDouble(Flange::volume).sum();
+        double area = Measures.size(base, 2)
+                + flanges.stream().mapToDouble(Flange::addedArea).sum();
+        List<Vector> points = flanges.stream()
+                .flatMap(flange -> flange.innerPoints().stream())
+                .toList();
         return Definition.of(result -> result.pieces().size() == 1, "the sheet falls into pieces")
                 .and(Definition.of(Measures::isValid, "it is not valid"))
                 .and(Definition.of(result -> agree(ShapeQueries.volume(result), volume), "its volume is wrong"))
@@ -82,7 +90,8 @@ public final class Flanging {
                     .filter(common -> !common.isEmpty())
                     .findFirst();
             if (shared.isPresent()) {
-                return Optional.of(new AmalgamException("flange: the flange on " + SubShapes.describe(flange.edge().edge())
+                return Optional.of(new AmalgamException("flange: the flange on "
+                        + SubShapes.describe(flange.edge().edge())
                         + " runs into the part at " + ShapeQueries.center(shared.get()) + "; shorten it, give it a"
                         + " margin:, or flange neighbouring edges in one call, which mitres them"));
             }

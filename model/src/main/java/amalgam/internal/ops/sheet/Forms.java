@@ -54,7 +54,9 @@ final class Forms {
         for (Crease crease : Crease.all(solid)) {
             if (!Topology.isDegenerate(crease.edge())) {
                 IntStream.of(crease.one(), crease.other())
-                        .forEach(face -> creasesByFace.computeIfAbsent(face, key -> new ArrayList<>()).add(crease));
+                        .forEach(face -> creasesByFace
+                                .computeIfAbsent(face, key -> new ArrayList<>())
+                                .add(crease));
             }
         }
         IntStream.range(0, search ? solid.count(TopoType.FACE) : 0)
@@ -81,7 +83,8 @@ final class Forms {
         }
         List<Topo> holes = new ArrayList<>(bores.getOrDefault(index, List.of()));
         ShapeQueries.holes(face).stream()
-                .filter(hole -> !seats.get(index).contains(Fingerprint.of(Chains.edgesOf(hole).get(0))))
+                .filter(hole -> !seats.get(index)
+                        .contains(Fingerprint.of(Chains.edgesOf(hole).get(0))))
                 .forEach(holes::add);
         return Edges.planarFace(ShapeQueries.frame(ShapeQueries.plane(face)), Topology.outerWire(face), holes);
     }
@@ -168,7 +171,8 @@ final class Forms {
 
     /** Each tab runs on from the flat along one straight hinge, through flats and bends, and meets nothing. */
     private boolean isTab(Set<Integer> group, int flat, List<Crease> seat) {
-        List<Crease> hinges = seat.stream().filter(crease -> !Skin.isSharp(crease)).toList();
+        List<Crease> hinges =
+                seat.stream().filter(crease -> !Skin.isSharp(crease)).toList();
         return !hinges.isEmpty()
                 && hinges.stream().allMatch(hinge -> {
                     Set<Integer> side =
@@ -178,13 +182,15 @@ final class Forms {
                     return side.stream().allMatch(this::canBend)
                             && hinges.stream()
                                     .filter(other -> side.contains(across(other, flat)))
-                                    .map(other -> ShapeQueries.position(other.edge(), 0.5).minus(start))
+                                    .map(other -> ShapeQueries.position(other.edge(), 0.5)
+                                            .minus(start))
                                     .allMatch(offset -> offset.cross(along).getLength() < gauge.slack());
                 });
     }
 
     private boolean canBend(int face) {
-        return (ShapeQueries.isFlat(original(face)) || BendChart.axisOf(original(face), gauge.slack()).isPresent())
+        return (ShapeQueries.isFlat(original(face))
+                        || BendChart.axisOf(original(face), gauge.slack()).isPresent())
                 && allCreasesOf(face).stream().noneMatch(crease -> Skin.isSharp(crease) && crease.turn() < 0);
     }
 
@@ -211,7 +217,8 @@ final class Forms {
                 .min(Comparator.comparingDouble(circle -> circle[0]))
                 .flatMap(circle -> {
                     Vector center = ShapeQueries.vector(circle, 1);
-                    Vector foot = center.minus(host.normal().multiply(host.toLocal(center).z()));
+                    Vector foot = center.minus(
+                            host.normal().multiply(host.toLocal(center).z()));
                     Vector half = host.normal().multiply(reach);
                     double clear = Measures.nearest(ShapeQueries.line(foot.minus(half), foot.plus(half)), form)[0];
                     Topo edge = Arcs.about(foot, foot.plus(host.xDir().multiply(circle[0])), host.normal(), 360);

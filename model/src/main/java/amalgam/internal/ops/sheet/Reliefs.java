@@ -40,7 +40,8 @@ record Reliefs(Span free, Span attached, Span cut) {
                 : edge.flatAt(depth, asked.middle())
                         .orElseThrow(() -> inTheWay(edge, edge.at(asked.middle(), -depth, 0), depth));
         End start = end(spec.startMargin(), -flat.from(), goesOn(solid, edge, 0, flat.from(), -1, depth), relief, edge);
-        End end = end(spec.endMargin(), flat.to() - length, goesOn(solid, edge, length, flat.to(), 1, depth), relief, edge);
+        End end = end(
+                spec.endMargin(), flat.to() - length, goesOn(solid, edge, length, flat.to(), 1, depth), relief, edge);
         Span free = new Span(start.free, length - end.free);
         Span cut = new Span(start.cut, length - end.cut);
         if (depth > 0) {
@@ -50,8 +51,8 @@ record Reliefs(Span free, Span attached, Span cut) {
     }
 
     static AmalgamException tooNarrow(SheetEdge edge) {
-        return new AmalgamException("flange: margins, reliefs and mitres leave nothing of " + SubShapes.describe(edge.edge())
-                + "; use a smaller margin:, relief: or radius:");
+        return new AmalgamException("flange: margins, reliefs and mitres leave nothing of "
+                + SubShapes.describe(edge.edge()) + "; use a smaller margin:, relief: or radius:");
     }
 
     /** {@code runOut} is how far the flat reaches past this end, along the start of the bend. */
@@ -64,7 +65,8 @@ record Reliefs(Span free, Span attached, Span cut) {
     /** Whether there is sheet beside an end of the edge, which the bend would tear: {@code way} is outwards from it. */
     private static boolean goesOn(Topo solid, SheetEdge edge, double end, double flatEnd, int way, double depth) {
         double middle = -edge.thickness() / 2;
-        List<Vector> beside = new ArrayList<>(List.of(edge.at(end + way * 10 * SheetEdge.HAIR, SheetEdge.HAIR, middle)));
+        List<Vector> beside =
+                new ArrayList<>(List.of(edge.at(end + way * 10 * SheetEdge.HAIR, SheetEdge.HAIR, middle)));
         if (depth > 0) {
             beside.add(edge.at(flatEnd + way * 10 * SheetEdge.HAIR, SheetEdge.HAIR - depth, middle));
         }

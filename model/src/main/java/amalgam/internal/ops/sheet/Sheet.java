@@ -67,7 +67,11 @@ final class Sheet {
         Chart under = Skin.chart(face(lower), gauge);
         Vector ahead = near.plus(root.chart().straightAt(near));
         Location beneath = Skin.placing(
-                under.flat(near), under.flat(ahead), root.flat(near), root.flat(ahead), Axis.Z.direction().negative());
+                under.flat(near),
+                under.flat(ahead),
+                root.flat(near),
+                root.flat(ahead),
+                Axis.Z.direction().negative());
         bottom = new Skin(solid, forms, gauge, lower, new Skin.Panel(forms.face(lower), under, beneath));
         unevenness = Math.max(unevenness(top, bottom), unevenness(bottom, top));
         wallPoints = flatWalls();
@@ -135,7 +139,8 @@ final class Sheet {
                     .toList()
                     .get((samples.size() - 1) / 2);
             if (median.distance() >= limit) {
-                throw Refusals.uneven(samples.get(opposite.indexOf(median.point())).point(), gauge);
+                throw Refusals.uneven(
+                        samples.get(opposite.indexOf(median.point())).point(), gauge);
             }
             worst = Math.max(worst, median.distance());
         }
@@ -192,7 +197,8 @@ final class Sheet {
                 .forEach(crease -> cuts.join(crease.one(), crease.other()));
         for (Skin side : List.of(top, bottom)) {
             Set<Integer> reached = creases.stream()
-                    .filter(crease -> side.panels().containsKey(crease.one()) || side.panels().containsKey(crease.other()))
+                    .filter(crease -> side.panels().containsKey(crease.one())
+                            || side.panels().containsKey(crease.other()))
                     .flatMap(crease -> Stream.of(cuts.find(crease.one()), cuts.find(crease.other())))
                     .collect(Collectors.toSet());
             IntStream.range(0, solid.count(TopoType.FACE))

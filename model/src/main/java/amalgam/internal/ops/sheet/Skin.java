@@ -118,7 +118,8 @@ final class Skin {
             Panel panel = panels.get(index);
             Topo placed = ShapeQueries.moved(panel.chart.laid(panel.face), panel.placement);
             // All on one surface, or the kernel would not merge them.
-            return Edges.planarFace(ShapeQueries.frame(Plane.XY), Topology.outerWire(placed), ShapeQueries.holes(placed));
+            return Edges.planarFace(
+                    ShapeQueries.frame(Plane.XY), Topology.outerWire(placed), ShapeQueries.holes(placed));
         });
     }
 
@@ -140,7 +141,8 @@ final class Skin {
                 .toList();
         double kinks = faces.stream()
                 .flatMap(face -> forms.creasesOf(face).stream()
-                        .filter(crease -> !isSharp(crease) && panels.get(Forms.across(crease, face)).chart instanceof Chart.Flat))
+                        .filter(crease ->
+                                !isSharp(crease) && panels.get(Forms.across(crease, face)).chart instanceof Chart.Flat))
                 .mapToDouble(Crease::turn)
                 .sum();
         return ((BendChart) first.chart).bendOver(outline, kinks).moved(first.placement);
@@ -161,12 +163,17 @@ final class Skin {
             Topo face = forms.face(to);
             Chart chart = chart(face, gauge);
             Location placement = placing(
-                    chart.flat(start), chart.flat(end), near.flat(start).plus(gap), near.flat(end).plus(gap), facing);
+                    chart.flat(start),
+                    chart.flat(end),
+                    near.flat(start).plus(gap),
+                    near.flat(end).plus(gap),
+                    facing);
             panels.put(to, new Panel(face, chart, placement));
             waiting.add(to);
         }
         Panel far = panels.get(to);
-        if (Stream.of(start, end).anyMatch(at -> near.flat(at).plus(gap).distanceTo(far.flat(at)) > 10 * gauge.slack())) {
+        if (Stream.of(start, end)
+                .anyMatch(at -> near.flat(at).plus(gap).distanceTo(far.flat(at)) > 10 * gauge.slack())) {
             throw Refusals.closed(ShapeQueries.position(crease.edge(), 0.5));
         }
         if (near.chart instanceof BendChart one && far.chart instanceof BendChart other && one.sharesAxisWith(other)) {
@@ -186,7 +193,10 @@ final class Skin {
         }
         Vector start = near.flat(ShapeQueries.position(crease.edge(), 0));
         Vector end = near.flat(ShapeQueries.position(crease.edge(), 1));
-        Vector gap = end.minus(start).cross(facing).normalized().multiply((fromLeft ? 1 : -1) * gauge.allowance(0, -crease.turn()));
+        Vector gap = end.minus(start)
+                .cross(facing)
+                .normalized()
+                .multiply((fromLeft ? 1 : -1) * gauge.allowance(0, -crease.turn()));
         sharpBends.put(
                 new Bend(start.plus(gap.div(2)), end.plus(gap.div(2)), facing, -crease.turn(), 0),
                 PlanarFaces.polygon(start, end, end.plus(gap), start.plus(gap)));

@@ -29,7 +29,8 @@ final class Thickness {
         double[] crossings = Measures.crossings(
                 solid,
                 ShapeQueries.numbers(samples.stream()
-                        .flatMap(sample -> Stream.of(sample.point(), sample.normal().negative()))
+                        .flatMap(sample ->
+                                Stream.of(sample.point(), sample.normal().negative()))
                         .toList()));
         for (int i = 0; i < crossings.length; i += 3) {
             int ray = (int) crossings[i];

@@ -54,9 +54,13 @@ public record Unfolding(Topo blank, List<Bend> bends) {
                 Topo shared = CheckedBoolean.common(side.piece(faces.get(i)), side.piece(other));
                 if (!shared.isEmpty() && Measures.size(shared, 2) > Tolerance.GAP * ShapeQueries.length(shared)) {
                     return Optional.of(Refusals.because(
-                            "the faces at " + ShapeQueries.center(side.panels().get(other).face()) + " and "
-                                    + ShapeQueries.center(side.panels().get(faces.get(i)).face())
-                                    + " would overlap on the flat by " + Numbers.text(Measures.size(shared, 2), 3) + " mm²",
+                            "the faces at "
+                                    + ShapeQueries.center(
+                                            side.panels().get(other).face()) + " and "
+                                    + ShapeQueries.center(
+                                            side.panels().get(faces.get(i)).face())
+                                    + " would overlap on the flat by " + Numbers.text(Measures.size(shared, 2), 3)
+                                    + " mm²",
                             "shorten one of them, or make the part of two pieces"));
                 }
             }

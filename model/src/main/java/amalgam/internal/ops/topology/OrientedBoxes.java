@@ -38,7 +38,11 @@ public final class OrientedBoxes {
 
     /** {@code principal} is three axes at right angles that are worth a try. */
     public static OrientedBox round(Topo shape, List<Axis> principal) {
-        return round(points(shape), directions(shape, principal), principal, move -> ShapeQueries.box(ShapeQueries.moved(shape, move)));
+        return round(
+                points(shape),
+                directions(shape, principal),
+                principal,
+                move -> ShapeQueries.box(ShapeQueries.moved(shape, move)));
     }
 
     /** The same from points of a shape, likely directions, and a way to get its upright box after a move. */
@@ -51,7 +55,8 @@ public final class OrientedBoxes {
                 .sorted(Comparator.comparingDouble(Trial::cost))
                 .limit(MEASURED)
                 .map(Trial::frame);
-        Plane natural = new Plane(Vector.ZERO, principal.get(2).direction(), principal.get(0).direction());
+        Plane natural = new Plane(
+                Vector.ZERO, principal.get(2).direction(), principal.get(0).direction());
         return Stream.concat(Stream.of(Plane.XY, natural), promising)
                 .map(frame -> measured(boxes, frame))
                 .reduce((best, next) -> cost(next.size()) < cost(best.size()) * (1 - Tolerance.ROUNDING) ? next : best)
@@ -77,7 +82,8 @@ public final class OrientedBoxes {
         List<Topo> faces = shape.subShapes(TopoType.FACE).stream()
                 .filter(face -> !ShapeQueries.isFlat(face))
                 .toList();
-        double[] inside = faces.isEmpty() ? new double[0] : Distances.samplesOnFaces(ShapeQueries.sample(faces, 100), 4);
+        double[] inside =
+                faces.isEmpty() ? new double[0] : Distances.samplesOnFaces(ShapeQueries.sample(faces, 100), 4);
         for (int i = 0; i < inside.length; i += 6) {
             points.add(ShapeQueries.vector(inside, i));
         }
@@ -125,7 +131,8 @@ public final class OrientedBoxes {
                 Vector x = side.normalized();
                 double cost = cost(new Vector(spread(hull, x), spread(hull, Vector.of(-x.y(), x.x())), height));
                 if (cost < best.cost) {
-                    best = new Trial(new Plane(Vector.ZERO, direction, view.getLocation().turn(x)), cost);
+                    best = new Trial(
+                            new Plane(Vector.ZERO, direction, view.getLocation().turn(x)), cost);
                 }
             }
         }
@@ -142,7 +149,8 @@ public final class OrientedBoxes {
         for (int half = 0; half < 2; half++) {
             int floor = hull.size() + 2;
             for (Vector point : sorted) {
-                while (hull.size() >= floor && !turnsLeft(hull.get(hull.size() - 2), hull.get(hull.size() - 1), point)) {
+                while (hull.size() >= floor
+                        && !turnsLeft(hull.get(hull.size() - 2), hull.get(hull.size() - 1), point)) {
                     hull.remove(hull.size() - 1);
                 }
                 hull.add(point);
@@ -157,7 +165,8 @@ public final class OrientedBoxes {
     }
 
     private static double spread(List<Vector> points, Vector direction) {
-        DoubleSummaryStatistics range = points.stream().mapToDouble(direction::dot).summaryStatistics();
+        DoubleSummaryStatistics range =
+                points.stream().mapToDouble(direction::dot).summaryStatistics();
         return range.getMax() - range.getMin();
     }
 
@@ -171,6 +180,9 @@ public final class OrientedBoxes {
                 .toList();
         return new OrientedBox(
                 turn.multiply(new Plane(box.getCenter(), sides.get(0).cross(sides.get(1)), sides.get(0)).getLocation()),
-                new Vector(sides.get(0).dot(size), sides.get(1).dot(size), sides.get(2).dot(size)));
+                new Vector(
+                        sides.get(0).dot(size),
+                        sides.get(1).dot(size),
+                        sides.get(2).dot(size)));
     }
 }

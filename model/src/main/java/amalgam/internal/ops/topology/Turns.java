@@ -58,7 +58,8 @@ public final class Turns {
                     Vector corner = ShapeQueries.position(edge, 0);
                     Topo vertex = Collections.min(
                             edge.subShapes(TopoType.VERTEX),
-                            Comparator.comparingDouble(end -> ShapeQueries.center(end).distanceTo(corner)));
+                            Comparator.comparingDouble(
+                                    end -> ShapeQueries.center(end).distanceTo(corner)));
                     turns.put(
                             Fingerprint.of(vertex),
                             turn(ShapeQueries.tangent(outline.before(i), 1), ShapeQueries.tangent(edge, 0), normal));
