@@ -84,6 +84,11 @@ public class Evaluation {
         return MeshTolerance.DEFAULT;
     }
 
+    /** The project's printer. A script's result depends on it once this is called. */
+    public Printer printer() {
+        return Printer.DEFAULT;
+    }
+
     /** The folder that holds amalgam.toml and what belongs to it. */
     public Path projectRoot() {
         return Path.of("").toAbsolutePath();

@@ -1,6 +1,7 @@
 package amalgam.internal.project;
 
 import amalgam.internal.format.writing.WriteOptions;
+import amalgam.internal.support.Printer;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,7 @@ import java.util.Map;
  * @param formats null where the file names none
  * @param parameters values for the scripts' parameters, by name
  */
-public record Settings(List<String> formats, boolean drawings, WriteOptions writing, Map<String, Object> parameters)
+public record Settings(List<String> formats, boolean drawings, WriteOptions writing, Printer printer, Map<String, Object> parameters)
         implements Serializable {
-    public static final Settings DEFAULTS = new Settings(null, false, WriteOptions.DEFAULTS, Map.of());
+    public static final Settings DEFAULTS = new Settings(null, false, WriteOptions.DEFAULTS, Printer.DEFAULT, Map.of());
 }

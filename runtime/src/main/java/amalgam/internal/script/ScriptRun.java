@@ -11,6 +11,7 @@ import amalgam.internal.project.Settings;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.support.Evaluation;
 import amalgam.internal.support.MeshTolerance;
+import amalgam.internal.support.Printer;
 import amalgam.internal.worker.Event;
 import amalgam.internal.worker.Failure;
 import amalgam.shape.Shape;
@@ -194,6 +195,11 @@ public final class ScriptRun extends Evaluation implements CallContext {
     @Override
     public MeshTolerance meshTolerance() {
         return settings().writing().mesh();
+    }
+
+    @Override
+    public Printer printer() {
+        return settings().printer();
     }
 
     @Override

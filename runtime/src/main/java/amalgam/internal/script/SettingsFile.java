@@ -9,6 +9,7 @@ import amalgam.internal.project.Settings;
 import amalgam.internal.support.Json;
 import amalgam.internal.support.MeshTolerance;
 import amalgam.internal.support.Numbers;
+import amalgam.internal.support.Printer;
 import amalgam.internal.support.Suggestions;
 import amalgam.internal.support.Toml;
 import amalgam.internal.support.UserFiles;
@@ -29,6 +30,7 @@ final class SettingsFile {
             "project", List.of("name", "description", "version"),
             "export", List.of("format", "drawings", "linear_tolerance", "angular_tolerance", "projection", "sheet"),
             "brand", List.of("application", "label", "body_color", "accent_color"),
+            "printer", List.of("bed", "nozzle", "clearance", "overhang", "bridge"),
             "params", List.of());
 
     private final Path file;
@@ -66,6 +68,7 @@ final class SettingsFile {
                         Settings.DEFAULTS.drawings(),
                         given -> as(Boolean.class, "true or false, without quotes", given)),
                 writeOptions(),
+                printer(),
                 Json.asObject(tables.get("params")));
     }
 
@@ -98,13 +101,30 @@ final class SettingsFile {
                         value("brand", "accent_color", usual.brand().accentColor(), given -> Color.of(text(given)))));
     }
 
+    private Printer printer() {
+        Printer usual = Printer.DEFAULT;
+        return new Printer(
+                value("printer", "bed", usual.bed(), SettingsFile::bed),
+                value("printer", "nozzle", usual.nozzle(), given -> number(given, "millimetres", 0.01, 20)),
+                value("printer", "clearance", usual.clearance(), given -> number(given, "millimetres", 0, 5)),
+                value("printer", "overhang", usual.overhang(), given -> number(given, "degrees from the vertical", 0, 90)),
+                value("printer", "bridge", usual.bridge(), given -> number(given, "millimetres", 0, 10_000)));
+    }
+
+    private static List<Double> bed(Object given) {
+        if (!(given instanceof List<?> sizes) || sizes.size() != 3) {
+            throw new AmalgamException("it must be a width, a depth and a height, such as [220, 220, 250]");
+        }
+        return sizes.stream().map(size -> number(size, "millimetres", 1, 100_000)).toList();
+    }
+
     private void checkKeys(String table, Object content) {
         if (!KEYS.containsKey(table) || !(content instanceof Map)) {
             throw new AmalgamException(
                             content instanceof Map
                                     ? "there is no table [" + table + "]" + Suggestions.hint(table, KEYS.keySet())
                                     : "the key '" + table + "' stands outside any table; put it under "
-                                            + tableOf(table).orElse("[project], [export], [brand] or [params]"))
+                                            + tableOf(table).orElse("[project], [export], [brand], [printer] or [params]"))
                     .at(lineOf(null, table));
         }
         Json.asObject(content).forEach((key, value) -> {
