@@ -30,6 +30,7 @@ import amalgam.shape.Side;
 import amalgam.shape.Transition;
 import amalgam.shape.Until;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
@@ -199,7 +200,8 @@ public final class Forming {
     }
 
     /**
-     * Makes faces, curved ones too, thick along their normals.
+     * Makes faces, curved ones too, thick along their normals. Faces that are joined, as by {@code sew}, give one
+     * wall with mitred corners.
      *
      * <p>Lengths are in mm. {@code both} goes the amount each way.
      *
@@ -207,6 +209,10 @@ public final class Forming {
      */
     public static Shape thicken(Shape faces, double amount, boolean both) {
         Checks.nonZero("thicken", "amount", amount);
+        Optional<Shape> mitred = Surfacing.mitredWalls(faces, amount, both);
+        if (mitred.isPresent()) {
+            return mitred.get();
+        }
         return eachFace(
                 "thicken",
                 List.of(faces),

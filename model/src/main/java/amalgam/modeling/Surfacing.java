@@ -7,6 +7,7 @@ import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.kernel.Topology;
+import amalgam.internal.ops.booleans.CheckedBoolean;
 import amalgam.internal.ops.curves.PlanarFaces;
 import amalgam.internal.ops.surfaces.CurveFaces;
 import amalgam.internal.ops.surfaces.Development;
@@ -14,6 +15,7 @@ import amalgam.internal.ops.surfaces.FaceSplit;
 import amalgam.internal.ops.surfaces.GridSurfaces;
 import amalgam.internal.ops.surfaces.Patches;
 import amalgam.internal.ops.surfaces.Sewing;
+import amalgam.internal.ops.surfaces.ShellThickening;
 import amalgam.internal.ops.surfaces.Wrapping;
 import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.Chains;
@@ -31,6 +33,8 @@ import amalgam.shape.Shape;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Faces from curves and points, and solids from faces. Lengths are in millimetres and angles in degrees. */
@@ -175,6 +179,28 @@ public final class Surfacing {
                     + " mm past the end of the face; make it smaller, or move it with at:");
         }
         return result;
+    }
+
+    /** Empty if no faces are joined at an angle, or, with a warning, if they cannot be thickened as one. */
+    static Optional<Shape> mitredWalls(Shape faces, double amount, boolean both) {
+        Topo all = ShapeValue.of(faces).topo();
+        if (!Objects.equals(faces.getDimension(), 2) || all.pieces().stream().noneMatch(ShellThickening::isCreased)) {
+            return Optional.empty();
+        }
+        List<Double> depths = both ? List.of(amount, -amount) : List.of(amount);
+        try {
+            return Optional.of(Shapes.from(
+                    "thicken",
+                    3,
+                    List.of(faces),
+                    in -> CheckedBoolean.union(all.pieces().stream()
+                            .flatMap(piece -> depths.stream().map(depth -> ShellThickening.of(piece, depth)))
+                            .toList()),
+                    depths));
+        } catch (AmalgamException e) {
+            Evaluation.current().warn(e.getMessage() + ". So each is thickened alone, which leaves notches at outer corners; round the corners, or use a smaller amount");
+            return Optional.empty();
+        }
     }
 
     /** The plane of curves, for an extrusion that is given no direction. */

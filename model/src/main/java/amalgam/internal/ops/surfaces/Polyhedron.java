@@ -4,6 +4,7 @@ import amalgam.error.AmalgamException;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Measures;
 import amalgam.internal.kernel.Topo;
+import amalgam.internal.mesh.Mesh;
 import amalgam.internal.ops.booleans.CheckedBoolean;
 import amalgam.internal.ops.checking.Definition;
 import amalgam.internal.ops.checking.Strategies;
@@ -58,8 +59,8 @@ public final class Polyhedron {
                 .flatMap(loop -> given.polygons.triangles(loop).stream())
                 .flatMapToInt(IntStream::of)
                 .toArray();
-        SelfCrossing.in(points, triangles, Tolerance.ON).ifPresent(place -> {
-            throw refusal(SelfCrossing.clause(place) + "; check the points and the indices of the faces there");
+        SelfCrossing.flawIn(new Mesh(ShapeQueries.numbers(points), triangles), Tolerance.ON).ifPresent(flaw -> {
+            throw refusal(flaw + "; check the points and the indices of the faces there");
         });
         return Shells.nested(shells.stream().map(given::solid).toList());
     }

@@ -4,6 +4,7 @@ import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Measures;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.ops.checking.Definition;
+import amalgam.internal.ops.checking.Sampling;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.support.Tolerance;
 import java.util.List;
@@ -11,7 +12,7 @@ import java.util.Optional;
 
 /** What the definitions of faces have in common. */
 final class SurfaceChecks {
-    private static final int MAX_PROBES = 24;
+    private static final int MAX_PROBES = 200;
 
     private SurfaceChecks() {}
 
@@ -25,8 +26,7 @@ final class SurfaceChecks {
 
     /** Names a point that lies off a shape. */
     static Optional<String> missed(List<Vector> points, Topo shape, double tolerance) {
-        return ShapeQueries.sample(points, MAX_PROBES).stream()
-                .filter(point -> ShapeQueries.distance(point, shape) > tolerance)
+        return Sampling.fartherThan(tolerance, List.of(shape), ShapeQueries.sample(points, MAX_PROBES)).stream()
                 .map(point -> "it misses " + point)
                 .findFirst();
     }
