@@ -7,6 +7,7 @@ import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.kernel.Topology;
 import amalgam.internal.ops.booleans.CheckedBoolean;
+import amalgam.internal.ops.curves.PlanarFaces;
 import amalgam.internal.ops.hulls.Hulls;
 import amalgam.internal.ops.surfaces.CurveFaces;
 import amalgam.internal.ops.surfaces.GuidedSweep;
@@ -25,6 +26,7 @@ import amalgam.internal.support.Tolerance;
 import amalgam.shape.Shape;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -110,6 +112,7 @@ public final class FreeForm {
         return eachSection(
                 "extrude",
                 List.of(sections),
+                scale.x() != 0 && !ShapeValue.of(sections).isGroup(),
                 (section, in) -> {
                     Plane plane = centered(curves == null ? flatPlane(section) : curves, workplane);
                     Vector by = (direction == null ? plane.normal() : direction.normalized()).multiply(amount);
@@ -135,24 +138,25 @@ public final class FreeForm {
         return eachSection(
                 "sweep",
                 List.of(sections, path, guide),
+                false,
                 (section, in) -> new GuidedSweep(Chains.single("sweep", in.get(1)), Chains.single("sweep", in.get(2)), scaled)
                         .of(section),
                 scaled);
     }
 
+    /** With {@code stayApart}, faces that lie apart in one plane give solids that need no union. */
     private static Shape eachSection(
-            String operation, List<Shape> inputs, BiFunction<Topo, List<Topo>, Topo> sweep, Object... arguments) {
+            String operation, List<Shape> inputs, boolean stayApart, BiFunction<Topo, List<Topo>, Topo> sweep, Object... arguments) {
+        Function<List<Topo>, Topo> solids = in -> {
+            List<Topo> faces = in.get(0).subShapes(TopoType.FACE);
+            List<Topo> made = faces.stream().map(face -> sweep.apply(face, in)).toList();
+            return stayApart && PlanarFaces.lieApart(faces) ? Topology.group(made) : CheckedBoolean.union(made);
+        };
+        Function<List<Topo>, Topo> sheets = in -> Topology.group(Chains.of(in.get(0)).stream()
+                .map(curve -> CurveFaces.oriented(curve, sweep.apply(curve.wire(), in)))
+                .toList());
         int dimension = inputs.get(0).getDimension();
-        return Shapes.from(
-                operation,
-                dimension + 1,
-                inputs,
-                in -> dimension == 2
-                        ? CheckedBoolean.union(in.get(0).subShapes(TopoType.FACE).stream().map(face -> sweep.apply(face, in)).toList())
-                        : Topology.group(Chains.of(in.get(0)).stream()
-                                .map(curve -> CurveFaces.oriented(curve, sweep.apply(curve.wire(), in)))
-                                .toList()),
-                arguments);
+        return Shapes.from(operation, dimension + 1, inputs, dimension == 2 ? solids : sheets, arguments);
     }
 
     private static Plane flatPlane(Topo face) {

@@ -4,6 +4,7 @@ import amalgam.error.AmalgamException;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Surfaces;
 import amalgam.internal.kernel.Topo;
+import amalgam.internal.ops.checking.Definition;
 import amalgam.internal.ops.checking.Strategies;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.support.Tolerance;
@@ -22,13 +23,17 @@ public final class GridSurfaces {
         boolean closedDown = isClosed("row", rows);
         boolean closedAcross = isClosed("column", columns);
         List<Vector> points = rows.stream().flatMap(List::stream).toList();
-        Topo face = Strategies.of("surface", SurfaceChecks.through(points, Tolerance.ON))
+        Topo face = Strategies.of("surface", definition(points))
                 .then(
                         "bicubic spline",
                         () -> Surfaces.throughGrid(ShapeQueries.numbers(points), columns.size(), closedDown, closedAcross))
                 .orElseThrow(cause -> new AmalgamException("surface: no sound face passes through these points: " + cause
                         + "; give them in order, row by row, and evenly spread"));
         return closedDown || closedAcross ? Shells.facingOut(face) : Shells.facingUp(face);
+    }
+
+    static Definition definition(List<Vector> points) {
+        return SurfaceChecks.through(points, Tolerance.ON);
     }
 
     /** It refuses neighbours that are the same, since no spline passes a place twice in no time. */

@@ -6,6 +6,7 @@ import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Geometry;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
+import amalgam.internal.ops.checking.Definition;
 import amalgam.internal.ops.checking.Strategies;
 import amalgam.internal.ops.curves.PlanarFaces;
 import amalgam.internal.ops.topology.Chain;
@@ -48,21 +49,33 @@ public final class GuidedSweep {
         if (given.type() == TopoType.FACE && !ShapeQueries.isFlat(given)) {
             throw new AmalgamException("sweep: " + SubShapes.describe(given) + " is curved; with a guide, use a flat one");
         }
-        Chain.Place home = placeOf(given);
-        double reach = guide.from(home).getLength();
-        Topo section = ShapeQueries.moved(given, pose(home, reach).place().inverse());
-        Motion motion = motion(reach);
+        Topo section = local(given);
+        Motion motion = motion(given);
         MotionCheck check = new MotionCheck(section, motion);
         check.fold().ifPresent(place -> {
             throw refusal("the section runs back over itself at " + place);
         });
-        Strategies strategies = Strategies.of("sweep", check.and(SelfCrossing::flawIn));
+        Strategies strategies = Strategies.of("sweep", definition(check));
         for (int factor : new int[] {3, 12}) {
             strategies.then(
                     "splines in " + factor * motion.steps() + " steps",
                     () -> Tube.swept(section, motion, wire -> Tube.following(wire, motion.finer(factor))));
         }
         return strategies.orElseThrow(GuidedSweep::refusal);
+    }
+
+    Definition definition(Topo given) {
+        return definition(new MotionCheck(local(given), motion(given)));
+    }
+
+    /** Unlike a twist, a path can come back to where it has been. */
+    private static Definition definition(MotionCheck check) {
+        return check.and(SelfCrossing::flawIn);
+    }
+
+    /** A section in the coordinates of its place on the path. */
+    private Topo local(Topo given) {
+        return ShapeQueries.moved(given, pose(placeOf(given), 1).place().inverse());
     }
 
     /** The end of the path that a section stands square at, or else the place nearest to it. */
@@ -83,7 +96,8 @@ public final class GuidedSweep {
     }
 
     /** A leg ends wherever the path or the guide has a joint. */
-    private Motion motion(double reach) {
+    private Motion motion(Topo given) {
+        double reach = guide.from(placeOf(given)).getLength();
         List<Chain.Place> joints = guide.corners().stream().map(this::nearest).toList();
         List<DoubleFunction<Pose>> legs = new ArrayList<>();
         for (Topo edge : path.edges()) {

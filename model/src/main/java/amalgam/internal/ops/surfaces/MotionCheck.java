@@ -6,7 +6,6 @@ import amalgam.internal.kernel.Measures;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.ops.checking.Definition;
-import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.Chains;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.support.Tolerance;
@@ -21,13 +20,12 @@ import java.util.stream.IntStream;
  */
 final class MotionCheck implements Definition {
     /** How far the surface may lie from where it should. */
-    private static final double SLACK = 0.005;
+    private static final double SLACK = 0.001;
     /** The share by which a volume or an area may differ from the sum over short steps. */
     private static final double VOLUME_ERROR = 0.002;
 
     private static final double AREA_ERROR = 0.02;
-    private static final int SOLID_PROBES = 48;
-    private static final int FACE_PROBES = 8;
+    private static final int PROBES = 48;
     /** Its multiples spread evenly between 0 and 1, and repeat with nothing in a model. */
     private static final double GOLDEN = 0.6180339887;
 
@@ -47,7 +45,15 @@ final class MotionCheck implements Definition {
         if (!Measures.isValid(result)) {
             return Optional.of("it is not valid");
         }
-        return section.type() == TopoType.FACE ? flawInSolid(result) : flawInFaces(result);
+        if (section.type() == TopoType.FACE ? !hasVolume(result) : !hasArea(result)) {
+            return Optional.of("its " + (section.type() == TopoType.FACE ? "volume" : "area") + " is not that which the section covers");
+        }
+        List<Topo> edges = Chains.edgesOf(section);
+        List<Vector> passed = IntStream.range(0, PROBES)
+                .mapToObj(i -> poses.get((int) (poses.size() * (i * GOLDEN % 1)))
+                        .apply(ShapeQueries.position(edges.get(i * edges.size() / PROBES), i * Math.sqrt(2) % 1)))
+                .toList();
+        return SurfaceChecks.missed(passed, result, SLACK);
     }
 
     /** Where the section stands still or runs back over what it has covered, which no result can mend. */
@@ -60,7 +66,7 @@ final class MotionCheck implements Definition {
         double forwards = Math.signum(advance(plane.origin(), plane, 1));
         List<Vector> outline = Samples.polylines(section).stream().flatMap(List::stream).toList();
         for (int i = 1; i < poses.size(); i++) {
-            for (Vector point : ShapeQueries.sample(outline, SOLID_PROBES)) {
+            for (Vector point : ShapeQueries.sample(outline, PROBES)) {
                 if (advance(point, plane, i) * forwards <= 0) {
                     return Optional.of(poses.get(i).apply(point));
                 }
@@ -87,34 +93,18 @@ final class MotionCheck implements Definition {
         return Optional.empty();
     }
 
-    private Optional<String> flawInSolid(Topo result) {
+    private boolean hasVolume(Topo result) {
         Plane plane = ShapeQueries.plane(section);
         double expected = 0;
         for (int i = 1; i < poses.size(); i++) {
             Vector scale = poses.get(i - 1).scale().plus(poses.get(i).scale()).div(2);
             expected += Measures.size(section, 2) * scale.x() * scale.y() * advance(plane.origin(), plane, i);
         }
-        if (result.type() != TopoType.SOLID
-                || Math.abs(ShapeQueries.volume(result) / Math.abs(expected) - 1) > VOLUME_ERROR) {
-            return Optional.of("its volume is not that which the section covers");
-        }
-        double slack = Math.min(SLACK, Measures.size(section, 2) / Measures.size(section, 1) / 10);
-        List<Vector> pairs = new ArrayList<>();
-        for (int i = 0; i < SOLID_PROBES; i++) {
-            Chain.Place place = place(i);
-            Pose pose = pose(i);
-            Vector aside = place.tangent().cross(plane.normal()).multiply(slack / Math.min(1, Math.min(pose.scale().x(), pose.scale().y())));
-            pairs.add(pose.apply(place.position().plus(aside)));
-            pairs.add(pose.apply(place.position().minus(aside)));
-        }
-        List<Measures.Side> sides = Measures.classify(result, ShapeQueries.numbers(pairs), Tolerance.TOUCHING);
-        return IntStream.range(0, SOLID_PROBES)
-                .filter(i -> sides.get(2 * i) == sides.get(2 * i + 1))
-                .mapToObj(i -> misses(pairs.get(2 * i)))
-                .findFirst();
+        return result.type() == TopoType.SOLID
+ && Math.abs(ShapeQueries.volume(result) / Math.abs(expected) - 1) < VOLUME_ERROR;
     }
 
-    private Optional<String> flawInFaces(Topo result) {
+    private boolean hasArea(Topo result) {
         List<Vector> line = polyline();
         double expected = 0;
         for (int i = 1; i < poses.size(); i++) {
@@ -122,14 +112,7 @@ final class MotionCheck implements Definition {
                 expected += covered(line.get(j - 1), line.get(j), i).getLength();
             }
         }
-        if (!(Math.abs(ShapeQueries.size(result.pieces(), 2) - expected) < AREA_ERROR * expected)) {
-            return Optional.of("its area is not that which the curve covers");
-        }
-        return IntStream.range(0, FACE_PROBES)
-                .mapToObj(i -> pose(i).apply(place(i).position()))
-                .filter(point -> ShapeQueries.distance(point, result) > SLACK)
-                .map(MotionCheck::misses)
-                .findFirst();
+        return Math.abs(ShapeQueries.size(result.pieces(), 2) - expected) < AREA_ERROR * expected;
     }
 
     /** How far a point of the section moves along the section's normal in a step. */
@@ -157,21 +140,5 @@ final class MotionCheck implements Definition {
             }
             return points;
         });
-    }
-
-    /** Away from corners, where the two sides of an outline are hard to tell apart. */
-    private Chain.Place place(int probe) {
-        List<Topo> edges = Chains.edgesOf(section);
-        Topo edge = edges.get(probe * Math.max(1, edges.size() / SOLID_PROBES) % edges.size());
-        return new Chain.Place(edge, 0.1 + 0.8 * (probe * Math.sqrt(2) % 1));
-    }
-
-    /** Away from the ends, where the section may be a mere point. */
-    private Pose pose(int probe) {
-        return poses.get((int) Math.round((poses.size() - 1) * (0.05 + 0.9 * ((probe + 1) * GOLDEN % 1))));
-    }
-
-    private static String misses(Vector point) {
-        return "its surface misses " + point + ", which the section's outline passes";
     }
 }
