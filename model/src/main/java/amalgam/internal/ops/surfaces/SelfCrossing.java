@@ -37,8 +37,7 @@ final class SelfCrossing {
 
     static Optional<String> flawIn(Mesh mesh, double depth) {
         SelfCrossing search = new SelfCrossing(mesh, depth);
-        Bvh boxes = new Bvh(mesh);
-        boxes.pairs(boxes, 0, search::compare);
+        new Bvh(mesh).pairs(Tolerance.TOUCHING, search::compare);
         return search.found.map(place -> "it passes through itself at " + place);
     }
 
