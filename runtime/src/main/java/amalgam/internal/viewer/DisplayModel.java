@@ -29,9 +29,9 @@ import java.util.stream.Stream;
  * @param outline JSON with what glTF lacks: the tree of members, and the faces and edges of each body
  * @param summaries a line for each export
  */
-record DisplayModel(byte[] glb, String outline, List<String> summaries) implements Serializable {
+public record DisplayModel(byte[] glb, String outline, List<String> summaries) implements Serializable {
     /** Null if there are no exports. This runs in the worker. */
-    static DisplayModel of(ScriptRun run, List<Export> exports) {
+    public static DisplayModel of(ScriptRun run, List<Export> exports) {
         return exports.isEmpty()
                 ? null
                 : Node.attempt("meshing", exports.get(exports.size() - 1).line(), () -> of(exports, run.settings()));

@@ -3,6 +3,7 @@ import { byId, onKey } from './dom.js';
 import { Downloads } from './downloads.js';
 import { messageOf, showFault, showPlaceholder, showState } from './notices.js';
 import { Parameters } from './parameters.js';
+import { offerPicks } from './picks.js';
 import { fetchModel, follow } from './server.js';
 import { offerThemes } from './theme.js';
 import { Tree } from './tree.js';
@@ -33,7 +34,9 @@ follow((state) => {
 
 function startViewport() {
     try {
-        return new Viewport(tree);
+        const started = new Viewport(tree);
+        offerPicks(started);
+        return started;
     } catch (error) {
         showFault(
             'The model cannot be drawn',

@@ -1,12 +1,10 @@
-// The picture: joins the stage, the model, the grid, the section, the picks and their buttons.
+// The picture: joins the stage, the model, the grid, the section and their buttons.
+// A static site shows it too, so neither it nor what it imports may ask the server.
 import { Box3, Group } from 'three';
 import { byId, onKey } from './dom.js';
 import { Gizmo } from './gizmo.js';
 import { Grid } from './grid.js';
-import { Inspector } from './inspector.js';
-import { Marks } from './marks.js';
 import { loadBodies } from './model.js';
-import { followPointer, pickAt } from './picking.js';
 import { Rig, VIEWS } from './rig.js';
 import { Section } from './section.js';
 import { Stage } from './stage.js';
@@ -16,14 +14,13 @@ import { onThemeChange, palette } from './theme.js';
 /** @import { Outline } from './server.js' */
 /** @import { Tree } from './tree.js' */
 
-export class Viewport {
+/** Sends the event 'show' when it has a new model, and 'restyle' when bodies may have been hidden or cut. */
+export class Viewport extends EventTarget {
     #canvas = /** @type {HTMLCanvasElement} */ (byId('canvas'));
     #stage = new Stage(this.#canvas, () => this.#prepareFrame());
     #rig = new Rig(this.#canvas, () => this.#stage.redraw());
     #gizmo = new Gizmo((direction) => this.#rig.look(this.#bodies, direction));
     #section = new Section(() => this.restyle());
-    #inspector = new Inspector((picks, ends) => this.#stage.redraw(() => this.#marks.showPicks(picks, ends)));
-    #marks = new Marks(this.#section.planes);
     #grid = new Grid();
     #model = new Group();
     /** @type {Body[]} */
@@ -34,17 +31,18 @@ export class Viewport {
 
     /** @param {Tree} tree */
     constructor(tree) {
+        super();
         this.#tree = tree;
-        this.#stage.scene.add(this.#grid, this.#model, this.#marks);
+        this.#stage.scene.add(this.#grid, this.#model);
         this.#offerButtons();
         onThemeChange(() => this.restyle());
-        onKey('Escape', () => this.#inspector.toggle(null));
-        followPointer(this.#canvas, {
-            find: (point) => pickAt(point, this.#rig.camera(), this.#bodies, this.#section.planes),
-            onHover: (pick) => this.#marks.showHover(pick) && this.#stage.redraw(),
-            onClick: (pick) => this.#inspector.toggle(pick),
-        });
         this.restyle();
+    }
+
+    /** What another module needs to draw on the model, and to find what lies under the pointer. */
+    get parts() {
+        const { planes } = this.#section;
+        return { canvas: this.#canvas, stage: this.#stage, camera: this.#rig.camera(), bodies: this.#bodies, planes };
     }
 
     /** @param {?{glb: ArrayBuffer, outline: Outline}} model */
@@ -58,7 +56,7 @@ export class Viewport {
         this.#model.clear();
         this.#bodies.forEach((body) => this.#model.add(body));
         this.#box = this.#bodies.reduce((all, body) => all.union(body.box), new Box3());
-        this.#marks.showHover(null);
+        this.dispatchEvent(new Event('show'));
         this.#grid.cover(this.#box);
         this.#section.span(this.#box);
         this.#rig.follow(before, this.#box, this.#bodies);
@@ -73,7 +71,7 @@ export class Viewport {
             body.restyle(palette(), isPressed('edges'), this.#tree.isSelected(body.member.id));
         }
         this.#section.cut(isPressed('section'), this.#bodies);
-        this.#inspector.prune();
+        this.dispatchEvent(new Event('restyle'));
         this.#grid.visible = isPressed('grid') && this.#bodies.length > 0;
         byId('scale').textContent = this.#grid.visible ? `Grid ${this.#grid.spacing} mm` : '';
         this.#rig.parallel = isPressed('parallel');
