@@ -7,12 +7,31 @@
 #include <BRepFilletAPI_MakeChamfer.hxx>
 #include <BRepFilletAPI_MakeFillet.hxx>
 #include <BRepOffsetAPI_DraftAngle.hxx>
+#include <BRep_Builder.hxx>
+#include <TopoDS_Iterator.hxx>
 #include <gp_Pln.hxx>
 
 namespace amalgam {
+namespace {
+
+// The same solid, with only its faces marked as reversed. OCCT's blends turn their new faces inside out on a solid or a
+// shell that bears this mark, as a solid does that was hollowed outwards.
+TopoDS_Shape forward(const TopoDS_Shape &shape) {
+    if (shape.ShapeType() >= TopAbs_FACE) {
+        return shape;
+    }
+    TopoDS_Shape rebuilt = shape.EmptyCopied().Located({}).Oriented(TopAbs_FORWARD);
+    for (TopoDS_Iterator child(shape); child.More(); child.Next()) {
+        BRep_Builder().Add(rebuilt, forward(child.Value()));
+    }
+    rebuilt.Closed(shape.Closed());
+    return rebuilt;
+}
+
+} // namespace
 
 Id filleted(Id solid, const Indices &edges, double radius) {
-    const TopoDS_Shape copy = copyOf(solid);
+    const TopoDS_Shape copy = forward(copyOf(solid));
     const auto all = partsOf(copy, TopAbs_EDGE);
     BRepFilletAPI_MakeFillet fillet(copy);
     for (int edge : edges) {
@@ -22,7 +41,7 @@ Id filleted(Id solid, const Indices &edges, double radius) {
 }
 
 Id chamfered(Id solid, const Indices &edges, const Indices &faces, double length, double otherLength) {
-    const TopoDS_Shape copy = copyOf(solid);
+    const TopoDS_Shape copy = forward(copyOf(solid));
     const auto allEdges = partsOf(copy, TopAbs_EDGE);
     const auto allFaces = partsOf(copy, TopAbs_FACE);
     BRepFilletAPI_MakeChamfer chamfer(copy);
@@ -33,7 +52,7 @@ Id chamfered(Id solid, const Indices &edges, const Indices &faces, double length
 }
 
 Id drafted(Id solid, const Indices &faces, const Numbers &neutralFrame, const Numbers &pull, double angle) {
-    const TopoDS_Shape copy = copyOf(solid);
+    const TopoDS_Shape copy = forward(copyOf(solid));
     const auto all = partsOf(copy, TopAbs_FACE);
     BRepOffsetAPI_DraftAngle draft(copy);
     for (int face : faces) {

@@ -20,6 +20,11 @@
 #include <Geom_ConicalSurface.hxx>
 #include <Geom_CylindricalSurface.hxx>
 #include <ShapeExtend_WireData.hxx>
+#include <BRepTopAdaptor_FClass2d.hxx>
+#include <BRep_Builder.hxx>
+#include <TopoDS_Iterator.hxx>
+#include <ShapeBuild_ReShape.hxx>
+#include <ShapeFix_Face.hxx>
 #include <ShapeFix_Solid.hxx>
 #include <ShapeFix_Wire.hxx>
 #include <TColStd_Array1OfInteger.hxx>
@@ -178,6 +183,24 @@ Id planarFace(const Numbers &frame, Id outer, const Ids &holes) {
         face.Add(wound(hole, plane, false));
     }
     return keep(face.Shape());
+}
+
+Id faceOn(Id face, Id wire) {
+    ShapeFix_Face fix;
+    fix.Init(BRep_Tool::Surface(TopoDS::Face(copyOf(face))), tolerance::COINCIDENT);
+    fix.SetContext(new ShapeBuild_ReShape);
+    fix.SetMaxTolerance(tolerance::CLEARANCE);
+    fix.FixAddNaturalBoundMode() = 0;
+    fix.FixMissingSeamMode() = 0;
+    fix.Add(TopoDS::Wire(copyOf(wire)));
+    fix.Perform();
+    if (BRepTopAdaptor_FClass2d(fix.Face(), tolerance::ROUNDING).PerformInfinitePoint() != TopAbs_IN) {
+        return keep(fix.Face());
+    }
+    // The wire runs clockwise, and so bounds a hole.
+    TopoDS_Shape turned = fix.Face().EmptyCopied();
+    BRep_Builder().Add(turned, TopoDS_Iterator(fix.Face()).Value().Reversed());
+    return keep(turned);
 }
 
 Id sewn(const Ids &faces, double tolerance) {

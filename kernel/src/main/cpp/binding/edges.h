@@ -15,6 +15,7 @@ Id helicalBand(double radius, double rise, double bottom, double top, bool lefth
 Id trimmed(Id edge, double from, double to);
 Id wire(const Ids &edges, double tolerance);
 Id planarFace(const Numbers &frame, Id outer, const Ids &holes);
+Id faceOn(Id face, Id wire);
 Id sewn(const Ids &faces, double tolerance);
 
 } // namespace amalgam

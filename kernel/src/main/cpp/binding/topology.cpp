@@ -103,6 +103,10 @@ Indices facesByEdge(Id solid) {
     return pairs;
 }
 
+bool isSeam(Id edge, Id face) {
+    return BRepTools::IsReallyClosed(TopoDS::Edge(shapeOf(edge)), TopoDS::Face(shapeOf(face)));
+}
+
 bool isDegenerate(Id edge) { return BRep_Tool::Degenerated(TopoDS::Edge(shapeOf(edge))); }
 
 } // namespace amalgam

@@ -18,6 +18,7 @@ Id reversed(Id shape);
 Id outerWire(Id face);
 Ids edgesInOrder(Id wire);
 Indices facesByEdge(Id solid);
+bool isSeam(Id edge, Id face);
 bool isDegenerate(Id edge);
 
 } // namespace amalgam

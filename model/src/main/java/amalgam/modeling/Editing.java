@@ -12,7 +12,7 @@ import amalgam.internal.ops.booleans.Relations;
 import amalgam.internal.ops.booleans.Slices;
 import amalgam.internal.ops.curves.Corner;
 import amalgam.internal.ops.curves.PlanarFaces;
-import amalgam.internal.ops.forming.Tapers;
+import amalgam.internal.ops.forming.Drafts;
 import amalgam.internal.ops.meshes.MeshSolids;
 import amalgam.internal.ops.offsets.SolidOffset;
 import amalgam.internal.ops.planar.CornerBlends;
@@ -127,7 +127,7 @@ public final class Editing {
                 "draft",
                 3,
                 List.of(solid, selected("draft", "faces", faces, 2)),
-                in -> Tapers.drafted(in.get(0), in.get(1).subShapes(TopoType.FACE), neutralPlane, angle),
+                in -> Drafts.drafted(in.get(0), in.get(1).subShapes(TopoType.FACE), neutralPlane, angle),
                 neutralPlane,
                 angle);
     }

@@ -12,8 +12,11 @@ import amalgam.internal.ops.curves.PlanarFaces;
 import amalgam.internal.ops.forming.BentSheet;
 import amalgam.internal.ops.forming.Extrusions;
 import amalgam.internal.ops.forming.Lofts;
+import amalgam.internal.ops.forming.Revolutions;
+import amalgam.internal.ops.forming.SectionTurns;
+import amalgam.internal.ops.forming.Sweep;
 import amalgam.internal.ops.forming.Tapers;
-import amalgam.internal.ops.offsets.SolidOffset;
+import amalgam.internal.ops.offsets.Thickening;
 import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.Chains;
 import amalgam.internal.ops.topology.ShapeQueries;
@@ -23,6 +26,7 @@ import amalgam.internal.shape.Kinds;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.shape.Shapes;
 import amalgam.internal.support.Checks;
+import amalgam.internal.support.Evaluation;
 import amalgam.internal.support.Numbers;
 import amalgam.shape.Kind;
 import amalgam.shape.Shape;
@@ -125,7 +129,7 @@ public final class Forming {
     public static Shape revolve(Shape faces, Axis axis, double arcSize) {
         Checks.arc("revolve", "arcSize", arcSize);
         return eachFace(
-                "revolve", List.of(faces), (face, in) -> List.of(Lofts.revolve(face, axis, arcSize)), axis, arcSize);
+                "revolve", List.of(faces), (face, in) -> List.of(Revolutions.revolve(face, axis, arcSize)), axis, arcSize);
     }
 
     /**
@@ -180,6 +184,13 @@ public final class Forming {
             Shape sections, Shape path, boolean frenet, boolean multisection, Transition transition, Vector upright) {
         int dimension = Kinds.require("sweep", "the sections", sections, 2, 1);
         Kinds.require("sweep", "the path", path, 1);
+        if (multisection && dimension == 2) {
+            // Outside the step, whose result may come from the cache.
+            SectionTurns.jump(
+                            profiles("sweep", ShapeValue.of(sections).topo()),
+                            Chains.single("sweep", ShapeValue.of(path).topo()))
+                    .ifPresent(Evaluation.current()::warn);
+        }
         return Shapes.from(
                 "sweep",
                 dimension + 1,
@@ -190,7 +201,7 @@ public final class Forming {
                             dimension == 2 ? profiles("sweep", in.get(0)) : SubShapes.of(in.get(0), TopoType.WIRE);
                     return CheckedBoolean.union(
                             (multisection ? Stream.of(all) : all.stream().map(List::of))
-                                    .map(group -> Lofts.sweep(group, spine, frenet, upright, transition))
+                                    .map(group -> new Sweep(group, spine, frenet, upright, transition).build())
                                     .toList());
                 },
                 frenet,
@@ -216,7 +227,7 @@ public final class Forming {
         return eachFace(
                 "thicken",
                 List.of(faces),
-                (face, in) -> List.of(SolidOffset.thicken(face, both ? -amount : 0, amount)),
+                (face, in) -> List.of(Thickening.thicken(face, both ? -amount : 0, amount)),
                 amount,
                 both);
     }

@@ -4,12 +4,12 @@ import amalgam.error.AmalgamException;
 import amalgam.geometry.Bend;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
+import amalgam.internal.ops.booleans.SolidChanges;
 import amalgam.internal.ops.sheet.FlangeSpec;
 import amalgam.internal.ops.sheet.Flanging;
 import amalgam.internal.ops.sheet.Unfolding;
 import amalgam.internal.ops.topology.Chains;
 import amalgam.internal.ops.topology.ShapeQueries;
-import amalgam.internal.ops.topology.SubShapes;
 import amalgam.internal.shape.Kinds;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.shape.Shapes;
@@ -76,7 +76,7 @@ public final class SheetMetal {
                 "flange",
                 3,
                 List.of(sheet, selection),
-                in -> SubShapes.change(
+                in -> SolidChanges.applied(
                         "flange",
                         in.get(0),
                         Chains.edgesOf(in.get(1)),
@@ -140,3 +140,4 @@ public final class SheetMetal {
         return blank.with(blank.label().withBends(bends));
     }
 }
+

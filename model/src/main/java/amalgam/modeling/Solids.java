@@ -5,7 +5,7 @@ import amalgam.geometry.Location;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Primitives;
 import amalgam.internal.kernel.Topo;
-import amalgam.internal.ops.forming.Lofts;
+import amalgam.internal.ops.forming.Revolutions;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.shape.Shapes;
 import amalgam.internal.support.Checks;
@@ -202,7 +202,7 @@ public final class Solids {
                 new ArrayList<>(List.of(Vector.of(mouth[0].x(), Checks.sizeOrZero(operation, "above", above))));
         outside.addAll(mouth.length == 1 ? List.of() : List.of(mouth));
         outside.add(Vector.of(radius, -depth));
-        return Shapes.lazy(operation, 3, () -> Lofts.turned(outside), outside);
+        return Shapes.lazy(operation, 3, () -> Revolutions.turned(outside), outside);
     }
 
     private static void requireWider(String operation, String name, double mouthRadius, double radius) {

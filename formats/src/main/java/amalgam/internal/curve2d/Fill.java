@@ -9,7 +9,8 @@ import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.kernel.Topology;
 import amalgam.internal.ops.booleans.CheckedBoolean;
-import amalgam.internal.ops.checking.Validation;
+import amalgam.internal.ops.checking.Definition;
+import amalgam.internal.ops.checking.Strategies;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.support.UnionFind;
 import amalgam.material.Color;
@@ -22,7 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The faces that layers of paint leave on XY. Where paint of one colour overlaps or touches, it is merged. */
@@ -84,16 +84,15 @@ public final class Fill {
 
     private Topo facesOf(Color color) {
         Predicate<Map<Contour, Integer>> covers = windings -> color.equals(painting.colorAt(windings));
-        List<Supplier<Topo>> routes = new ArrayList<>();
-        routes.add(() -> tangled ? null : nested(cluster, covers));
+        Strategies strategies = Strategies.of("fill", Definition.of(this::isValid, "a face is not valid"))
+                .then("nested outlines", () -> tangled ? null : nested(cluster, covers));
         for (double share : SNAPS) {
-            routes.add(() -> checked(overlaid(color, share), covers));
+            strategies.then("overlay, snapped to " + share, () -> checked(overlaid(color, share), covers));
         }
         for (double fuzziness : FUZZINESS) {
-            routes.add(() -> checked(cells(cluster, covers, fuzziness), covers));
+            strategies.then("cells, fuzzy " + fuzziness + " mm", () -> checked(cells(cluster, covers, fuzziness), covers));
         }
-        return Validation.first(routes, this::isValid)
-                .orElseThrow(() -> new AmalgamException("the outlines near "
+        return strategies.orElseThrow(cause -> new AmalgamException("the outlines near "
                         + cluster.get(0).point().toVector()
                         + " graze each other, and the kernel cannot fill them; unite them in the program that drew them"));
     }
@@ -140,9 +139,10 @@ public final class Fill {
         Predicate<Map<Contour, Integer>> enclosed = windings -> windings.size() % 2 != 0;
         return overlays.computeIfAbsent(snap, key -> new Overlay(cluster, painting::colorAt, snap))
                 .outlineOf(color)
-                .flatMap(loops -> Validation.first(
-                        List.of(() -> nested(loops, enclosed), () -> cells(loops, enclosed, FUZZINESS[0])),
-                        this::isValid))
+                .flatMap(loops -> Strategies.of("fill", Definition.of(this::isValid, "a face is not valid"))
+                        .then("nested outlines", () -> nested(loops, enclosed))
+                        .then("cells", () -> cells(loops, enclosed, FUZZINESS[0]))
+                        .result())
                 .orElse(null);
     }
 

@@ -67,6 +67,11 @@ public final class Edges {
         return Kernel.make("face", () -> Native.planarFace(frame, outer.id, Kernel.ids(holes)));
     }
 
+    /** The part of a face's surface within a closed wire that lies on it. */
+    public static Topo faceOn(Topo face, Topo wire) {
+        return Kernel.make("face", () -> Native.faceOn(face.id, wire.id));
+    }
+
     /** Faces joined into one shell, or into a solid if they close. */
     public static Topo sewn(List<Topo> faces, double tolerance) {
         return Kernel.make("sew", () -> Native.sewn(Kernel.ids(faces), tolerance));
@@ -110,6 +115,8 @@ public final class Edges {
 
         static native long planarFace(@StdVector double[] frame, long outer, @StdVector long[] holes)
                 throws KernelException;
+
+        static native long faceOn(long face, long wire) throws KernelException;
 
         static native long sewn(@StdVector long[] faces, double tolerance) throws KernelException;
     }

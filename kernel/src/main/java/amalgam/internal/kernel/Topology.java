@@ -51,6 +51,11 @@ public final class Topology {
         return Kernel.ask(() -> Native.isDegenerate(edge.id));
     }
 
+    /** Whether a face lies on both sides of an edge, as a cylinder does. */
+    public static boolean isSeam(Topo edge, Topo face) {
+        return Kernel.ask(() -> Native.isSeam(edge.id, face.id));
+    }
+
     static TopoType type(Topo shape) {
         return TopoType.values()[Kernel.ask(() -> Native.typeOf(shape.id))];
     }
@@ -109,6 +114,8 @@ public final class Topology {
         static native @StdVector long[] edgesInOrder(long wire) throws KernelException;
 
         static native @StdVector int[] facesByEdge(long solid) throws KernelException;
+
+        static native boolean isSeam(long edge, long face) throws KernelException;
 
         static native boolean isDegenerate(long edge) throws KernelException;
     }

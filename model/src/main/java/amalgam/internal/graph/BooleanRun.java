@@ -17,12 +17,16 @@ import java.util.function.Function;
 
 /** A boolean step. It takes in the unworked booleans to its left, so that a run of them reaches the kernel at once. */
 public final class BooleanRun implements Node.Plan {
-    record Step(Operation operation, List<Node> tools, SourceLine line) {}
+    record Step(Operation operation, List<Node> tools, SourceLine line, String key) {
+        List<Topo> pieces() {
+            return tools.stream().flatMap(tool -> tool.topo().pieces().stream()).toList();
+        }
+    }
 
     /** Steps of one operation that can be done together. */
     record Batch(Operation operation, List<Step> steps) {
         List<Topo> tools() {
-            return steps.stream().flatMap(step -> toolsOf(step).stream()).toList();
+            return steps.stream().flatMap(step -> step.pieces().stream()).toList();
         }
     }
 
@@ -37,9 +41,11 @@ public final class BooleanRun implements Node.Plan {
     public static Node of(Operation operation, Node left, List<Node> tools, int dimension) {
         List<Node> inputs = new ArrayList<>(tools);
         inputs.add(left);
-        Step step = new Step(operation, tools, Evaluation.current().line());
         String name = CheckedBoolean.name(operation);
-        return new Node(name, Key.of(name, inputs), dimension, new BooleanRun(left, step));
+        Step step = new Step(operation, tools, Evaluation.current().line(), Key.of(name, inputs));
+        IdleSteps.used(inputs);
+        IdleSteps.expect(step);
+        return new Node(name, step.key, dimension, new BooleanRun(left, step));
     }
 
     @Override
@@ -54,7 +60,7 @@ public final class BooleanRun implements Node.Plan {
     public Topo carryOut() {
         Deque<Step> steps = new ArrayDeque<>();
         Topo shape = unwind(steps).topo();
-        for (Batch batch : batches(steps, each -> toolsOf(each).stream().map(ShapeQueries::roughBox).toList())) {
+        for (Batch batch : batches(steps, each -> each.pieces().stream().map(ShapeQueries::roughBox).toList())) {
             shape = apply(shape, batch);
         }
         return shape;
@@ -116,7 +122,11 @@ public final class BooleanRun implements Node.Plan {
             return Node.attempt(
                     CheckedBoolean.name(batch.operation),
                     steps.get(steps.size() - 1).line,
-                    () -> CheckedBoolean.combine(batch.operation, shape.pieces(), batch.tools()));
+                    () -> {
+                        Topo result = CheckedBoolean.combine(batch.operation, shape.pieces(), batch.tools());
+                        IdleSteps.judge(steps, shape, result);
+                        return result;
+                    });
         } catch (AmalgamException e) {
             if (steps.size() == 1) {
                 throw e;
@@ -125,11 +135,5 @@ public final class BooleanRun implements Node.Plan {
             Topo halfway = apply(shape, new Batch(batch.operation, steps.subList(0, half)));
             return apply(halfway, new Batch(batch.operation, steps.subList(half, steps.size())));
         }
-    }
-
-    private static List<Topo> toolsOf(Step step) {
-        return step.tools.stream()
-                .flatMap(tool -> tool.topo().pieces().stream())
-                .toList();
     }
 }

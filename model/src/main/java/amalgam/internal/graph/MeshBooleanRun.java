@@ -25,17 +25,18 @@ public final class MeshBooleanRun implements Function<MeshTolerance, MeshGeometr
     private final Node left;
     private final Step step;
 
-    private MeshBooleanRun(Operation operation, Node left, List<Node> tools) {
+    private MeshBooleanRun(Operation operation, Node left, List<Node> tools, String key) {
         this.left = left;
-        step = new Step(operation, tools, Evaluation.current().line());
+        step = new Step(operation, tools, Evaluation.current().line(), key);
     }
 
     /** The step of a boolean of solids. No operand is a group that holds a mesh. */
     public static Node of(Operation operation, Node left, List<Node> tools) {
+        Node exact = BooleanRun.of(operation, left, tools, 3);
         return MeshStep.beside(
-                BooleanRun.of(operation, left, tools, 3),
+                exact,
                 Stream.concat(Stream.of(left), tools.stream()).anyMatch(node -> node.mesh() != null && node.mesh().isLarge()),
-                new MeshBooleanRun(operation, left, tools));
+                new MeshBooleanRun(operation, left, tools, exact.key()));
     }
 
     @Override

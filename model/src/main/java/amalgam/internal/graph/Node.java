@@ -52,6 +52,7 @@ public final class Node {
     /** A step that waits until it is needed. {@code arguments} must be all that {@code make} uses but its inputs. */
     public static Node lazy(
             String operation, int dimension, List<Node> inputs, Function<List<Topo>, Topo> make, Object... arguments) {
+        IdleSteps.used(inputs);
         return new Node(operation, Key.of(operation, inputs, arguments), dimension, new Recipe(inputs, make));
     }
 

@@ -7,7 +7,8 @@ import amalgam.internal.kernel.TopoType;
 import amalgam.internal.kernel.Topology;
 import amalgam.internal.mesh.Bodies.Body;
 import amalgam.internal.ops.booleans.CheckedBoolean;
-import amalgam.internal.ops.checking.Validation;
+import amalgam.internal.ops.checking.Definition;
+import amalgam.internal.ops.checking.Strategies;
 import amalgam.internal.support.Evaluation;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -85,9 +86,9 @@ public final class MeshToSolids {
         if (touching.size() == 1) {
             return all.pieces();
         }
-        return Validation.attempt(
-                        () -> all.count(TopoType.FACE) > MAX_FUSED ? null : CheckedBoolean.union(touching),
-                        union -> true)
+        return Strategies.untraced(() -> Strategies.of("union", Definition.of(union -> !union.isEmpty(), "it is empty"))
+                        .then("boolean", () -> all.count(TopoType.FACE) > MAX_FUSED ? null : CheckedBoolean.union(touching))
+                        .result())
                 .orElseGet(() -> {
                     warnings.accept(Bodies.unfused(touching.size()));
                     return all;

@@ -90,7 +90,7 @@ public final class Main implements Callable<Integer> {
         finished = true;
     }
 
-    @Option(names = "--debug", scope = ScopeType.INHERIT, order = 200, description = "Show Java frames with errors.")
+    @Option(names = "--debug", scope = ScopeType.INHERIT, order = 200, description = "Show Java frames with errors, and each operation's strategy.")
     void debug(boolean wanted) {
         Terminal.showJavaFrames(wanted);
     }

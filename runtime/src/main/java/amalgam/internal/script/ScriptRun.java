@@ -4,6 +4,7 @@ import amalgam.error.AmalgamException;
 import amalgam.error.SourceLine;
 import amalgam.internal.binding.CallContext;
 import amalgam.internal.builder.Session;
+import amalgam.internal.graph.IdleSteps;
 import amalgam.internal.graph.StepCache;
 import amalgam.internal.manifest.VendoredFile;
 import amalgam.internal.project.Project;
@@ -78,8 +79,10 @@ public final class ScriptRun extends Evaluation implements CallContext {
         try {
             return tracker.following(() -> run(work));
         } catch (Exception | StackOverflowError | OutOfMemoryError | AssertionError | LinkageError e) {
+            IdleSteps.report(this, true);
             throw new Failure(new ScriptProblems(tracker).of(e));
         } finally {
+            IdleSteps.report(this, false);
             warnings.reportHidden();
             StepCache.endRun();
         }
@@ -163,6 +166,11 @@ public final class ScriptRun extends Evaluation implements CallContext {
     @Override
     public void finished() {
         tracker.finished();
+    }
+
+    @Override
+    public void trace(String message) {
+        listener.accept(new Event.Trace(message, tracker.operationLine()));
     }
 
     @Override

@@ -63,6 +63,11 @@ final class Tracker {
         tell(operations.peek());
     }
 
+    /** The line that asked for the kernel's present operation, which may have waited since; perhaps null. */
+    SourceLine operationLine() {
+        return operations.isEmpty() ? line() : operations.peek().line();
+    }
+
     void finished() {
         operations.pop();
         if (!operations.isEmpty()) {

@@ -14,5 +14,8 @@ public interface Event extends Serializable {
     /** The result depends on this file, which may not exist. */
     record Input(String path) implements Event {}
 
+    /** Which strategy an operation used, for {@code --debug}; {@code line} may be null. */
+    record Trace(String text, SourceLine line) implements Event {}
+
     record Warning(Problem problem) implements Event {}
 }

@@ -12,6 +12,7 @@ import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.support.Tolerance;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,7 +31,8 @@ final class PointCheck {
 
     private PointCheck() {}
 
-    static boolean agree(Operation operation, List<Topo> objects, List<Topo> tools, Topo result) {
+    /** A point at which the result is not what the operands say. */
+    static Optional<Vector> wrongPoint(Operation operation, List<Topo> objects, List<Topo> tools, Topo result) {
         List<Vector> points = Stream.concat(
                         ShapeQueries.sample(RayCheck.suspects(operation, objects, tools, result.pieces()), MAX_SUSPECTS)
                                 .stream(),
@@ -40,9 +42,11 @@ final class PointCheck {
                 .toList();
         // The classifier errs now and then too, so neighbouring points must bear it out.
         return wrongAmong(points, operation, objects, tools, result).stream()
-                .map(point -> NUDGES.stream().map(point::plus).toList())
-                .noneMatch(near ->
-                        wrongAmong(near, operation, objects, tools, result).equals(near));
+                .filter(point -> {
+                    List<Vector> near = NUDGES.stream().map(point::plus).toList();
+                    return wrongAmong(near, operation, objects, tools, result).equals(near);
+                })
+                .findFirst();
     }
 
     private static List<Vector> wrongAmong(

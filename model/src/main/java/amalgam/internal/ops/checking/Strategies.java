@@ -17,6 +17,9 @@ import java.util.function.Supplier;
  * gives. JTS's {@code OverlayNGRobust} is the model.
  */
 public final class Strategies {
+    /** Whether this thread works on a step of some other operation, which the trace leaves out. */
+    private static final ThreadLocal<Boolean> UNTRACED = ThreadLocal.withInitial(() -> false);
+
     private final String operation;
     private final Definition definition;
     private final Map<String, Supplier<Topo>> strategies = new LinkedHashMap<>();
@@ -40,10 +43,21 @@ public final class Strategies {
         return this;
     }
 
+    /** Moves a strategy to the front, in a case where the others are known to fail or to be slow. */
+    public Strategies firstIf(boolean known, String name) {
+        if (known) {
+            Map<String, Supplier<Topo>> others = new LinkedHashMap<>(strategies);
+            strategies.clear();
+            strategies.put(name, others.remove(name));
+            strategies.putAll(others);
+        }
+        return this;
+    }
+
     /** The first result that the definition accepts. The evaluation's trace hears which strategy gave it. */
     public Optional<Topo> result() {
         for (Map.Entry<String, Supplier<Topo>> strategy : strategies.entrySet()) {
-            Topo result = attempt(strategy.getKey(), strategy.getValue());
+            Topo result = untraced(() -> attempt(strategy.getKey(), strategy.getValue()));
             if (result != null) {
                 trace("made by '" + strategy.getKey() + "'");
                 return Optional.of(result);
@@ -68,6 +82,17 @@ public final class Strategies {
         return firstCause == null ? "no strategy applies" : firstCause;
     }
 
+    /** Does work whose own operations the trace leaves out. */
+    public static <T> T untraced(Supplier<T> work) {
+        boolean before = UNTRACED.get();
+        UNTRACED.set(true);
+        try {
+            return work.get();
+        } finally {
+            UNTRACED.set(before);
+        }
+    }
+
     private Topo attempt(String name, Supplier<Topo> strategy) {
         String cause;
         try {
@@ -85,6 +110,8 @@ public final class Strategies {
     }
 
     private void trace(String outcome) {
-        Evaluation.current().trace(operation + ": " + outcome + String.join("", failures));
+        if (!UNTRACED.get()) {
+            Evaluation.current().trace(operation + ": " + outcome + String.join("", failures));
+        }
     }
 }

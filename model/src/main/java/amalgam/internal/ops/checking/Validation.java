@@ -1,8 +1,6 @@
 package amalgam.internal.ops.checking;
 
-import amalgam.error.AmalgamException;
 import amalgam.internal.kernel.Edges;
-import amalgam.internal.kernel.KernelException;
 import amalgam.internal.kernel.Measures;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
@@ -11,9 +9,6 @@ import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.support.Tolerance;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
 
 /** What must hold of any result before it is passed on. */
 public final class Validation {
@@ -23,19 +18,6 @@ public final class Validation {
     private Validation() {}
 
     /** Valid, made of pieces of one dimension, none of them inside out, and with no edge through a face. */
-    public static boolean isSound(Topo shape, int dimension) {
-        return isSound(shape, dimension, List.of());
-    }
-
-    /** The same for a local change to shapes that were sound. */
-    public static boolean isSound(Topo shape, int dimension, List<Topo> sources) {
-        return Objects.equals(ShapeQueries.dimension(shape), dimension)
-                && Measures.isValid(shape)
-                && shape.pieces().stream().allMatch(piece -> Measures.size(piece, dimension) > MIN_SIZE)
-                && shape.pieces().stream().noneMatch(piece -> Measures.crossesItself(piece, sources));
-    }
-
-    /** The part of every definition that {@link #isSound} tests, with the reason where it fails. */
     public static Definition sound(int dimension) {
         return sound(dimension, List.of());
     }
@@ -50,25 +32,6 @@ public final class Validation {
                 .and(Definition.of(
                         shape -> shape.pieces().stream().noneMatch(piece -> Measures.crossesItself(piece, sources)),
                         "it passes through itself"));
-    }
-
-    /** The first result that a route gives and the test accepts. A route may fail, or give null. */
-    public static Optional<Topo> first(List<Supplier<Topo>> routes, Predicate<Topo> accepted) {
-        for (Supplier<Topo> route : routes) {
-            Optional<Topo> result = attempt(route, accepted);
-            if (result.isPresent()) {
-                return result;
-            }
-        }
-        return Optional.empty();
-    }
-
-    public static Optional<Topo> attempt(Supplier<Topo> route, Predicate<Topo> accepted) {
-        try {
-            return Optional.ofNullable(route.get()).filter(accepted);
-        } catch (KernelException | AmalgamException e) {
-            return Optional.empty();
-        }
     }
 
     /** Sweeps and offsets sometimes give a solid that is inside out, or only its shell. */

@@ -1,8 +1,10 @@
 package amalgam.internal.ops.curves;
 
+import amalgam.geometry.Axis;
 import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Edges;
+import amalgam.internal.kernel.Geometry;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.ShapeQueries;
@@ -22,6 +24,12 @@ public final class Arcs {
         return Edges.ellipse(ShapeQueries.frame(plane), radius, radius, 0, Math.toRadians(Math.abs(degrees)));
     }
 
+    /** The axis through an arc's centre about which it runs counter-clockwise. */
+    public static Axis axis(Topo arc) {
+        Vector center = ShapeQueries.vector(Geometry.round(arc), 1);
+        return new Axis(center, ShapeQueries.position(arc, 0).minus(center).cross(ShapeQueries.tangent(arc, 0)));
+    }
+
     /** Leaves a point along a tangent and ends at another, which must not lie straight ahead or behind. */
     public static Topo tangent(Vector from, Vector tangent, Vector to) {
         Vector chord = to.minus(from);
@@ -29,6 +37,12 @@ public final class Arcs {
         Vector inward = normal.cross(tangent.normalized());
         double radius = chord.dot(chord) / (2 * chord.dot(inward));
         return about(from.plus(inward.multiply(radius)), from, normal, 2 * tangent.angleTo(chord));
+    }
+
+    /** The arc through three points, or the line where they lie on one. */
+    public static Topo orLine(Vector from, Vector middle, Vector to) {
+        boolean straight = middle.minus(from).cross(to.minus(from).normalized()).getLength() < Tolerance.TOUCHING;
+        return straight ? ShapeQueries.line(from, to) : through(from, middle, to);
     }
 
     /** The three points must not lie on a line. */

@@ -10,6 +10,7 @@ import amalgam.internal.kernel.Measures;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.kernel.Topology;
+import amalgam.internal.ops.checking.Strategies;
 import amalgam.internal.ops.checking.Validation;
 import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.Chains;
@@ -39,8 +40,9 @@ public final class PlanarFaces {
             throw new AmalgamException(operation + ": the outline is open: " + Chains.smallestGap(loops));
         }
         Plane plane = planeOf(operation, Topology.compound(edges));
-        return Validation.attempt(() -> Topology.group(nested(loops, plane)), faces -> Validation.isSound(faces, 2))
-                .orElseThrow(() -> new AmalgamException(operation + ": the outline " + crossing(edges)));
+        return Strategies.of(operation, Validation.sound(2))
+                .then("nested outlines", () -> Topology.group(nested(loops, plane)))
+                .orElseThrow(cause -> new AmalgamException(operation + ": the outline " + crossing(edges)));
     }
 
     /** One face that faces along the plane's normal. */

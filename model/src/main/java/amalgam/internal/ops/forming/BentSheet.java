@@ -14,7 +14,6 @@ import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.Chains;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.shape.Kind;
-import amalgam.shape.Transition;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -51,12 +50,7 @@ public final class BentSheet {
             legs.add(
                     Geometry.type(edge) == Geometry.Type.LINE
                             ? Lofts.loft(ends, true)
-                            : Lofts.sweep(
-                                    widths.get(i).equals(widths.get(i + 1)) ? ends.subList(0, 1) : ends,
-                                    new Chain(List.of(edge)),
-                                    false,
-                                    null,
-                                    Transition.RIGHT));
+                            : Sweep.of(widths.get(i).equals(widths.get(i + 1)) ? ends.subList(0, 1) : ends, edge));
         }
         return CheckedBoolean.union(legs);
     }

@@ -70,7 +70,7 @@ final class RuledTaper {
         }
         List<Topo> lid = PlanarFaces.nested(tops, ShapeQueries.plane(base).offset(by.getLength()));
         // The outline moves steadily one way, so walls that are apart at the top are apart all the way up.
-        if (lid.size() != 1 || !Validation.isSound(lid.get(0), 2)) {
+        if (lid.size() != 1 || Validation.sound(2).flawIn(lid.get(0)).isPresent()) {
             return null;
         }
         faces.addAll(lid);

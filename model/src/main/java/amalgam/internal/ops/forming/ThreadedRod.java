@@ -13,14 +13,13 @@ import amalgam.internal.kernel.Sweeps;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.ops.booleans.CheckedBoolean;
-import amalgam.internal.ops.checking.Validation;
+import amalgam.internal.ops.checking.Definition;
+import amalgam.internal.ops.checking.Strategies;
 import amalgam.internal.ops.curves.Helices;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.support.Tolerance;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
-import java.util.stream.DoubleStream;
 
 /**
  * A rod with the basic profile of ISO 68-1, along Z from {@code bottom} to {@code top}. A crest is centred on +X at
@@ -41,6 +40,8 @@ public record ThreadedRod(double radius, double pitch, double bottom, double top
 
     private static final double SEAM = Tolerance.ON;
 
+    private static final int[] SEAM_ANGLES = {37, 113, 251};
+
     public Topo build(boolean chamferBottom, boolean chamferTop) {
         double chamfer = Math.min(outer() - core(), (top - bottom) / 3);
         double low = chamferBottom ? chamfer : 0;
@@ -48,12 +49,12 @@ public record ThreadedRod(double radius, double pitch, double bottom, double top
         // The kernel is slow on helical faces, so it shapes the ends of a short rod, which is then lengthened.
         int added = (int) Math.max(0, (top - bottom) / pitch - SHORTEST_MIDDLE);
         double shortTop = top - added * pitch;
-        Topo blank = Lofts.turned(List.of(
+        Topo blank = Revolutions.turned(List.of(
                 Vector.of(outer() - (inside ? 0 : low), bottom),
                 Vector.of(outer(), bottom + (inside ? 0 : low)),
                 Vector.of(outer(), shortTop - (inside ? 0 : high)),
                 Vector.of(outer() - (inside ? 0 : high), shortTop)));
-        Topo mouths = Lofts.turned(List.of(
+        Topo mouths = Revolutions.turned(List.of(
                 Vector.of(core() + low, bottom),
                 Vector.of(core(), bottom + low),
                 Vector.of(core(), shortTop - high),
@@ -61,20 +62,21 @@ public record ThreadedRod(double radius, double pitch, double bottom, double top
         List<Topo> turn = turn();
         Topo flanks = Edges.sewn(turns(turn, turnAt(bottom - 1.1 * pitch), turnAt(shortTop + 1.1 * pitch)), SEAM);
         // A turn of the blank changes where its seams cross the flanks, and nothing else.
-        List<Supplier<Topo>> routes = DoubleStream.of(37, 113, 251)
-                .mapToObj(angle -> Location.rotation(Axis.Z, angle))
-                .<Supplier<Topo>>map(seam -> () -> {
-                    Topo rod = within(ShapeQueries.moved(blank, seam), flanks);
-                    boolean flared = inside && low + high > 0;
-                    return lengthened(
-                            flared ? CheckedBoolean.union(List.of(rod, ShapeQueries.moved(mouths, seam))) : rod,
-                            turn,
-                            added);
-                })
-                .toList();
-        return Validation.first(routes, rod -> hasProfileVolume(rod, low, high) && Measures.isValid(rod))
-                .orElseThrow(() -> new AmalgamException(
-                        "thread: the kernel cannot close this thread; change its length by 0.01 mm"));
+        Strategies strategies = Strategies.of(
+                "thread",
+                Definition.of(rod -> hasProfileVolume(rod, low, high), "its volume is not that of its profile")
+                        .and(Definition.of(Measures::isValid, "it is not valid")));
+        for (int angle : SEAM_ANGLES) {
+            Location seam = Location.rotation(Axis.Z, angle);
+            strategies.then("seam at " + angle + " degrees", () -> {
+                Topo rod = within(ShapeQueries.moved(blank, seam), flanks);
+                boolean flared = inside && low + high > 0;
+                return lengthened(
+                        flared ? CheckedBoolean.union(List.of(rod, ShapeQueries.moved(mouths, seam))) : rod, turn, added);
+            });
+        }
+        return strategies.orElseThrow(cause -> new AmalgamException(
+                "thread: the kernel cannot close this thread (" + cause + "); change its length by 0.01 mm"));
     }
 
     private double minor() {

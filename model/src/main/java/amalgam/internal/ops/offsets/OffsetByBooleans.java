@@ -13,19 +13,18 @@ import amalgam.internal.kernel.TopoType;
 import amalgam.internal.ops.booleans.CheckedBoolean;
 import amalgam.internal.ops.checking.Validation;
 import amalgam.internal.ops.curves.PlanarFaces;
-import amalgam.internal.ops.forming.Lofts;
+import amalgam.internal.ops.forming.Revolutions;
+import amalgam.internal.ops.forming.Sweep;
 import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.Crease;
 import amalgam.internal.ops.topology.Fingerprint;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.support.Tolerance;
-import amalgam.shape.Transition;
+import amalgam.shape.Kind;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -37,24 +36,27 @@ final class OffsetByBooleans {
 
     private OffsetByBooleans() {}
 
-    /** Null where this way does not apply. With openings, whose indices are sorted, it gives only the walls. */
-    static Topo offset(Topo solid, int[] openings, double amount) {
+    /** Null where this way does not apply. */
+    static Topo of(Offset offset) {
+        Topo solid = offset.solid();
+        double amount = offset.amount();
         List<Topo> faces = solid.subShapes(TopoType.FACE);
-        if (faces.size() > MAX_FACES
+        if (offset.kind() != Kind.ARC
+                || faces.size() > MAX_FACES
                 || faces.stream().anyMatch(face -> Geometry.type(face).compareTo(Geometry.Type.TORUS) > 0)) {
             return null;
         }
         List<Topo> layer = new ArrayList<>();
         Map<Fingerprint, Integer> rodsAt = new HashMap<>();
         for (Crease crease : Crease.all(solid)) {
-            if (crease.bordersOn(openings)) {
+            if (crease.bordersOn(offset.openings())) {
                 // A slab ends square to its face, and must not stop short of the opening.
                 if (amount < 0
                         ? crease.turn() < 90 - Tolerance.SMOOTH_FACES
                         : Math.abs(crease.turn() - 90) > Tolerance.SMOOTH_FACES) {
                     return null;
                 }
-            } else if (Arrays.binarySearch(openings, crease.one()) < 0
+            } else if (!offset.isOpening(crease.one())
                     && crease.turn() * Math.signum(amount) > Tolerance.SMOOTH_FACES) {
                 layer.add(rod(crease.edge(), Math.abs(amount)));
                 for (Topo end : crease.edge().subShapes(TopoType.VERTEX)) {
@@ -66,21 +68,19 @@ final class OffsetByBooleans {
                 }
             }
         }
-        IntStream.range(0, faces.size())
-                .filter(i -> Arrays.binarySearch(openings, i) < 0)
-                .forEach(i -> layer.add(slab(faces.get(i), amount)));
+        offset.keptFaces().forEach(face -> layer.add(slab(face, offset)));
         if (amount > 0) {
             Topo grown = CheckedBoolean.union(
                     Stream.concat(Stream.of(solid), layer.stream()).toList());
-            return openings.length == 0 ? grown : CheckedBoolean.cut(grown, List.of(solid));
+            return !offset.isHollow() ? grown : CheckedBoolean.cut(grown, List.of(solid));
         }
         Topo core = CheckedBoolean.cut(solid, layer);
-        return openings.length == 0 ? core : CheckedBoolean.cut(solid, List.of(core));
+        return !offset.isHollow() ? core : CheckedBoolean.cut(solid, List.of(core));
     }
 
     /** That of a pin or a bore that is too thin for the amount fills it. */
-    private static Topo slab(Topo face, double amount) {
-        if (Geometry.type(face) == Geometry.Type.CYLINDER && SolidOffset.collapses(face, amount)) {
+    private static Topo slab(Topo face, Offset offset) {
+        if (Geometry.type(face) == Geometry.Type.CYLINDER && offset.collapses(face)) {
             double[] round = Geometry.round(face);
             double height = Measures.size(face, 2) / (2 * Math.PI * round[0]);
             Axis axis = new Axis(ShapeQueries.vector(round, 1), ShapeQueries.vector(round, 4));
@@ -91,7 +91,7 @@ final class OffsetByBooleans {
                         new Plane(middle, axis.direction()).offset(-height / 2).getLocation());
             }
         }
-        return SolidOffset.thicken(face, 0, amount);
+        return Thickening.thicken(face, 0, offset.amount());
     }
 
     private static Topo rod(Topo edge, double radius) {
@@ -99,7 +99,7 @@ final class OffsetByBooleans {
         Topo disc = PlanarFaces.face(
                 new Chain(List.of(Edges.ellipse(ShapeQueries.frame(start), radius, radius, 0, 2 * Math.PI))), start);
         return Geometry.type(edge) == Geometry.Type.CIRCLE
-                ? Validation.rightWayOut(Lofts.alongArc(disc, edge))
-                : Lofts.sweep(List.of(disc), new Chain(List.of(edge)), false, null, Transition.RIGHT);
+                ? Validation.rightWayOut(Revolutions.alongArc(disc, edge))
+                : Sweep.of(List.of(disc), edge);
     }
 }

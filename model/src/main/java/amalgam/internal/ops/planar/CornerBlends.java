@@ -3,11 +3,14 @@ package amalgam.internal.ops.planar;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Edges;
+import amalgam.internal.kernel.Measures;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.kernel.Topology;
 import amalgam.internal.ops.booleans.CheckedBoolean;
+import amalgam.internal.ops.checking.Definition;
 import amalgam.internal.ops.checking.LargestSize;
+import amalgam.internal.ops.checking.Strategies;
 import amalgam.internal.ops.checking.Validation;
 import amalgam.internal.ops.curves.Corner;
 import amalgam.internal.ops.curves.Roots;
@@ -59,19 +62,25 @@ public final class CornerBlends {
             throw new AmalgamException(operation + ": none of the selected vertices is a corner; select vertices where"
                     + " two edges meet at an angle");
         }
-        DoubleFunction<Optional<Topo>> at = tried -> Validation.attempt(
-                () -> Topology.group(shape.pieces().stream()
+        // A curve may cross itself, but a face may not.
+        Definition definition = Objects.equals(ShapeQueries.dimension(shape), 1)
+                ? Definition.of(Measures::isValid, "it is not valid")
+                : Validation.sound(2);
+        DoubleFunction<Optional<Topo>> at = tried -> Strategies.of(operation, definition)
+                .then("corner by corner", () -> Topology.group(shape.pieces().stream()
                         .map(piece -> blended(
                                 operation,
                                 piece,
                                 corner -> isAmong(corner, vertices)
                                         ? blender.blend(corner, tried).orElseThrow(() -> tooLarge(corner))
                                         : null))
-                        .toList()),
-                result -> Objects.equals(ShapeQueries.dimension(shape), 1) || Validation.isSound(result, 2));
+                        .toList()))
+                .result();
         return at.apply(size).orElseThrow(() -> {
             OptionalDouble largest = LargestSize.below(
                     Math.min(size, 10 * ShapeQueries.roughBox(shape).getDiagonal()),
+                    LargestSize.USEFUL_LENGTH,
+                    shape,
                     tried -> at.apply(tried).isPresent());
             return Checks.refuse(
                     operation,

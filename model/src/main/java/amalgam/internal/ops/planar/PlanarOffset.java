@@ -1,15 +1,17 @@
 package amalgam.internal.ops.planar;
 
-import amalgam.error.AmalgamException;
 import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Booleans;
 import amalgam.internal.kernel.Geometry;
+import amalgam.internal.kernel.KernelException;
 import amalgam.internal.kernel.Measures;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.kernel.Topology;
 import amalgam.internal.ops.booleans.CheckedBoolean;
+import amalgam.internal.ops.checking.Definition;
+import amalgam.internal.ops.checking.Strategies;
 import amalgam.internal.ops.checking.Validation;
 import amalgam.internal.ops.curves.Arcs;
 import amalgam.internal.ops.curves.Corner;
@@ -34,7 +36,7 @@ import java.util.stream.Stream;
  */
 public final class PlanarOffset {
     /** A mitre that would be longer than this many times the distance is cut off square. */
-    private static final double LONGEST_MITRE = 20;
+    public static final double LONGEST_MITRE = 20;
 
     private final Vector normal;
     private final double left;
@@ -61,12 +63,10 @@ public final class PlanarOffset {
     /** A flat face grown, or shrunk by a negative amount: any number of faces. */
     public static Topo offset(Topo face, double amount, Kind kind) {
         Plane plane = ShapeQueries.plane(face);
-        Topo result =
-                new PlanarOffset(CornerBlends.outlines("offset", face), plane.normal(), -amount, kind).faces(plane);
-        if ((ShapeQueries.size(result.pieces(), 2) - Measures.size(face, 2)) * amount <= 0) {
-            throw unsound(amount);
-        }
-        return result;
+        return new PlanarOffset(CornerBlends.outlines("offset", face), plane.normal(), -amount, kind)
+                .faces(plane, Definition.of(
+                        faces -> (ShapeQueries.size(faces.pieces(), 2) - Measures.size(face, 2)) * amount > 0,
+                        "its area changes the wrong way"));
     }
 
     /** The face that reaches a distance to both sides of a chain, and round its ends. */
@@ -74,7 +74,7 @@ public final class PlanarOffset {
         List<Topo> thereAndBack = new ArrayList<>(chain.edges());
         thereAndBack.addAll(chain.reversed().edges());
         List<Chain> loops = chain.isClosed() ? List.of(chain, chain.reversed()) : List.of(new Chain(thereAndBack));
-        return new PlanarOffset(loops, plane.normal(), -distance, kind).faces(plane);
+        return new PlanarOffset(loops, plane.normal(), -distance, kind).faces(plane, Definition.of(faces -> !faces.isEmpty(), "it is empty"));
     }
 
     /** The chain at a distance to the left of an open one, or to the right for a negative distance. */
@@ -149,24 +149,27 @@ public final class PlanarOffset {
         }
     }
 
-    private Topo faces(Plane plane) {
+    /** The outline of the result is made of pieces at the right distance, so it only remains to check that they close. */
+    private Topo faces(Plane plane, Definition likely) {
         List<Topo> far = farEnough();
-        return faces(far, plane)
-                .or(() -> faces(far.stream().filter(piece -> !isRidge(piece)).toList(), plane))
-                .orElseThrow(() -> unsound(left));
+        Definition sound = faces -> faces.isEmpty() ? Optional.empty() : Validation.sound(2).flawIn(faces);
+        Topo result = Strategies.of("offset", sound.and(likely))
+                .then("trimmed parallels", () -> faces(far, plane))
+                .then("without ridges", () -> faces(far.stream().filter(piece -> !isRidge(piece)).toList(), plane))
+                .orElseThrow(cause -> Checks.refuse(
+                        "offset",
+                        "the distance",
+                        Math.abs(left),
+                        "at that distance the outline touches itself (" + cause + "); change it by 0.01 mm or so"));
+        return CheckedBoolean.cleaned(result, 2);
     }
 
-    private static Optional<Topo> faces(List<Topo> pieces, Plane plane) {
+    private static Topo faces(List<Topo> pieces, Plane plane) {
         List<Chain> loops = Chains.of(Chains.withoutLooseEnds(pieces));
-        if (loops.isEmpty()) {
-            return Optional.of(Topology.compound(List.of()));
+        if (!loops.stream().allMatch(Chain::isClosed)) {
+            throw new KernelException("the outline stays open");
         }
-        return Validation.attempt(
-                        () -> loops.stream().allMatch(Chain::isClosed)
-                                ? Topology.group(PlanarFaces.nested(loops, plane))
-                                : null,
-                        faces -> Validation.isSound(faces, 2))
-                .map(faces -> CheckedBoolean.cleaned(faces, 2));
+        return Topology.group(loops.isEmpty() ? List.of() : PlanarFaces.nested(loops, plane));
     }
 
     /** Where two parallels coincide, as in a neck of twice the distance, the result lies on neither side of them. */
@@ -199,13 +202,5 @@ public final class PlanarOffset {
             return -Math.signum(left) * side.cross(point.minus(mitre.get(i))).dot(normal)
                     > Tolerance.TOUCHING * side.getLength();
         });
-    }
-
-    private static AmalgamException unsound(double amount) {
-        return Checks.refuse(
-                "offset",
-                "the distance",
-                Math.abs(amount),
-                "at that distance the outline touches itself; change it by 0.01 mm or so");
     }
 }

@@ -77,6 +77,27 @@ public final class ShapeQueries {
         return new BoundingBox(vector(corners, 0), vector(corners, 3));
     }
 
+    /** In a plane's coordinates. */
+    public static BoundingBox box(Topo shape, Plane plane) {
+        return box(moved(shape, plane.getLocation().inverse()));
+    }
+
+    /** The number of handles of a solid, or of holes through it, by the Euler-Poincaré formula. */
+    public static int genus(Topo solid) {
+        long edges = solid.subShapes(TopoType.EDGE).stream()
+                .filter(edge -> !Topology.isDegenerate(edge))
+                .count();
+        long euler = solid.count(TopoType.VERTEX) - edges + 2L * solid.count(TopoType.FACE) - solid.count(TopoType.WIRE);
+        return (int) (solid.count(TopoType.SHELL) - euler / 2);
+    }
+
+    /** The edges of a face, without its seams and poles. */
+    public static List<Topo> rim(Topo face) {
+        return face.subShapes(TopoType.EDGE).stream()
+                .filter(edge -> !Topology.isDegenerate(edge) && !Topology.isSeam(edge, face))
+                .toList();
+    }
+
     /** The kernel pads the boxes of splines by its tolerance, which would show in round figures. */
     private static double withoutMargin(double coordinate) {
         double round = Math.rint(coordinate * 1e4) / 1e4;

@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -80,14 +79,6 @@ public final class SubShapes {
         found.forEach(
                 (solid, set) -> indices.put(solid, set.stream().mapToInt(i -> i).toArray()));
         return indices;
-    }
-
-    /** The shape with each solid that has any of the wanted parts replaced by a change to it. */
-    public static Topo change(String operation, Topo shape, List<Topo> wanted, BiFunction<Topo, int[], Topo> change) {
-        Map<Topo, int[]> found = locate(operation, shape, wanted);
-        return Topology.group(shape.pieces().stream()
-                .map(solid -> found.containsKey(solid) ? change.apply(solid, found.get(solid)) : solid)
-                .toList());
     }
 
     public static String describe(Topo part) {
