@@ -21,6 +21,7 @@ import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.Chains;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.shape.Kinds;
+import amalgam.internal.shape.Label;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.shape.Shapes;
 import amalgam.internal.shape.Transforms;
@@ -235,7 +236,7 @@ public final class Editing {
                 .flatMap(side -> Slices.above(topo, side).pieces().stream())
                 .toList());
         return shape.getDimension() == 3
-                ? Shapes.eachOrMesh("split", shape, split, mesh -> MeshSolids.split(mesh, sides), sides)
+                ? Shapes.eachOrMesh("split", shape, split, mesh -> MeshSolids.split(mesh, sides), Label::reshaped, sides)
                 : Shapes.each("split", shape, split, null, sides);
     }
 

@@ -2,7 +2,11 @@ package amalgam.internal.hardware;
 
 import amalgam.geometry.Axis;
 import amalgam.geometry.Location;
+import amalgam.geometry.Plane;
+import amalgam.geometry.Vector;
+import amalgam.internal.support.Numbers;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * What makes a shape a bought part.
@@ -77,7 +81,25 @@ public record Bought(
         return threads.stream().map(thread -> thread.moved(frame)).toList();
     }
 
-    public Bought at(Location newFrame) {
+    /** The designation, and for stock the length to cut. A part from the tables is named so. */
+    public String title() {
+        return kind.isCutToLength() ? designation + ", " + Numbers.text(length) + " long" : designation;
+    }
+
+    public Bought moved(Location by) {
+        return at(by.multiply(frame));
+    }
+
+    /** A frame cannot be left-handed, so its y flips. Threads and cutouts are symmetric about its XZ, and stay true. */
+    public Bought mirrored(Plane mirror) {
+        Vector n = mirror.normal();
+        UnaryOperator<Vector> reflect = direction -> direction.minus(n.multiply(2 * n.dot(direction)));
+        Plane face = frame.getPlane();
+        Vector origin = mirror.origin().plus(reflect.apply(face.origin().minus(mirror.origin())));
+        return at(new Plane(origin, reflect.apply(face.normal()), reflect.apply(face.xDir())).getLocation());
+    }
+
+    private Bought at(Location newFrame) {
         return new Bought(kind, designation, newFrame, threads, cutouts, length, stockLengths, price, url);
     }
 

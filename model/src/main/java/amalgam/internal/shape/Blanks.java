@@ -31,11 +31,11 @@ public final class Blanks {
                 .toList();
     }
 
-    /** The label of the first operand. A union has the bends of all. */
+    /** The label of the first operand. A union has the bends of all, and is no bought part. */
     static Label label(Operation operation, List<ShapeValue> operands) {
         Label first = operands.get(0).label();
         return operation == Operation.FUSE
-                ? first.withBends(operands.stream()
+                ? (operands.size() == 1 ? first : first.reshaped()).withBends(operands.stream()
                         .flatMap(operand -> operand.leaves().stream())
                         .flatMap(leaf -> leaf.label().bends().stream())
                         .distinct()

@@ -68,7 +68,7 @@ public final class ShapeValue extends AbstractShape {
     }
 
     static ShapeValue subShape(Node node, Label label, ShapeValue owner) {
-        return new ShapeValue(node, LastStep.NONE, Location.ORIGIN, label, null, owner, null);
+        return new ShapeValue(node, LastStep.NONE, Location.ORIGIN, label.reshaped(), null, owner, null);
     }
 
     /** The node of the lazy graph that gives its geometry, in world coordinates. */
@@ -178,6 +178,9 @@ public final class ShapeValue extends AbstractShape {
 
     ShapeValue at(Location newLocation) {
         Label carried = label.transformed(bend -> bend.moved(location.inverse()).moved(newLocation));
+        if (label.bought() != null) {
+            carried = carried.withBought(label.bought().moved(newLocation.multiply(location.inverse())));
+        }
         return new ShapeValue(base, step, newLocation, carried, group, null, takenByOpenBuilder);
     }
 
@@ -199,17 +202,17 @@ public final class ShapeValue extends AbstractShape {
 
     @Override
     public Shape named(String name) {
-        return with(new Label(name, label.color(), label.material(), label.bends()));
+        return with(label.withName(name));
     }
 
     @Override
     public Shape colored(Color color) {
-        return with(new Label(label.name(), color, label.material(), label.bends()));
+        return with(label.withLook(color, label.material()));
     }
 
     @Override
     public Shape withMaterial(Material material) {
-        return with(new Label(label.name(), label.color(), material, label.bends()));
+        return with(label.withLook(label.color(), material));
     }
 
     @Override

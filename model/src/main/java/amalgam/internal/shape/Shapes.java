@@ -46,7 +46,7 @@ public final class Shapes {
         return ShapeValue.of(
                 node,
                 first.node().dimension() == dimension ? new LastStep(List.of(first.node()), List.of()) : LastStep.NONE,
-                first.label());
+                first.label().reshaped());
     }
 
     /**
@@ -65,7 +65,8 @@ public final class Shapes {
                                         dimension, leaf.node().dimension()),
                                 List.of(leaf),
                                 inputs -> change.apply(inputs.get(0)),
-                                arguments));
+                                arguments),
+                Label::reshaped);
     }
 
     public static Shape compound(List<? extends Shape> members) {
@@ -123,16 +124,22 @@ public final class Shapes {
                 Blanks.label(operation, operands));
     }
 
-    /** Like {@link #each}, for a change that a mesh can undergo as a mesh. Each shape keeps its dimension. */
+    /**
+     * Like {@link #each}, for a change that a mesh can undergo as a mesh. Each shape keeps its dimension, and
+     * {@code relabel} gives its new label.
+     */
     public static Shape eachOrMesh(
             String operation,
             Shape shape,
             UnaryOperator<Topo> change,
             UnaryOperator<MeshGeometry> ofMesh,
+            UnaryOperator<Label> relabel,
             Object... arguments) {
-        return mapMembers(ShapeValue.of(shape), leaf -> {
+        Function<ShapeValue, Shape> changeLeaf = leaf -> {
+            Label label = relabel.apply(leaf.label());
             if (!leaf.isMesh() || leaf.isEmpty()) {
-                return each(operation, leaf, change, null, arguments);
+                return ShapeValue.of(each(operation, leaf, change, null, arguments))
+                        .with(label);
             }
             Node input = leaf.node();
             Node node = MeshStep.beside(
@@ -144,8 +151,9 @@ public final class Shapes {
                             arguments),
                     input.mesh().isLarge(),
                     tolerance -> ofMesh.apply(input.mesh().geometry(tolerance)));
-            return ShapeValue.of(node, new LastStep(List.of(input), List.of()), leaf.label());
-        });
+            return ShapeValue.of(node, new LastStep(List.of(input), List.of()), label);
+        };
+        return mapMembers(ShapeValue.of(shape), changeLeaf, relabel);
     }
 
     /** The dimension of the result. It evaluates the operands, since an empty one may differ in dimension. */
@@ -181,13 +189,18 @@ public final class Shapes {
     }
 
     static Shape mapMembers(ShapeValue shape, Function<ShapeValue, Shape> change) {
+        return mapMembers(shape, change, UnaryOperator.identity());
+    }
+
+    private static Shape mapMembers(
+            ShapeValue shape, Function<ShapeValue, Shape> change, UnaryOperator<Label> relabelGroup) {
         if (!shape.isGroup()) {
             return change.apply(shape);
         }
         List<Shape> members = shape.children().stream()
-                .map(member -> mapMembers(member.moved(shape.getLocation()), change))
+                .map(member -> mapMembers(member.moved(shape.getLocation()), change, relabelGroup))
                 .toList();
-        return ShapeValue.of(compound(members)).with(shape.label());
+        return ShapeValue.of(compound(members)).with(relabelGroup.apply(shape.label()));
     }
 
     static List<Node> nodes(List<? extends Shape> shapes) {

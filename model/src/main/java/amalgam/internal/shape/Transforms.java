@@ -25,6 +25,9 @@ public final class Transforms {
                         shape,
                         topo -> Topology.transformed(topo, matrix),
                         mesh -> mesh.transformed(matrix),
+                        label -> label.bought() == null
+                                ? label
+                                : label.withBought(label.bought().mirrored(plane)),
                         matrix),
                 matrix);
     }
@@ -58,6 +61,7 @@ public final class Transforms {
                 shape,
                 topo -> uniform ? Topology.transformed(topo, matrix) : Topology.stretched(topo, matrix),
                 mesh -> mesh.transformed(matrix),
+                Label::reshaped,
                 matrix);
         return Blanks.transformed(scaled, matrix);
     }
