@@ -2,6 +2,7 @@ package amalgam.internal.build;
 
 import amalgam.error.AmalgamException;
 import amalgam.internal.project.Project;
+import amalgam.internal.project.Variant;
 import amalgam.internal.script.Parameter;
 import amalgam.internal.support.FileErrors;
 import amalgam.internal.worker.Event;
@@ -14,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -49,23 +49,28 @@ public record Batch(
 
     /** The listener hears each script's events, perhaps on several threads. */
     public List<Outcome> run(List<Path> sources, WorkerPool workers, BiConsumer<Path, Event> listener) {
+        return run(sources, Variant.NONE, workers, listener);
+    }
+
+    /** With the values of a variant, and into its folder. */
+    public List<Outcome> run(List<Path> sources, Variant variant, WorkerPool workers, BiConsumer<Path, Event> listener) {
         List<Evaluated> all = workers.map(
-                sources, (worker, source) -> evaluate(worker, source, event -> listener.accept(source, event)));
-        Optional<Problem> unknown = unknownParameter(all);
+                sources, (worker, source) -> evaluate(worker, source, variant, event -> listener.accept(source, event)));
+        Optional<Problem> unknown = unknownParameter(all, variant);
         return all.stream()
                 .map(one -> one.outcome.status() == Outcome.Status.FAILED
                         ? one.outcome
                         : unknown.or(() -> clash(one, all))
-                                .map(problem -> Outcome.failed(one.outcome.source(), problem, one.outcome.seconds()))
+                                .map(problem -> Outcome.failed(one.outcome.source(), variant, problem, one.outcome.seconds()))
                                 .orElseGet(() -> publish(one, event -> listener.accept(one.outcome.source(), event))))
                 .toList();
     }
 
-    private Evaluated evaluate(Worker worker, Path source, Consumer<Event> listener) {
+    private Evaluated evaluate(Worker worker, Path source, Variant variant, Consumer<Event> listener) {
         long start = System.nanoTime();
         Project project = Project.of(source);
-        Path folder = out == null ? project.exports() : out.toAbsolutePath().normalize();
-        ExportJob job = new ExportJob(source.toString(), project.root().toString(), formats, chosen, profile);
+        Path folder = variant.within(out == null ? project.exports() : out.toAbsolutePath().normalize());
+        ExportJob job = new ExportJob(source.toString(), project.root().toString(), formats, variant, chosen, profile);
         LastRun lastRun = new LastRun(job, folder, cache);
         List<Event> said = new ArrayList<>();
         Optional<Outcome> unchanged = force || profile ? Optional.empty() : lastRun.ifUnchanged(source, listener);
@@ -82,6 +87,7 @@ public record Batch(
             return new Evaluated(
                     new Outcome(
                             source,
+                            variant,
                             Outcome.Status.BUILT,
                             List.of(),
                             null,
@@ -94,7 +100,7 @@ public record Batch(
                     said);
         } catch (Failure | AmalgamException e) {
             return new Evaluated(
-                    Outcome.failed(source, Problem.of(e), (System.nanoTime() - start) / 1e9),
+                    Outcome.failed(source, variant, Problem.of(e), (System.nanoTime() - start) / 1e9),
                     folder,
                     null,
                     lastRun,
@@ -103,12 +109,15 @@ public record Batch(
     }
 
     /** A script that failed may have had the parameter, so nothing is said then. */
-    private Optional<Problem> unknownParameter(List<Evaluated> all) {
-        Set<String> known = all.stream()
-                .flatMap(one -> one.outcome.parameterNames().stream())
-                .collect(Collectors.toSet());
-        return Parameter.unknown(chosen.keySet(), known)
-                .filter(problem -> all.stream().noneMatch(one -> one.outcome.status() == Outcome.Status.FAILED));
+    private Optional<Problem> unknownParameter(List<Evaluated> all, Variant variant) {
+        if (all.stream().anyMatch(one -> one.outcome.status() == Outcome.Status.FAILED)) {
+            return Optional.empty();
+        }
+        return Parameter.unknown(
+                all.stream().map(one -> one.outcome.source()).toList(),
+                variant,
+                chosen.keySet(),
+                all.stream().flatMap(one -> one.outcome.parameterNames().stream()).collect(Collectors.toSet()));
     }
 
     /** Names that differ only in case are one file on some systems. */
@@ -144,6 +153,7 @@ public record Batch(
             }
             return new Outcome(
                     outcome.source(),
+                    outcome.variant(),
                     outcome.status(),
                     exports,
                     null,
@@ -151,7 +161,7 @@ public record Batch(
                     outcome.seconds(),
                     outcome.secondsByLine());
         } catch (AmalgamException e) {
-            return Outcome.failed(outcome.source(), Problem.of(e), outcome.seconds());
+            return Outcome.failed(outcome.source(), outcome.variant(), Problem.of(e), outcome.seconds());
         }
     }
 }

@@ -5,6 +5,7 @@ import amalgam.internal.format.Format;
 import amalgam.internal.format.step.StepWriter;
 import amalgam.internal.graph.Node;
 import amalgam.internal.project.Project;
+import amalgam.internal.project.Variant;
 import amalgam.internal.script.Export;
 import amalgam.internal.script.Parameter;
 import amalgam.internal.script.ScriptRun;
@@ -23,7 +24,7 @@ import java.util.Map;
  * @param source an absolute path
  * @param chosen the texts of parameter values, by name
  */
-public record ExportJob(String source, String root, FormatChoice formats, Map<String, String> chosen, boolean profile)
+public record ExportJob(String source, String root, FormatChoice formats, Variant variant, Map<String, String> chosen, boolean profile)
         implements Job<ExportJob.Built> {
     /**
      * @param inputs fingerprints by absolute path
@@ -39,7 +40,7 @@ public record ExportJob(String source, String root, FormatChoice formats, Map<St
 
     @Override
     public Built run() {
-        ScriptRun run = new ScriptRun(new Project(Path.of(root)), chosen, ParentChannel::tell);
+        ScriptRun run = new ScriptRun(new Project(Path.of(root)), variant, chosen, ParentChannel::tell);
         if (profile) {
             run.profile();
         }

@@ -3,6 +3,7 @@ package amalgam.internal.build;
 import amalgam.error.AmalgamException;
 import amalgam.error.SourceLine;
 import amalgam.internal.format.font.FontFolders;
+import amalgam.internal.project.Variant;
 import amalgam.internal.script.Inputs;
 import amalgam.internal.support.AtomicFiles;
 import amalgam.internal.support.Json;
@@ -25,9 +26,11 @@ import java.util.stream.Stream;
 final class LastRun {
     private final Path file;
     private final String request;
+    private final Variant variant;
 
     LastRun(ExportJob job, Path out, Path cache) {
         this.file = cache.resolve("runs").resolve(Sha256.of(job.source() + "\n" + out) + ".json");
+        this.variant = job.variant();
         this.request = Json.write(Arrays.asList(
                 host(),
                 FontFolders.roots(),
@@ -35,6 +38,7 @@ final class LastRun {
                 job.formats().flag(),
                 job.formats().environment(),
                 job.formats().drawings(),
+                job.variant().name(),
                 new TreeMap<>(job.chosen())));
     }
 
@@ -61,6 +65,7 @@ final class LastRun {
             Json.asArray(last.get("said")).forEach(said -> listener.accept(event(Json.asObject(said))));
             return Optional.of(new Outcome(
                     source,
+                    variant,
                     Outcome.Status.UNCHANGED,
                     exports,
                     null,

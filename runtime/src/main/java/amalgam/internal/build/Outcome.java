@@ -1,5 +1,6 @@
 package amalgam.internal.build;
 
+import amalgam.internal.project.Variant;
 import amalgam.internal.worker.Problem;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +15,7 @@ import java.util.Map;
  */
 public record Outcome(
         Path source,
+        Variant variant,
         Status status,
         List<Publisher.Published> exports,
         Problem problem,
@@ -31,7 +33,7 @@ public record Outcome(
         }
     }
 
-    static Outcome failed(Path source, Problem problem, double seconds) {
-        return new Outcome(source, Status.FAILED, List.of(), problem.orAt(source), List.of(), seconds, Map.of());
+    static Outcome failed(Path source, Variant variant, Problem problem, double seconds) {
+        return new Outcome(source, variant, Status.FAILED, List.of(), problem.orAt(source), List.of(), seconds, Map.of());
     }
 }

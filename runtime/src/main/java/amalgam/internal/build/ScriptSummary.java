@@ -1,6 +1,7 @@
 package amalgam.internal.build;
 
 import amalgam.internal.project.Project;
+import amalgam.internal.project.Variant;
 import amalgam.internal.script.Export;
 import amalgam.internal.script.Parameter;
 import amalgam.internal.script.ScriptRun;
@@ -23,10 +24,10 @@ import java.util.function.BiConsumer;
  */
 public record ScriptSummary(List<Parameter> parameters, List<String> exportNames, List<BomRow> rows, Problem problem)
         implements Serializable {
-    private record SurveyJob(String source, String root, Map<String, String> chosen) implements Job<ScriptSummary> {
+    private record SurveyJob(String source, String root, Variant variant, Map<String, String> chosen) implements Job<ScriptSummary> {
         @Override
         public ScriptSummary run() {
-            ScriptRun run = new ScriptRun(new Project(Path.of(root)), chosen, ParentChannel::tell);
+            ScriptRun run = new ScriptRun(new Project(Path.of(root)), variant, chosen, ParentChannel::tell);
             try {
                 return run.attempt(() -> {
                     List<Export> exports = ExportJob.exportsOf(run, Path.of(source));
@@ -52,13 +53,13 @@ public record ScriptSummary(List<Parameter> parameters, List<String> exportNames
 
     /** One for each script. */
     public static List<ScriptSummary> of(
-            List<Path> scripts, Map<String, String> chosen, Duration timeout, BiConsumer<Path, Event> listener) {
+            List<Path> scripts, Variant variant, Map<String, String> chosen, Duration timeout, BiConsumer<Path, Event> listener) {
         try (WorkerPool workers = new WorkerPool(WorkerPool.usualSize())) {
             return workers.map(scripts, (worker, script) -> {
                 try {
                     return worker.run(
                             new SurveyJob(
-                                    script.toString(), Project.of(script).root().toString(), chosen),
+                                    script.toString(), Project.of(script).root().toString(), variant, chosen),
                             timeout,
                             event -> listener.accept(script, event));
                 } catch (Failure e) {

@@ -4,6 +4,7 @@ import amalgam.error.AmalgamException;
 import amalgam.error.SourceLine;
 import amalgam.internal.format.Format;
 import amalgam.internal.project.Project;
+import amalgam.internal.project.Variant;
 import amalgam.internal.script.Inputs;
 import amalgam.internal.support.FileErrors;
 import amalgam.internal.support.Json;
@@ -83,6 +84,16 @@ public record Sidecar(Path file, Map<String, Object> json) {
                 .toList();
     }
 
+    /** The variants that have exports in a folder, whether or not amalgam.toml still has them. */
+    public static List<Variant> variantsIn(Path exports) {
+        return Stream.of(Objects.requireNonNullElse(exports.toFile().list(), new String[0]))
+                .sorted()
+                .flatMap(folder -> in(exports.resolve(folder), List.of(), problem -> {}).stream().map(Sidecar::variant))
+                .filter(Variant::isNamed)
+                .distinct()
+                .toList();
+    }
+
     private boolean isCalled(String name) {
         return name.equals(name())
                 || name.equals(sourcePath())
@@ -91,6 +102,12 @@ public record Sidecar(Path file, Map<String, Object> json) {
 
     public String name() {
         return Project.nameOf(file);
+    }
+
+    /** The variant whose folder it is in, if it says so. */
+    Variant variant() {
+        String folder = String.valueOf(exports().getFileName());
+        return folder.equals(json.get("variant")) ? new Variant(folder) : Variant.NONE;
     }
 
     public Path exports() {

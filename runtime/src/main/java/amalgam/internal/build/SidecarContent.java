@@ -54,6 +54,9 @@ final class SidecarContent {
                 "geometry", geometry(shape),
                 "material", materials.size() == 1 ? materials.get(0) : material(shape.getMaterial()),
                 "mass_g", mass.isPresent() ? rounded(mass.getAsDouble()) : null);
+        if (run.variant().isNamed()) {
+            json.put("variant", run.variant().name());
+        }
         if (materials.size() > 1) {
             json.put("materials", materials.stream().filter(Objects::nonNull).toList());
         }

@@ -2,6 +2,7 @@ package amalgam.internal.build;
 
 import amalgam.internal.format.Format;
 import amalgam.internal.project.Project;
+import amalgam.internal.project.Variant;
 import amalgam.internal.script.Inputs;
 import amalgam.internal.support.FileErrors;
 import amalgam.internal.support.Json;
@@ -33,6 +34,11 @@ public record Verification(Project project, boolean sameBytes, Duration timeout,
 
     /** Each problem names the file at fault. With {@code complete}, an export that has no sidecar is one too. */
     public List<Problem> of(List<Sidecar> sidecars, boolean complete, BiConsumer<Path, Event> listener) {
+        return of(sidecars, Variant.NONE, complete, listener);
+    }
+
+    /** For the sidecars in the folder of a variant. */
+    public List<Problem> of(List<Sidecar> sidecars, Variant variant, boolean complete, BiConsumer<Path, Event> listener) {
         List<Problem> problems = new ArrayList<>();
         Map<RunKey, List<Sidecar>> runs = new LinkedHashMap<>();
         for (Sidecar sidecar : sidecars) {
@@ -53,7 +59,7 @@ public record Verification(Project project, boolean sameBytes, Duration timeout,
             project.parts().stream()
                     .filter(part -> sidecars.stream()
                             .noneMatch(sidecar -> project.relative(part).equals(sidecar.sourcePath())))
-                    .forEach(part -> problems.add(at(part, "its exports are missing; run 'amalgam build'")));
+                    .forEach(part -> problems.add(at(part, "its exports are missing; run 'amalgam build" + variant.flag() + "'")));
         }
         return problems.stream().distinct().toList();
     }
@@ -101,7 +107,7 @@ public record Verification(Project project, boolean sameBytes, Duration timeout,
                                                     + " was written; export that part again"
                                             : "it is missing, but " + FileErrors.shown(sidecar.file())
                                                     + " was made from it; restore it, or run 'amalgam clean "
-                                                    + sidecar.name() + "'"));
+                                                    + sidecar.name() + sidecar.variant().flag() + "'"));
                 })
                 .toList();
     }
@@ -142,7 +148,7 @@ public record Verification(Project project, boolean sameBytes, Duration timeout,
                     .map(export -> differences(sidecar, export))
                     .orElse(List.of(at(
                             sidecar.file(),
-                            origin.source + " no longer exports this name; run 'amalgam clean " + sidecar.name()
+                            origin.source + " no longer exports this name; run 'amalgam clean " + sidecar.name() + sidecar.variant().flag()
                                     + "'")))));
             rebuilt.stream()
                     .filter(export -> allNames != null && !allNames.contains(export.name()))

@@ -4,6 +4,7 @@ import amalgam.internal.build.Bom;
 import amalgam.internal.build.BomRow;
 import amalgam.internal.build.ScriptSummary;
 import amalgam.internal.project.Project;
+import amalgam.internal.project.Variant;
 import amalgam.internal.script.Parameter;
 import amalgam.internal.support.AtomicFiles;
 import amalgam.internal.support.FileErrors;
@@ -15,8 +16,10 @@ import amalgam.internal.worker.Problem;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -48,6 +51,9 @@ final class BomCommand extends ReportingCommand {
     @Mixin
     ScriptOptions script;
 
+    @Mixin
+    VariantOption variants;
+
     @Override
     boolean run(Terminal terminal) {
         String kind = format != null
@@ -59,8 +65,24 @@ final class BomCommand extends ReportingCommand {
             throw misuse("a bill of materials cannot be '" + kind + "'; use --format with one of: "
                     + String.join(", ", FORMATS));
         }
+        if (output != null && variants.isAll()) {
+            throw misuse("--output is one file, but each variant has a bill of its own; use --format, or name one variant");
+        }
+        Map<String, Object> bills = new LinkedHashMap<>();
+        for (Variant variant : variants.in(Project.current())) {
+            if (variants.isAll()) {
+                terminal.say((bills.isEmpty() ? "" : "\n") + "Variant " + variant.name());
+            }
+            bills.put(variant.name(), bill(terminal, variant, kind).toJson());
+        }
+        terminal.document(() -> variants.isAll() ? Json.object("ok", true, "variants", bills) : bills.get(variants.name));
+        return true;
+    }
+
+    /** Shows it, and writes it unless {@code kind} is null. */
+    private Bom bill(Terminal terminal, Variant variant, String kind) {
         List<Path> scripts = Project.current().parts(names);
-        Bom bom = new Bom(rows(ScriptSummary.of(scripts, script.chosen(), script.timeout(), terminal::hear)));
+        Bom bom = new Bom(rows(scripts, variant, terminal));
         terminal.table(Stream.concat(
                         Stream.of(List.of("Export", "Name", "Quantity", "Material", "Each", "In all", "Source")),
                         bom.rows().stream().map(BomCommand::cells))
@@ -71,8 +93,7 @@ final class BomCommand extends ReportingCommand {
         if (kind != null) {
             Path file = output != null
                     ? output
-                    : Project.of(scripts.get(0))
-                            .exports()
+                    : variant.within(Project.of(scripts.get(0)).exports())
                             .resolve("bom")
                             .resolve((scripts.size() == 1 ? Project.nameOf(scripts.get(0)) : "bom") + "." + kind);
             AtomicFiles.write(
@@ -84,19 +105,19 @@ final class BomCommand extends ReportingCommand {
                     });
             terminal.say("Wrote " + FileErrors.shown(file));
         }
-        terminal.document(bom::toJson);
-        return true;
+        return bom;
     }
 
     /** A bill that left out a part would mislead, so any failure fails it. */
-    private List<BomRow> rows(List<ScriptSummary> surveys) {
+    private List<BomRow> rows(List<Path> scripts, Variant variant, Terminal terminal) {
+        List<ScriptSummary> surveys = ScriptSummary.of(scripts, variant, script.chosen(), script.timeout(), terminal::hear);
         Stream<Problem> failures = surveys.stream().map(ScriptSummary::problem).filter(Objects::nonNull);
         Set<String> known = surveys.stream()
                 .flatMap(survey -> survey.parameters().stream())
                 .map(Parameter::name)
                 .collect(Collectors.toSet());
         failures.findFirst()
-                .or(() -> Parameter.unknown(script.chosen().keySet(), known))
+                .or(() -> Parameter.unknown(scripts, variant, script.chosen().keySet(), known))
                 .ifPresent(problem -> {
                     throw new Failure(problem);
                 });

@@ -4,7 +4,6 @@ import amalgam.internal.build.Batch;
 import amalgam.internal.build.Outcome;
 import amalgam.internal.build.WorkerPool;
 import amalgam.internal.project.Project;
-import amalgam.internal.support.FileErrors;
 import amalgam.internal.support.Numbers;
 import amalgam.internal.terminal.Terminal;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -29,6 +29,9 @@ final class BuildCommand extends ExportingCommand {
             description = "Build this many parts at once. The default is one a core, up to 8.")
     int jobs = WorkerPool.usualSize();
 
+    @Mixin
+    VariantOption variants;
+
     @Override
     boolean run(Terminal terminal) {
         if (jobs < 1 || jobs > 64) {
@@ -36,7 +39,7 @@ final class BuildCommand extends ExportingCommand {
         }
         Batch batch = batch();
         try (WorkerPool workers = new WorkerPool(jobs)) {
-            List<Outcome> outcomes = batch.run(Project.current().parts(names), workers, terminal::hear);
+            List<Outcome> outcomes = run(batch, Project.current().parts(names), variants.in(Project.current()), workers, terminal::hear);
             boolean ok = conclude(terminal, outcomes);
             terminal.table(Stream.concat(
                             Stream.of(List.of("Part", "Status", "Time", "Exports")),
@@ -56,7 +59,7 @@ final class BuildCommand extends ExportingCommand {
                 .map(export -> export.name() + ": " + export.summary())
                 .toList();
         List<String> first = List.of(
-                FileErrors.shown(outcome.source()),
+                shown(outcome),
                 outcome.status().toString(),
                 outcome.status() == Outcome.Status.UNCHANGED ? "" : Numbers.text(outcome.seconds(), 1) + " s",
                 exports.isEmpty() ? "" : exports.get(0));

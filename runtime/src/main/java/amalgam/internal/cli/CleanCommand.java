@@ -4,6 +4,7 @@ import amalgam.error.AmalgamException;
 import amalgam.internal.build.ExportsFolder;
 import amalgam.internal.build.Sidecar;
 import amalgam.internal.project.Project;
+import amalgam.internal.project.Variant;
 import amalgam.internal.support.FileErrors;
 import amalgam.internal.support.Json;
 import amalgam.internal.support.Numbers;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -37,20 +39,28 @@ final class CleanCommand extends ReportingCommand {
     @Option(names = "--dry-run", order = 2, description = "Only list the files.")
     boolean dryRun;
 
+    @Mixin
+    VariantOption variants;
+
     private final List<Problem> problems = new ArrayList<>();
     private final List<String> deleted = new ArrayList<>();
     private final List<String> kept = new ArrayList<>();
 
     @Override
     boolean run(Terminal terminal) {
-        Path exports = out == null ? Project.current().exports() : out.toAbsolutePath();
-        if (dryRun || !Files.isDirectory(exports)) {
-            clean(exports, terminal);
-        } else {
-            new ExportsFolder(exports).locked(terminal::say, () -> {
+        Path all = out == null ? Project.current().exports() : out.toAbsolutePath();
+        for (Variant variant : wanted(all)) {
+            Path exports = variant.within(all);
+            if (Files.isSymbolicLink(exports) && variant.isNamed()) {
+                problems.add(new Problem("this link leads out of the exports folder; clean its target with --out", null).orAt(exports));
+            } else if (dryRun || !Files.isDirectory(exports)) {
                 clean(exports, terminal);
-                return null;
-            });
+            } else {
+                new ExportsFolder(exports).locked(terminal::say, () -> {
+                    clean(exports, terminal);
+                    return null;
+                });
+            }
         }
         deleted.forEach(terminal::say);
         terminal.say((dryRun ? "Would delete " : "Deleted ")
@@ -69,6 +79,14 @@ final class CleanCommand extends ReportingCommand {
                 "errors",
                 problems.stream().map(Problem::toJson).toList()));
         return problems.isEmpty();
+    }
+
+    /** A variant that amalgam.toml no longer has can still be cleaned. */
+    private List<Variant> wanted(Path exports) {
+        List<Variant> exported = variants.name == null ? List.of() : Sidecar.variantsIn(exports).stream()
+                .filter(variant -> variants.isAll() || variant.name().equals(variants.name))
+                .toList();
+        return exported.isEmpty() ? variants.in(Project.current()) : exported;
     }
 
     private void clean(Path exports, Terminal terminal) {

@@ -5,18 +5,22 @@ import amalgam.internal.build.Batch;
 import amalgam.internal.build.FormatChoice;
 import amalgam.internal.build.Outcome;
 import amalgam.internal.build.Publisher;
+import amalgam.internal.build.WorkerPool;
 import amalgam.internal.format.Format;
 import amalgam.internal.project.UserFolders;
+import amalgam.internal.project.Variant;
 import amalgam.internal.support.FileErrors;
 import amalgam.internal.support.Json;
 import amalgam.internal.support.Numbers;
 import amalgam.internal.terminal.Terminal;
+import amalgam.internal.worker.Event;
 import amalgam.internal.worker.Problem;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -80,6 +84,16 @@ abstract class ExportingCommand extends ReportingCommand {
                 UserFolders.cache());
     }
 
+    /** Each variant in turn. */
+    static List<Outcome> run(Batch batch, List<Path> sources, List<Variant> variants, WorkerPool workers, BiConsumer<Path, Event> listener) {
+        return variants.stream().flatMap(variant -> batch.run(sources, variant, workers, listener).stream()).toList();
+    }
+
+    /** A script's path, and its variant if it has one. */
+    static String shown(Outcome outcome) {
+        return FileErrors.shown(outcome.source()) + (outcome.variant().isNamed() ? " (" + outcome.variant().name() + ")" : "");
+    }
+
     static List<Path> absolute(List<Path> files) {
         return files.stream()
                 .map(file -> file.toAbsolutePath().normalize())
@@ -91,7 +105,7 @@ abstract class ExportingCommand extends ReportingCommand {
     static void listFiles(Terminal terminal, List<Outcome> outcomes) {
         for (Outcome outcome : outcomes) {
             for (Publisher.Published export : outcome.exports()) {
-                terminal.say(export.name() + ": " + export.summary());
+                terminal.say((outcome.variant().isNamed() ? outcome.variant().name() + "/" : "") + export.name() + ": " + export.summary());
                 terminal.table(export.files().entrySet().stream()
                         .map(file -> List.of("", FileErrors.shown(file.getKey()), size(file.getValue())))
                         .toList());
@@ -114,7 +128,7 @@ abstract class ExportingCommand extends ReportingCommand {
                         .toList());
             }
         }
-        outcomes.stream().map(Outcome::problem).filter(Objects::nonNull).forEach(terminal::error);
+        outcomes.stream().map(Outcome::problem).filter(Objects::nonNull).distinct().forEach(terminal::error);
         boolean ok = outcomes.stream().noneMatch(outcome -> outcome.status() == Outcome.Status.FAILED);
         terminal.document(() -> Json.object(
                 "ok",
@@ -127,6 +141,7 @@ abstract class ExportingCommand extends ReportingCommand {
     private static Map<String, Object> json(Terminal terminal, Outcome outcome) {
         return Json.object(
                 "source", FileErrors.shown(outcome.source()),
+                "variant", outcome.variant().name(),
                 "status", outcome.status(),
                 "seconds", Double.valueOf(Numbers.text(outcome.seconds(), 3)),
                 "exports",

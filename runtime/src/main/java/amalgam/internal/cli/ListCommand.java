@@ -3,13 +3,16 @@ package amalgam.internal.cli;
 import amalgam.internal.build.ScriptSummary;
 import amalgam.internal.project.Project;
 import amalgam.internal.script.Parameter;
+import amalgam.internal.script.SettingsFile;
 import amalgam.internal.support.FileErrors;
 import amalgam.internal.support.Json;
 import amalgam.internal.terminal.Terminal;
 import amalgam.internal.worker.Event;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import picocli.CommandLine.Command;
@@ -24,10 +27,13 @@ final class ListCommand extends ReportingCommand {
     @Mixin
     ScriptOptions script;
 
+    @Mixin
+    VariantOption variants;
+
     @Override
     boolean run(Terminal terminal) {
         List<Path> scripts = Project.current().parts(names);
-        List<ScriptSummary> surveys = ScriptSummary.of(scripts, script.chosen(), script.timeout(), (source, event) -> {
+        List<ScriptSummary> surveys = ScriptSummary.of(scripts, variants.one(Project.current()), script.chosen(), script.timeout(), (source, event) -> {
             if (event instanceof Event.Running) {
                 terminal.hear(source, event);
             }
@@ -40,13 +46,8 @@ final class ListCommand extends ReportingCommand {
                     + (List.of(name).containsAll(survey.exportNames())
                             ? ""
                             : ", which exports " + String.join(", ", survey.exportNames())));
-            terminal.table(survey.parameters().stream()
-                    .map(parameter -> List.of(
-                            "",
-                            parameter.name() + " = " + parameter.value(),
-                            parameter.limits(),
-                            Objects.requireNonNullElse(parameter.doc(), "")))
-                    .toList());
+            List<Parameter> parameters = Parameter.grouped(survey.parameters());
+            list(terminal, parameters);
             Optional.ofNullable(survey.problem()).ifPresent(terminal::error);
             parts.add(Json.object(
                     "name",
@@ -56,12 +57,35 @@ final class ListCommand extends ReportingCommand {
                     "exports",
                     survey.exportNames(),
                     "parameters",
-                    Parameter.toJson(survey.parameters()),
+                    Parameter.toJson(parameters),
                     "error",
                     survey.problem() == null ? null : survey.problem().toJson()));
         }
         boolean ok = surveys.stream().allMatch(survey -> survey.problem() == null);
-        terminal.document(() -> Json.object("ok", ok, "parts", parts));
+        Map<String, Map<String, Object>> known = ok ? SettingsFile.read(Project.current()).variants() : Map.of();
+        if (!known.isEmpty()) {
+            terminal.say("Variants: " + String.join(", ", known.keySet()));
+        }
+        terminal.document(() -> Json.object("ok", ok, "parts", parts, "variants", known));
         return ok;
+    }
+
+    private static void list(Terminal terminal, List<Parameter> parameters) {
+        Map<String, List<List<String>>> groups = new LinkedHashMap<>();
+        for (Parameter parameter : parameters) {
+            String heading = parameter.includedFrom() == null ? parameter.heading() : "from " + parameter.heading();
+            groups.computeIfAbsent(heading, key -> new ArrayList<>())
+                    .add(List.of(
+                            heading == null ? "" : "  ",
+                            parameter.name() + " = " + parameter.value(),
+                            parameter.limits(),
+                            Objects.requireNonNullElse(parameter.doc(), "")));
+        }
+        groups.forEach((heading, rows) -> {
+            if (heading != null) {
+                terminal.say("  " + heading);
+            }
+            terminal.table(rows);
+        });
     }
 }

@@ -6,6 +6,7 @@ import amalgam.internal.build.FileWatch;
 import amalgam.internal.build.Outcome;
 import amalgam.internal.build.WorkerPool;
 import amalgam.internal.project.Project;
+import amalgam.internal.project.Variant;
 import amalgam.internal.support.FileErrors;
 import amalgam.internal.terminal.Terminal;
 import amalgam.internal.worker.Event;
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -29,6 +31,9 @@ final class RunCommand extends ExportingCommand {
     @Option(names = "--watch", order = 22, description = "Export again on each save, until Ctrl-C.")
     boolean watch;
 
+    @Mixin
+    VariantOption variants;
+
     @Override
     boolean run(Terminal terminal) throws InterruptedException {
         Batch batch = batch();
@@ -42,17 +47,18 @@ final class RunCommand extends ExportingCommand {
                                         : "rename it, or for a model file use 'amalgam convert'"));
             }
         }
+        List<Variant> wanted = variants.in(Project.of(sources.get(0)));
         try (WorkerPool workers = new WorkerPool(1)) {
             if (watch) {
-                watch(terminal, batch, sources, workers);
+                watch(terminal, batch, sources, wanted, workers);
             }
-            List<Outcome> outcomes = batch.run(sources, workers, terminal::hear);
+            List<Outcome> outcomes = run(batch, sources, wanted, workers, terminal::hear);
             listFiles(terminal, outcomes);
             return conclude(terminal, outcomes);
         }
     }
 
-    private static void watch(Terminal terminal, Batch batch, List<Path> sources, WorkerPool workers)
+    private static void watch(Terminal terminal, Batch batch, List<Path> sources, List<Variant> wanted, WorkerPool workers)
             throws InterruptedException {
         FileWatch files = new FileWatch();
         sources.forEach(files::add);
@@ -60,7 +66,7 @@ final class RunCommand extends ExportingCommand {
         while (true) {
             long start = System.nanoTime();
             terminal.restart();
-            List<Outcome> outcomes = batch.run(sources, workers, (source, event) -> {
+            List<Outcome> outcomes = run(batch, sources, wanted, workers, (source, event) -> {
                 terminal.hear(source, event);
                 if (event instanceof Event.Input input) {
                     files.add(Path.of(input.path()));

@@ -5,6 +5,7 @@ import amalgam.internal.build.Sidecar;
 import amalgam.internal.build.Verification;
 import amalgam.internal.build.WorkerPool;
 import amalgam.internal.project.Project;
+import amalgam.internal.project.Variant;
 import amalgam.internal.support.FileErrors;
 import amalgam.internal.support.Json;
 import amalgam.internal.support.Numbers;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -38,32 +40,42 @@ final class VerifyCommand extends ReportingCommand {
             description = "Check this folder, not the project's exports/.")
     Path out;
 
+    @Mixin
+    VariantOption variants;
+
     @Override
     boolean run(Terminal terminal) {
         Project project = Project.current();
         Path exports = out == null ? project.exports() : out.toAbsolutePath();
         List<Problem> problems = new ArrayList<>();
-        List<Sidecar> sidecars = Sidecar.in(exports, names, problems::add);
+        List<String> checked = new ArrayList<>();
         try (WorkerPool workers = new WorkerPool(WorkerPool.usualSize())) {
-            problems.addAll(new Verification(project, bytes, Worker.DEFAULT_TIMEOUT, workers)
-                    .of(sidecars, names.isEmpty(), (source, event) -> {
-                        if (event instanceof Event.Running) {
-                            terminal.hear(source, event);
-                        }
-                    }));
+            Verification verification = new Verification(project, bytes, Worker.DEFAULT_TIMEOUT, workers);
+            for (Variant variant : variants.in(project)) {
+                List<Sidecar> sidecars = Sidecar.in(variant.within(exports), names, problems::add);
+                problems.addAll(verification.of(sidecars, variant, names.isEmpty(), (source, event) -> {
+                    if (event instanceof Event.Running) {
+                        terminal.hear(source, event);
+                    }
+                }));
+                sidecars.forEach(sidecar -> checked.add((variants.isAll() ? variant.name() + "/" : "") + sidecar.name()));
+            }
         }
-        if (sidecars.isEmpty() && problems.isEmpty()) {
+        if (checked.isEmpty() && problems.isEmpty()) {
             throw new AmalgamException(
                     "there is nothing to verify in " + FileErrors.shown(exports) + "; go to a project, or give --out");
         }
         problems.forEach(terminal::error);
-        terminal.say(Numbers.count(sidecars.size(), "export") + " checked: "
+        terminal.say(Numbers.count(checked.size(), "export") + " checked: "
                 + (problems.isEmpty() ? "all are up to date" : Numbers.count(problems.size(), "problem")));
+        if (variants.name == null && !Sidecar.variantsIn(exports).isEmpty()) {
+            terminal.say("The exports of variants were left out; --variant all checks them");
+        }
         terminal.document(() -> Json.object(
                 "ok",
                 problems.isEmpty(),
                 "checked",
-                sidecars.stream().map(Sidecar::name).toList(),
+                checked,
                 "problems",
                 problems.stream().map(Problem::toJson).toList()));
         return problems.isEmpty();

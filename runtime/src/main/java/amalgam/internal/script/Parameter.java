@@ -1,6 +1,9 @@
 package amalgam.internal.script;
 
 import amalgam.error.AmalgamException;
+import amalgam.error.SourceLine;
+import amalgam.internal.project.Project;
+import amalgam.internal.project.Variant;
 import amalgam.internal.support.Json;
 import amalgam.internal.support.Suggestions;
 import amalgam.internal.support.Switches;
@@ -8,6 +11,8 @@ import amalgam.internal.worker.Problem;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +27,7 @@ import org.codehaus.groovy.runtime.typehandling.DefaultTypeTransformation;
  * A value that a script lets its user choose. Its type is its default's: a number, a whole number, a boolean or text.
  *
  * @param min this and all after it may be null
+ * @param includedFrom the name of the included script that declared it
  */
 public record Parameter(
         String name,
@@ -31,7 +37,9 @@ public record Parameter(
         Number max,
         Number step,
         List<Object> choices,
-        String doc)
+        String doc,
+        String group,
+        String includedFrom)
         implements Serializable {
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?(\\d{1,30}\\.?\\d{0,30}|\\.\\d{1,30})([eE][-+]?\\d{1,2})?");
@@ -55,7 +63,7 @@ public record Parameter(
                                 .noneMatch(choice -> DefaultTypeTransformation.compareEqual(choice, parsed))) {
             throw refuse(text, origin, limits());
         }
-        return new Parameter(name, parsed, defaultValue, min, max, step, choices, doc);
+        return new Parameter(name, parsed, defaultValue, min, max, step, choices, doc, group, includedFrom);
     }
 
     /** The values that it may have, in words; empty if there are no limits. */
@@ -66,6 +74,42 @@ public record Parameter(
         return min == null
                 ? max == null ? "" : "at most " + max
                 : max == null ? "at least " + min : "from " + min + " to " + max;
+    }
+
+    /** What it is listed under: the included script that it is from, and its group. Null if there is neither. */
+    public String heading() {
+        return includedFrom == null ? group : includedFrom + (group == null ? "" : ": " + group);
+    }
+
+    /** As they are listed: the script's own before those of what it includes, and each group together. */
+    public static List<Parameter> grouped(List<Parameter> parameters) {
+        List<String> headings = parameters.stream().map(Parameter::heading).toList();
+        return parameters.stream()
+                .sorted(Comparator.comparing((Parameter parameter) -> parameter.includedFrom != null)
+                        .thenComparingInt(parameter -> parameter.heading() == null ? -1 : headings.indexOf(parameter.heading())))
+                .toList();
+    }
+
+    /**
+     * The problem, if --set or a variant gives a value to a name that none of these scripts declares. A variant's names
+     * may be meant for other parts, so they are judged only when the scripts are all of the project's.
+     */
+    public static Optional<Problem> unknown(List<Path> scripts, Variant variant, Set<String> chosen, Set<String> declared) {
+        return unknown(chosen, declared).or(() -> scripts.stream()
+                .findFirst()
+                .map(Project::of)
+                .filter(project -> variant.isNamed() && !project.parts().isEmpty() && scripts.containsAll(project.parts()))
+                .flatMap(project -> unknown(project, variant, declared)));
+    }
+
+    private static Optional<Problem> unknown(Project project, Variant variant, Set<String> declared) {
+        return SettingsFile.read(project).valuesOf(variant).keySet().stream()
+                .filter(name -> !declared.contains(name))
+                .findFirst()
+                .map(name -> new Problem(
+                        "[variants." + variant.name() + "] sets '" + name + "', but no part has such a parameter"
+                                + (declared.isEmpty() ? "" : Suggestions.hint(name, declared)),
+                        new SourceLine(project.settingsFile().toString(), 0)));
     }
 
     /** The problem, if a name was given to --set that is not among those declared. */
@@ -105,7 +149,11 @@ public record Parameter(
                 "choices",
                 choices,
                 "doc",
-                doc);
+                doc,
+                "group",
+                heading(),
+                "included",
+                includedFrom == null ? null : true);
         json.values().removeIf(Objects::isNull);
         return json;
     }

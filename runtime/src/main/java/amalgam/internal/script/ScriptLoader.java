@@ -52,6 +52,10 @@ final class ScriptLoader {
         return included.get(file);
     }
 
+    Path innermost() {
+        return running.element();
+    }
+
     boolean isIncluding() {
         return includeDepth > 0;
     }

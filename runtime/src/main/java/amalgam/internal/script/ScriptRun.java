@@ -9,6 +9,7 @@ import amalgam.internal.graph.StepCache;
 import amalgam.internal.manifest.VendoredFile;
 import amalgam.internal.project.Project;
 import amalgam.internal.project.Settings;
+import amalgam.internal.project.Variant;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.support.Evaluation;
 import amalgam.internal.support.MeshTolerance;
@@ -46,7 +47,11 @@ public final class ScriptRun extends Evaluation implements CallContext {
 
     /** {@code chosen} are the texts of parameter values, by name. */
     public ScriptRun(Project project, Map<String, String> chosen, Consumer<Event> listener) {
-        this(project, new Parameters(chosen), listener);
+        this(project, Variant.NONE, chosen, listener);
+    }
+
+    public ScriptRun(Project project, Variant variant, Map<String, String> chosen, Consumer<Event> listener) {
+        this(project, new Parameters(variant, chosen), listener);
     }
 
     private ScriptRun(Project project, Parameters parameters, Consumer<Event> listener) {
@@ -111,6 +116,10 @@ public final class ScriptRun extends Evaluation implements CallContext {
 
     public Project project() {
         return project;
+    }
+
+    public Variant variant() {
+        return parameters.variant();
     }
 
     public Session session() {
@@ -229,6 +238,11 @@ public final class ScriptRun extends Evaluation implements CallContext {
             parameters.requireSameDefault(parameter);
         }
         return parameters.declare(parameter, settings());
+    }
+
+    /** The name of the script that is being included, or null. */
+    String included() {
+        return loader.isIncluding() ? Project.nameOf(loader.innermost()) : null;
     }
 
     Object include(Path file) {

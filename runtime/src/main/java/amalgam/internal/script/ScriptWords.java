@@ -20,7 +20,7 @@ final class ScriptWords {
 
     @Word(
             doc =
-                    "A value that the user can choose: from `--set`, else from `[params]` in amalgam.toml, else the default. It is parsed"
+                    "A value that the user can choose: from `--set`, else from the variant or `[params]` in amalgam.toml, else the default. It is parsed"
                             + " to the default's type, so write `10.0` for a size that may take decimals.",
             example = "def size = param('size', 20.0, min: 5, max: 80, doc: 'Length of a side')\nbox(size)")
     static Object param(
@@ -31,7 +31,8 @@ final class ScriptWords {
             @Option(doc = "The greatest value.") Number max,
             @Option(doc = "The step of the viewer's slider. One that is not whole allows decimals.") Number step,
             @Option(doc = "The only values that it may have.") List<Object> choices,
-            @Option(doc = "What it is for.") String doc) {
+            @Option(doc = "What it is for.") String doc,
+            @Option(doc = "The heading that it stands under in the viewer and in `amalgam list`.") String group) {
         if (name.isBlank() || name.contains("=")) {
             throw new AmalgamException(
                     "param: the name '" + name + "' could not be given to --set; use letters, digits and _");
@@ -47,7 +48,9 @@ final class ScriptWords {
                 choices == null
                         ? null
                         : choices.stream().map(choice -> plain(name, choice)).toList(),
-                doc));
+                doc,
+                group == null || group.isBlank() ? null : group,
+                run.included()));
     }
 
     @Word(

@@ -6,6 +6,7 @@ import amalgam.internal.format.Format;
 import amalgam.internal.format.writing.WriteOptions;
 import amalgam.internal.project.Project;
 import amalgam.internal.project.Settings;
+import amalgam.internal.project.Variant;
 import amalgam.internal.support.Json;
 import amalgam.internal.support.MeshTolerance;
 import amalgam.internal.support.Numbers;
@@ -16,6 +17,7 @@ import amalgam.internal.support.UserFiles;
 import amalgam.material.Color;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,13 +27,15 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads amalgam.toml. Every key is known and of its type, or else an error names its line. */
-final class SettingsFile {
+public final class SettingsFile {
+    /** A table with no keys here takes names of the user's own. */
     private static final Map<String, List<String>> KEYS = Map.of(
             "project", List.of("name", "description", "version"),
             "export", List.of("format", "drawings", "linear_tolerance", "angular_tolerance", "projection", "sheet"),
             "brand", List.of("application", "label", "body_color", "accent_color"),
             "printer", List.of("bed", "nozzle", "clearance", "overhang", "bridge"),
-            "params", List.of());
+            "params", List.of(),
+            "variants", List.of());
 
     private final Path file;
     private final String text;
@@ -44,7 +48,7 @@ final class SettingsFile {
     }
 
     /** The defaults if the project has no such file. */
-    static Settings read(Project project) {
+    public static Settings read(Project project) {
         return Files.exists(project.settingsFile())
                 ? new SettingsFile(project.settingsFile()).settings()
                 : Settings.DEFAULTS;
@@ -69,7 +73,37 @@ final class SettingsFile {
                         given -> as(Boolean.class, "true or false, without quotes", given)),
                 writeOptions(),
                 printer(),
-                Json.asObject(tables.get("params")));
+                parameterValues("params", tables.get("params")),
+                variants());
+    }
+
+    private Map<String, Map<String, Object>> variants() {
+        Map<String, Map<String, Object>> variants = new LinkedHashMap<>();
+        Json.asObject(tables.get("variants")).forEach((name, values) -> {
+            try {
+                if (!(values instanceof Map)) {
+                    throw new AmalgamException("the key '" + name + "' belongs to no variant; put it under a table such as [variants.large]");
+                }
+                if (variants.keySet().stream().anyMatch(new Variant(name).name()::equalsIgnoreCase)) {
+                    throw new AmalgamException("the variant '" + name + "' differs from another only in case, so some systems would give them one folder; rename it");
+                }
+            } catch (AmalgamException e) {
+                throw e.at(lineOf("variants", name));
+            }
+            variants.put(name, parameterValues("variants." + name, values));
+        });
+        return variants;
+    }
+
+    private Map<String, Object> parameterValues(String table, Object content) {
+        Json.asObject(content).forEach((key, value) -> {
+            if (value instanceof Map || value instanceof List) {
+                throw new AmalgamException("[" + table + "] " + key + " must be a number, true, false or text"
+                                + (value instanceof Map ? "; a name with a dot in it needs quotes" : ""))
+                        .at(lineOf(table, key));
+            }
+        });
+        return Json.asObject(content);
     }
 
     private WriteOptions writeOptions() {
@@ -128,16 +162,9 @@ final class SettingsFile {
                     .at(lineOf(null, table));
         }
         Json.asObject(content).forEach((key, value) -> {
-            if ("params".equals(table)
-                    ? value instanceof Map || value instanceof List
-                    : !KEYS.get(table).contains(key)) {
-                throw new AmalgamException(
-                                "params".equals(table)
-                                        ? "[params] " + key + " must be a number, true, false or text"
-                                        : "[" + table + "] has no key '" + key + "'"
-                                                + tableOf(key)
-                                                        .map(right -> "; put it under " + right)
-                                                        .orElse(Suggestions.hint(key, KEYS.get(table))))
+            if (!KEYS.get(table).isEmpty() && !KEYS.get(table).contains(key)) {
+                throw new AmalgamException("[" + table + "] has no key '" + key + "'"
+                                + tableOf(key).map(right -> "; put it under " + right).orElse(Suggestions.hint(key, KEYS.get(table))))
                         .at(lineOf(table, key));
             }
         });
@@ -164,7 +191,7 @@ final class SettingsFile {
     /** The parser keeps no positions, so the key is looked for in the text. */
     private SourceLine lineOf(String table, String key) {
         int start = table == null ? 0 : Math.max(0, text.indexOf("[" + table + "]"));
-        Matcher match = Pattern.compile("(?m)^[ \\t\\[\"']*(\\w+\\.)?" + Pattern.quote(key) + "[\"' \\t]*[=\\].]")
+        Matcher match = Pattern.compile("(?m)^[ \\t\\[\"']*(\\w+\\.[\"']?)?" + Pattern.quote(key) + "[\"' \\t]*[=\\].]")
                 .matcher(text);
         return new SourceLine(
                 file.toString(),

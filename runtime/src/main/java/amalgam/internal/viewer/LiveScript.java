@@ -2,7 +2,10 @@ package amalgam.internal.viewer;
 
 import amalgam.error.AmalgamException;
 import amalgam.internal.build.FileWatch;
+import amalgam.internal.project.Project;
+import amalgam.internal.project.Variant;
 import amalgam.internal.script.Parameter;
+import amalgam.internal.script.SettingsFile;
 import amalgam.internal.support.Suggestions;
 import amalgam.internal.terminal.Terminal;
 import amalgam.internal.worker.Event;
@@ -42,13 +45,15 @@ public final class LiveScript implements Model, AutoCloseable {
     private final Lock turn = new ReentrantLock(true);
 
     private ViewerState viewerState;
+    private Variant variant;
     private Map<String, String> chosen;
     private boolean requested;
     private List<Parameter> parameters = List.of();
 
     /** {@code script} is absolute; {@code chosen} are the texts of parameter values, by name. */
-    public LiveScript(Path script, Map<String, String> chosen, Duration timeout, Terminal terminal) {
+    public LiveScript(Path script, Variant variant, Map<String, String> chosen, Duration timeout, Terminal terminal) {
         this.script = script;
+        this.variant = variant;
         this.chosen = chosen;
         this.namedOnCommandLine = Set.copyOf(chosen.keySet());
         this.timeout = timeout;
@@ -58,13 +63,13 @@ public final class LiveScript implements Model, AutoCloseable {
 
     /** Builds once, and shows the outcome on the page and in the terminal. */
     public void build(Viewer viewer) {
-        Map<String, String> values = begin(viewer.viewerState());
+        Rebuild job = begin(viewer.viewerState());
         terminal.restart();
         Rebuild.Rebuilt outcome;
         turn.lock();
         try {
             long start = System.nanoTime();
-            outcome = worker.run(new Rebuild(script.toString(), values), timeout, event -> hear(event, start));
+            outcome = worker.run(job, timeout, event -> hear(event, start));
         } catch (Failure failure) {
             outcome = new Rebuild.Rebuilt(List.of(), null, failure.problem());
             Worker.startSpare();
@@ -113,9 +118,20 @@ public final class LiveScript implements Model, AutoCloseable {
                 throw new AmalgamException("there is no parameter '" + name + "'" + Suggestions.hint(name, known));
             }
         }
+        change(variant, values);
+    }
+
+    @Override
+    public synchronized void chooseVariant(String name) {
+        change(name == null ? Variant.NONE : SettingsFile.read(Project.of(script)).variant(name), Map.of());
+    }
+
+    private void change(Variant newVariant, Map<String, String> values) {
+        variant = newVariant;
         chosen = values;
         if (viewerState != null) {
             viewerState.together(() -> {
+                viewerState.setVariant(variant);
                 viewerState.setParameters(parameters, chosen);
                 viewerState.building();
             });
@@ -128,11 +144,11 @@ public final class LiveScript implements Model, AutoCloseable {
         worker.close();
     }
 
-    private synchronized Map<String, String> begin(ViewerState target) {
+    private synchronized Rebuild begin(ViewerState target) {
         viewerState = target;
         requested = false;
         viewerState.building();
-        return chosen;
+        return new Rebuild(script.toString(), variant, chosen);
     }
 
     private void hear(Event event, long start) {
@@ -171,12 +187,22 @@ public final class LiveScript implements Model, AutoCloseable {
     private void publish(Runnable outcome, boolean stillBuilding) {
         viewerState.together(() -> {
             viewerState.setParameters(parameters, chosen);
+            viewerState.setVariant(variant);
+            offerVariants();
             viewerState.setWarnings(terminal.warningsOf(script));
             outcome.run();
             if (stillBuilding) {
                 viewerState.building();
             }
         });
+    }
+
+    private void offerVariants() {
+        try {
+            viewerState.setVariants(List.copyOf(SettingsFile.read(Project.of(script)).variants().keySet()));
+        } catch (AmalgamException e) {
+            // The build has failed for the same reason, and says so. The menu stays as it was.
+        }
     }
 
     private Set<String> declaredNames() {

@@ -13,4 +13,9 @@ public interface Model {
     default void choose(Map<String, String> values) {
         throw new AmalgamException("this model has no parameters; save it as a script, and use 'amalgam view'");
     }
+
+    /** Starts to build again in a variant, or with null in none, and drops the values that were chosen. */
+    default void chooseVariant(String name) {
+        throw new AmalgamException("this model has no variants; save it as a script, and use 'amalgam view'");
+    }
 }

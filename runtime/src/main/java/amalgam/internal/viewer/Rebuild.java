@@ -2,6 +2,7 @@ package amalgam.internal.viewer;
 
 import amalgam.error.AmalgamException;
 import amalgam.internal.project.Project;
+import amalgam.internal.project.Variant;
 import amalgam.internal.script.Export;
 import amalgam.internal.script.Parameter;
 import amalgam.internal.script.ScriptRun;
@@ -20,7 +21,7 @@ import java.util.Map;
  * @param script an absolute path
  * @param chosen the texts of parameter values, by name
  */
-record Rebuild(String script, Map<String, String> chosen) implements Job<Rebuild.Rebuilt> {
+record Rebuild(String script, Variant variant, Map<String, String> chosen) implements Job<Rebuild.Rebuilt> {
     /** There is a picture or a problem. The parameters are those that the script reached. */
     record Rebuilt(List<Parameter> parameters, DisplayModel picture, Problem problem) implements Serializable {}
 
@@ -42,7 +43,7 @@ record Rebuild(String script, Map<String, String> chosen) implements Job<Rebuild
 
     @Override
     public Rebuilt run() {
-        ScriptRun run = new ScriptRun(Project.of(Path.of(script)), chosen, ParentChannel::tell);
+        ScriptRun run = new ScriptRun(Project.of(Path.of(script)), variant, chosen, ParentChannel::tell);
         try {
             return run.attempt(() -> {
                 List<Export> exports = run.evaluate(Path.of(script));

@@ -41,6 +41,10 @@ final class Routes {
     Response post(String path, Map<String, Object> body) throws InterruptedException {
         return switch (path) {
             case "/parameters" -> choose(body);
+            case "/variant" -> {
+                model.chooseVariant(body.get("name") == null ? null : body.get("name").toString());
+                yield get("/state", null);
+            }
             case "/picks" -> inspect(Json.asArray(body.get("picks")));
             case "/download" -> download(body);
             default -> NOT_FOUND;

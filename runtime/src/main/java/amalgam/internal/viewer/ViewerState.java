@@ -1,5 +1,6 @@
 package amalgam.internal.viewer;
 
+import amalgam.internal.project.Variant;
 import amalgam.internal.script.Parameter;
 import amalgam.internal.support.Json;
 import amalgam.internal.worker.Problem;
@@ -23,6 +24,8 @@ final class ViewerState {
     private List<Map<String, Object>> warnings = List.of();
     private List<Parameter> parameters = List.of();
     private Map<String, String> chosen = Map.of();
+    private List<String> variants = List.of();
+    private Variant variant = Variant.NONE;
 
     ViewerState(String title) {
         this.title = title;
@@ -52,8 +55,18 @@ final class ViewerState {
     }
 
     synchronized void setParameters(List<Parameter> declared, Map<String, String> values) {
-        parameters = declared;
+        parameters = Parameter.grouped(declared);
         chosen = values;
+        announce();
+    }
+
+    synchronized void setVariants(List<String> names) {
+        variants = names;
+        announce();
+    }
+
+    synchronized void setVariant(Variant current) {
+        variant = current;
         announce();
     }
 
@@ -85,7 +98,9 @@ final class ViewerState {
                 "error", error,
                 "warnings", warnings,
                 "parameters", Parameter.toJson(parameters),
-                "chosen", chosen);
+                "chosen", chosen,
+                "variants", variants,
+                "variant", variant.name());
     }
 
     synchronized void awaitBuild() throws InterruptedException {

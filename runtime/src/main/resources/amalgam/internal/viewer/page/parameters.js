@@ -1,16 +1,17 @@
 // The panel of parameters: it sends what the user chooses, and shows what the server has.
 import { control } from './controls.js';
-import { byId } from './dom.js';
+import { byId, element } from './dom.js';
 import { copy, messageOf, toast } from './notices.js';
-import { choose } from './server.js';
+import { choose, chooseVariant } from './server.js';
 
 /** @import { Control } from './controls.js' */
-/** @import { State } from './server.js' */
+/** @import { Parameter, State } from './server.js' */
 
 export class Parameters {
     /** @type {Map<string, Control>} */
     #controls = new Map();
     #declarations = '';
+    #menu = /** @type {HTMLSelectElement} */ (byId('variant'));
     /** @type {?State} */
     #state = null;
     /** @type {?Record<string, string>} what the user has chosen, until the server has it */
@@ -20,6 +21,7 @@ export class Parameters {
     constructor() {
         byId('reset').onclick = () => this.#choose({});
         byId('copy-flags').onclick = () => copy(this.#flags());
+        this.#menu.onchange = () => this.#chooseVariant(this.#menu.value || null);
     }
 
     /** @param {State} state */
@@ -40,9 +42,51 @@ export class Parameters {
                     control(name, parameter, (text) => this.#choose({ ...this.#chosen(), [name]: text })),
                 );
             }
-            byId('controls').replaceChildren(...[...this.#controls.values()].map(({ row }) => row));
+            this.#layOut(declared);
         }
+        this.#showVariants(state);
         this.#show();
+    }
+
+    /**
+     * Each group can be folded. Those of included scripts start so, unless they are all that there is.
+     * @param {[string, Parameter][]} declared
+     */
+    #layOut(declared) {
+        const anyOwn = declared.some(([, parameter]) => !parameter.included);
+        const earlier = new Map([...byId('controls').querySelectorAll('details')].map((it) => [it.title, it.open]));
+        /** @type {Map<string | undefined, HTMLElement>} */
+        const groups = new Map([[undefined, element('div', {})]]);
+        for (const [name, { group, included }] of declared) {
+            if (group !== undefined && !groups.has(group)) {
+                const title = included ? `From the included script ${group}` : group;
+                const open = earlier.get(title) ?? !(included && anyOwn);
+                groups.set(group, element('details', { title, open }, element('summary', {}, group)));
+            }
+            groups.get(group)?.append(this.#controls.get(name)?.row ?? '');
+        }
+        byId('controls').replaceChildren(...groups.values());
+    }
+
+    /** @param {State} state */
+    #showVariants({ variants, variant }) {
+        // One that amalgam.toml has just lost stays in the menu, so that it can be left.
+        const names = [...new Set(['', ...variants, variant ?? ''])];
+        if (names.join('/') !== [...this.#menu.options].map(({ value }) => value).join('/')) {
+            this.#menu.replaceChildren(...names.map((name) => new Option(name || 'none', name)));
+        }
+        this.#menu.value = variant ?? '';
+        byId('variants').hidden = names.length === 1;
+    }
+
+    /** @param {?string} name */
+    #chooseVariant(name) {
+        this.#sending = this.#sending.then(() =>
+            chooseVariant(name).then(
+                (state) => this.update(state),
+                (error) => toast(`Not changed: ${messageOf(error)}`),
+            ),
+        );
     }
 
     /** Resolves once the server has all that the user has chosen. */
@@ -67,7 +111,7 @@ export class Parameters {
         const anyChosen = Object.keys(this.#chosen()).length > 0;
         this.#controls.forEach((shown, name) => shown.show(this.#text(name)));
         byId('reset').toggleAttribute('disabled', !anyChosen);
-        byId('parameters').hidden = this.#controls.size === 0 && !anyChosen;
+        byId('parameters').hidden = this.#controls.size === 0 && !anyChosen && !this.#state?.variant;
     }
 
     /** @param {Record<string, string>} values */

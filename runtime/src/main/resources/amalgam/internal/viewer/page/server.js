@@ -4,9 +4,10 @@
  * @typedef {{message: string, file: ?string, line: ?number, source: ?string, callers: string[]}} Problem
  * @typedef {string | number | boolean} Value
  * @typedef {{value: Value, default: Value, type: string, min?: number, max?: number, step?: number,
- *     choices?: Value[], doc?: string}} Parameter
+ *     choices?: Value[], doc?: string, group?: string, included?: boolean}} Parameter
  * @typedef {{revision: number, title: string, model: number, building: boolean, error: ?Problem, warnings: Problem[],
- *     parameters: Record<string, Parameter>, chosen: Record<string, string>}} State
+ *     parameters: Record<string, Parameter>, chosen: Record<string, string>, variants: string[],
+ *     variant: ?string}} State
  * @typedef {{id: string, name: string, body: ?string, color: string, colored: boolean, material: ?string,
  *     members: Member[]}} Member
  * @typedef {{solid: boolean, faces: string, edges: string, points: string}} PackedBody
@@ -55,6 +56,14 @@ export async function fetchModel() {
  */
 export async function choose(values) {
     return (await request('parameters', values)).json();
+}
+
+/**
+ * @param {?string} name null for none
+ * @returns {Promise<State>}
+ */
+export async function chooseVariant(name) {
+    return (await request('variant', { name })).json();
 }
 
 /**
