@@ -30,7 +30,7 @@ public final class Exports {
 
     /**
      * Writes the format that the file's extension stands for, in any case: .stl, .step, .stp, .3mf, .brep, .glb, .gltf,
-     * .obj (with its .mtl beside it), .dxf, .svg (a flat outline) or .pdf (a technical drawing). Meshes keep within 0.01 mm and 0.2 radians.
+     * .obj (with its .mtl beside it), .dxf, .svg (a flat outline), .pdf (a technical drawing) or .png (a picture). Meshes keep within 0.01 mm and 0.2 radians.
      *
      * @throws AmalgamException if the extension is none of these, the shape is empty or not valid, the format cannot
      *     hold it, or the file cannot be written
@@ -48,7 +48,7 @@ public final class Exports {
      * @throws AmalgamException if there is no such format, or as {@link #write(Shape, Path)} does
      */
     public static void write(Shape shape, Path file, String format) {
-        write(shape, file, only(format), MeshTolerance.DEFAULT);
+        write(shape, file, only(format), WriteOptions.DEFAULTS);
     }
 
     /**
@@ -61,10 +61,19 @@ public final class Exports {
     public static void write(Shape shape, Path file, String format, double linear, double angular) {
         Checks.size(OPERATION, "linear", linear);
         Checks.within(OPERATION, "angular", angular, 1, 85);
-        write(shape, file, only(format), new MeshTolerance(linear, Math.toRadians(angular)));
+        write(shape, file, only(format), WriteOptions.DEFAULTS.with(new MeshTolerance(linear, Math.toRadians(angular))));
     }
 
-    private static void write(Shape shape, Path file, Format format, MeshTolerance tolerance) {
+    /**
+     * Writes a PNG with a chosen view, size, section or explosion, whatever the file is called.
+     *
+     * @throws AmalgamException if the section leaves nothing, or as {@link #write(Shape, Path)} does
+     */
+    public static void write(Shape shape, Path file, Picture picture) {
+        write(shape, file, Format.PNG, WriteOptions.DEFAULTS.with(picture.options()));
+    }
+
+    private static void write(Shape shape, Path file, Format format, WriteOptions options) {
         ShapeValue value = ShapeValue.of(shape);
         Kinds.requireContent(OPERATION, value);
         if (!value.isValid()) {
@@ -75,9 +84,7 @@ public final class Exports {
             throw new AmalgamException(OPERATION + ": this is " + Kinds.describe(value) + ", which the format "
                     + format.id() + " cannot hold; choose another format");
         }
-        WriteOptions usual = WriteOptions.DEFAULTS;
-        Document document = new Document(
-                stem(file), value, new WriteOptions(usual.projectName(), tolerance, usual.sheet(), usual.brand()));
+        Document document = new Document(stem(file), value, options);
         Map<String, byte[]> contents = Node.attempt(
                 "writing " + format.id(), Evaluation.current().line(), () -> format.writer().write(document));
         String main = format == Format.DRAWINGS ? extension(file) : format == Format.OBJ ? "obj" : contents.keySet().iterator().next();

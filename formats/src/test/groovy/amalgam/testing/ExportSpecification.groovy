@@ -77,7 +77,7 @@ abstract class ExportSpecification extends Specification {
 
     /** The files, by their extensions. */
     Map<String, Path> exportAll(Format format, Shape shape, String name = 'part') {
-        def settings = new WriteOptions('Prüfstand', WriteOptions.DEFAULTS.mesh(), sheet, BRAND)
+        def settings = new WriteOptions('Prüfstand', WriteOptions.DEFAULTS.mesh(), sheet, BRAND, WriteOptions.DEFAULTS.picture(), false)
         evaluated { format.writer().write(new Document(name, ShapeValue.of(shape), settings)) }
             .collectEntries { extension, bytes -> [extension, Files.write(folder.resolve("$name.$extension"), bytes)] }
     }

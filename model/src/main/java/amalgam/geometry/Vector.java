@@ -4,9 +4,10 @@ import amalgam.error.AmalgamException;
 import amalgam.internal.support.Checks;
 import amalgam.internal.support.Numbers;
 import amalgam.internal.support.Tolerance;
+import java.io.Serializable;
 
 /** A point or a direction. */
-public record Vector(double x, double y, double z) implements Movable<Vector> {
+public record Vector(double x, double y, double z) implements Movable<Vector>, Serializable {
     public static final Vector ZERO = new Vector(0, 0, 0);
 
     /**

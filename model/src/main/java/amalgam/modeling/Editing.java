@@ -5,15 +5,12 @@ import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
-import amalgam.internal.kernel.Topology;
 import amalgam.internal.ops.blends.EdgeBlends;
 import amalgam.internal.ops.booleans.CheckedBoolean;
 import amalgam.internal.ops.booleans.Relations;
-import amalgam.internal.ops.booleans.Slices;
 import amalgam.internal.ops.curves.Corner;
 import amalgam.internal.ops.curves.PlanarFaces;
 import amalgam.internal.ops.forming.Drafts;
-import amalgam.internal.ops.meshes.MeshSolids;
 import amalgam.internal.ops.offsets.SolidOffset;
 import amalgam.internal.ops.planar.CornerBlends;
 import amalgam.internal.ops.planar.PlanarOffset;
@@ -24,6 +21,7 @@ import amalgam.internal.shape.Kinds;
 import amalgam.internal.shape.Label;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.shape.Shapes;
+import amalgam.internal.shape.Splitting;
 import amalgam.internal.shape.Transforms;
 import amalgam.internal.support.Checks;
 import amalgam.internal.support.Numbers;
@@ -34,7 +32,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 
 /** Operations that change a shape. The selections that they take come from that shape, or from an earlier state of it. */
 public final class Editing {
@@ -232,12 +229,7 @@ public final class Editing {
             case BOTTOM -> List.of(plane.negative());
             case BOTH -> List.of(plane, plane.negative());
         };
-        UnaryOperator<Topo> split = topo -> Topology.group(sides.stream()
-                .flatMap(side -> Slices.above(topo, side).pieces().stream())
-                .toList());
-        return shape.getDimension() == 3
-                ? Shapes.eachOrMesh("split", shape, split, mesh -> MeshSolids.split(mesh, sides), Label::reshaped, sides)
-                : Shapes.each("split", shape, split, null, sides);
+        return Splitting.above(shape, sides);
     }
 
     /**

@@ -6,6 +6,7 @@ import amalgam.internal.format.drawing.DrawingWriter;
 import amalgam.internal.format.dxf.DxfWriter;
 import amalgam.internal.format.gltf.GltfWriter;
 import amalgam.internal.format.obj.ObjWriter;
+import amalgam.internal.format.png.PngWriter;
 import amalgam.internal.format.step.StepWriter;
 import amalgam.internal.format.stl.StlWriter;
 import amalgam.internal.format.svg.SvgWriter;
@@ -35,7 +36,8 @@ public enum Format {
             "drawings",
             "drawings",
             false,
-            "A technical drawing as SVG and PDF; --drawings adds it to any other format");
+            "A technical drawing as SVG and PDF; --drawings adds it to any other format"),
+    PNG("png", "png", false, "A shaded picture on a clear background");
 
     /** Stands for every usual format that suits the shape. */
     public static final String ALL = "all";
@@ -51,6 +53,7 @@ public enum Format {
             Map.entry("obj", OBJ),
             Map.entry("dxf", DXF),
             Map.entry("svg", SVG),
+            Map.entry("png", PNG),
             Map.entry("pdf", DRAWINGS)));
 
     private final String id;
@@ -130,6 +133,7 @@ public enum Format {
             case DXF -> new DxfWriter();
             case SVG -> new SvgWriter();
             case DRAWINGS -> new DrawingWriter();
+            case PNG -> new PngWriter();
         };
     }
 }

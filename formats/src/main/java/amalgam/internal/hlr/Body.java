@@ -39,7 +39,7 @@ public final class Body {
     private double[] facets;
 
     /** How an edge shows in a view. */
-    enum EdgeKind {
+    public enum EdgeKind {
         SHARP,
         TANGENT,
         NONE
@@ -74,27 +74,39 @@ public final class Body {
         return topo.type() == TopoType.SOLID;
     }
 
+    /** How each edge that has a length shows where it is no outline. */
+    public static List<EdgeKind> edgeKinds(Topo piece) {
+        Body body = new Body(piece);
+        return body.edges.stream().map(body::kind).toList();
+    }
+
     EdgeKind kind(Survey.Edge edge, Vector towardsViewer) {
+        return edge.sides().size() == 2 && isOutline(edge, towardsViewer) ? EdgeKind.SHARP : kind(edge);
+    }
+
+    private static boolean isOutline(Survey.Edge edge, Vector towardsViewer) {
+        double[] normals = edge.sides().get(0).normals();
+        boolean outline = true;
+        for (int i = 0; i < normals.length; i += 3) {
+            double facing = vector(normals, i).dot(towardsViewer);
+            double otherFacing = vector(edge.sides().get(1).normals(), i).dot(towardsViewer);
+            outline &= Math.min(facing, otherFacing) < EDGE_ON && Math.max(facing, otherFacing) > -EDGE_ON;
+        }
+        return outline;
+    }
+
+    private EdgeKind kind(Survey.Edge edge) {
         if (edge.sides().size() != 2) {
             return EdgeKind.SHARP;
         }
         Survey.Side one = edge.sides().get(0);
         Survey.Side other = edge.sides().get(1);
         double bend = 0;
-        boolean outline = true;
         for (int i = 0; i < one.normals().length; i += 3) {
-            Vector normal = vector(one.normals(), i);
-            Vector otherNormal = vector(other.normals(), i);
-            bend = Math.max(bend, normal.distanceTo(otherNormal));
-            double facing = normal.dot(towardsViewer);
-            double otherFacing = otherNormal.dot(towardsViewer);
-            outline &= Math.min(facing, otherFacing) < EDGE_ON && Math.max(facing, otherFacing) > -EDGE_ON;
+            bend = Math.max(bend, vector(one.normals(), i).distanceTo(vector(other.normals(), i)));
         }
         Survey.Face face = faces.get(one.face());
         Survey.Face otherFace = faces.get(other.face());
-        if (outline) {
-            return EdgeKind.SHARP;
-        }
         if (isPlane(face) && isPlane(otherFace)) {
             return bend > (mesh ? MESH_CREASE : ALIGNED) ? EdgeKind.SHARP : EdgeKind.NONE;
         }

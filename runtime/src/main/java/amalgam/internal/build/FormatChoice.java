@@ -2,6 +2,8 @@ package amalgam.internal.build;
 
 import amalgam.error.AmalgamException;
 import amalgam.internal.format.Format;
+import amalgam.internal.format.writing.PictureOptions;
+import amalgam.internal.format.writing.PictureSettings;
 import amalgam.internal.project.Settings;
 import amalgam.internal.script.Export;
 import amalgam.internal.shape.Kinds;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -23,8 +26,9 @@ import java.util.stream.Stream;
  *
  * @param flag names of formats, or "all"
  * @param drawings from the flag, else from the environment
+ * @param picture the flags for pictures, by the keys of {@link PictureSettings}; never null
  */
-public record FormatChoice(List<String> flag, List<String> environment, Boolean drawings) implements Serializable {
+public record FormatChoice(List<String> flag, List<String> environment, Boolean drawings, Map<String, String> picture) implements Serializable {
     private static final int SLOW_TRIANGLES = 20_000;
 
     public static FormatChoice of(List<String> flag, Boolean drawingsFlag, Map<String, String> variables) {
@@ -37,7 +41,14 @@ public record FormatChoice(List<String> flag, List<String> environment, Boolean 
                         ? drawingsFlag
                         : Switches.parse(drawings)
                                 .orElseThrow(() -> new AmalgamException(
-                                        "EXPORT_DRAWINGS is '" + drawings + "', but it must be true or false")));
+                                        "EXPORT_DRAWINGS is '" + drawings + "', but it must be true or false")),
+                Map.of());
+    }
+
+    /** With flags for pictures, which are checked. */
+    public FormatChoice withPicture(Map<String, String> flags) {
+        PictureSettings.applied(PictureOptions.DEFAULTS, flags, "--");
+        return new FormatChoice(flag, environment, drawings, new TreeMap<>(flags));
     }
 
     /** {@code scripted} is null unless the script names formats. */
@@ -76,6 +87,10 @@ public record FormatChoice(List<String> flag, List<String> environment, Boolean 
                             "'" + export.name()
                                     + "' gets no drawing, since it is of a kind or a size that drawings do not take",
                             export.line());
+        }
+        if (!picture.isEmpty() && !formats.contains(Format.PNG)) {
+            Evaluation.current()
+                    .warn("--" + picture.keySet().iterator().next() + " is for pictures, but none is written; add --format png");
         }
         if (formats.contains(Format.STL_ASCII)) {
             formats.remove(Format.STL);

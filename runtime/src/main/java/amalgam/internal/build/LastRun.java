@@ -38,6 +38,7 @@ final class LastRun {
                 job.formats().flag(),
                 job.formats().environment(),
                 job.formats().drawings(),
+                job.formats().picture(),
                 job.variant().name(),
                 new TreeMap<>(job.chosen())));
     }

@@ -1,7 +1,6 @@
 package amalgam.internal.build;
 
 import amalgam.internal.format.Format;
-import amalgam.internal.format.writing.Document;
 import amalgam.internal.graph.Node;
 import amalgam.internal.project.Settings;
 import amalgam.internal.script.Export;
@@ -18,7 +17,7 @@ public record OutputFile(String format, String path, byte[] content, String sha2
         Map<String, byte[]> contents = Node.attempt(
                 "writing " + format.id(),
                 export.line(),
-                () -> format.writer().write(new Document(export.name(), export.shape(), settings.writing())));
+                () -> format.writer().write(export.document(settings.writing())));
         return new TreeMap<>(contents)
                 .entrySet().stream()
                         .map(file -> new OutputFile(

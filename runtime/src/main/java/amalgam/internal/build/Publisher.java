@@ -84,6 +84,9 @@ public final class Publisher {
                             output.content().length,
                             "sha256",
                             output.sha256()));
+            if (Format.PNG.id().equals(output.format()) && !export.picture().isEmpty()) {
+                entries.get(output.path()).put("picture", export.picture());
+            }
             sizes.put(folder.resolve(output.path()), (long) output.content().length);
         }
         earlier(file).ifPresent(earlier -> carryOver(earlier, export, entries));

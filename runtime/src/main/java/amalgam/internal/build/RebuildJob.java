@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
  *
  * @param formats for each export's name, the formats to make; of the rest only the description is made
  */
-record RebuildJob(String source, String root, Map<String, String> chosen, Map<String, List<String>> formats)
+record RebuildJob(String source, String root, Map<String, String> chosen, Map<String, FormatChoice> formats)
         implements Job<ArrayList<Exported>> {
     @Override
     public ArrayList<Exported> run() {
@@ -25,7 +25,7 @@ record RebuildJob(String source, String root, Map<String, String> chosen, Map<St
                         run,
                         Path.of(source),
                         List.of(export),
-                        new FormatChoice(formats.getOrDefault(export.name(), List.of()), null, false))
+                        formats.getOrDefault(export.name(), new FormatChoice(List.of(), null, false, Map.of())))
                         .stream())
                 .collect(Collectors.toCollection(ArrayList::new)));
     }

@@ -127,15 +127,8 @@ public record Verification(Project project, boolean sameBytes, Duration timeout,
             Set<String> allNames,
             BiConsumer<Path, Event> listener) {
         Path source = project.root().resolve(origin.source).normalize();
-        Map<String, List<String>> formats = new HashMap<>();
-        sidecars.forEach(sidecar -> formats.put(
-                sidecar.name(),
-                sidecar.entries().stream()
-                        .filter(entry -> sameBytes && !entry.isStale())
-                        .map(entry -> String.valueOf(entry.json().get("format")))
-                        .filter(id -> Stream.of(Format.values()).map(Format::id).anyMatch(id::equals))
-                        .distinct()
-                        .toList()));
+        Map<String, FormatChoice> formats = new HashMap<>();
+        sidecars.forEach(sidecar -> formats.put(sidecar.name(), formatsToCompare(sidecar)));
         try {
             List<Exported> rebuilt = worker.run(
                     new RebuildJob(source.toString(), project.root().toString(), origin.chosen, formats),
@@ -159,6 +152,25 @@ public record Verification(Project project, boolean sameBytes, Duration timeout,
         } catch (Failure e) {
             return List.of(e.problem().orAt(source));
         }
+    }
+
+    private FormatChoice formatsToCompare(Sidecar sidecar) {
+        List<Map<String, Object>> files = sidecar.entries().stream()
+                .filter(entry -> sameBytes && !entry.isStale())
+                .map(Sidecar.ListedFile::json)
+                .toList();
+        Map<String, String> picture = new TreeMap<>();
+        files.forEach(file ->
+                Json.asObject(file.get("picture")).forEach((key, value) -> picture.put(key, String.valueOf(value))));
+        return new FormatChoice(
+                files.stream()
+                        .map(file -> String.valueOf(file.get("format")))
+                        .filter(id -> Stream.of(Format.values()).map(Format::id).anyMatch(id::equals))
+                        .distinct()
+                        .toList(),
+                null,
+                false,
+                picture);
     }
 
     private static List<Problem> differences(Sidecar sidecar, Exported rebuilt) {

@@ -52,6 +52,9 @@ abstract class ExportingCommand extends ReportingCommand {
     @Mixin
     ScriptOptions script;
 
+    @Mixin
+    PictureFlags picture;
+
     @Option(names = "--force", order = 20, description = "Build even if nothing has changed.")
     boolean force;
 
@@ -75,7 +78,7 @@ abstract class ExportingCommand extends ReportingCommand {
             throw new ParameterException(spec.commandLine(), e.getMessage(), e);
         }
         return new Batch(
-                FormatChoice.of(names, drawings, System.getenv()),
+                picture.addedTo(FormatChoice.of(names, drawings, System.getenv()), spec.commandLine()),
                 out,
                 script.chosen(),
                 script.timeout(),

@@ -2,19 +2,25 @@ package amalgam.internal.script;
 
 import amalgam.error.AmalgamException;
 import amalgam.error.SourceLine;
+import amalgam.internal.format.writing.Document;
+import amalgam.internal.format.writing.PictureSettings;
+import amalgam.internal.format.writing.WriteOptions;
 import amalgam.internal.graph.Node;
 import amalgam.internal.shape.Kinds;
 import amalgam.internal.shape.ShapeValue;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * A shape that is to be written, and that is valid and not empty.
  *
  * @param formats null unless the script names them
  * @param line where it was asked for
+ * @param picture what the script says of its picture, by the keys of {@link PictureSettings}
  */
-public record Export(String name, ShapeValue shape, List<String> formats, SourceLine line) {
+public record Export(String name, ShapeValue shape, List<String> formats, SourceLine line, Map<String, Object> picture) {
     private static final int MAX_NAME_BYTES = 200;
 
     public Export {
@@ -38,5 +44,21 @@ public record Export(String name, ShapeValue shape, List<String> formats, Source
             }
             return shape;
         });
+    }
+
+    public Export(String name, ShapeValue shape, List<String> formats, SourceLine line) {
+        this(name, shape, formats, line, Map.of());
+    }
+
+    /** As a writer takes it, with the script's choices for its picture over the project's. */
+    public Document document(WriteOptions options) {
+        return new Document(name, shape, options.with(PictureSettings.applied(options.picture(), picture, "export: ")));
+    }
+
+    /** With choices for its picture that win over the script's. */
+    public Export withPicture(Map<String, String> chosen) {
+        Map<String, Object> all = new HashMap<>(picture);
+        all.putAll(chosen);
+        return new Export(name, shape, formats, line, all);
     }
 }

@@ -32,7 +32,7 @@ final class ExportList {
                         + other.line().line() + "; give each export its own");
             }
         }
-        if (export.name().matches("(?i).*\\.(stl|step|stp|3mf|brep|glb|gltf|obj|dxf|svg)")) {
+        if (export.name().matches("(?i).*\\.(stl|step|stp|3mf|brep|glb|gltf|obj|dxf|svg|png)")) {
             Evaluation.current()
                     .warn(
                             "export: each format adds its own extension to '" + export.name()

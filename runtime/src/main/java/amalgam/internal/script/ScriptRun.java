@@ -99,7 +99,7 @@ public final class ScriptRun extends Evaluation implements CallContext {
         settings();
         Object last = loader.run(script);
         if (exports.isEmpty()) {
-            export(ExportList.implicit(last, session.lastBuilt()), null, null);
+            export(ExportList.implicit(last, session.lastBuilt()), null, null, Map.of());
         }
         return takeExports();
     }
@@ -250,11 +250,11 @@ public final class ScriptRun extends Evaluation implements CallContext {
     }
 
     /** With a null name, it takes the script's. Exports of included scripts are ignored. */
-    void export(Shape shape, String name, List<String> formats) {
+    void export(Shape shape, String name, List<String> formats, Map<String, Object> picture) {
         if (!loader.isIncluding()) {
             SourceLine line = Objects.requireNonNullElseGet(line(), () -> new SourceLine(script.toString(), 0));
             Path source = script != null ? script : Path.of(line.file().startsWith("/") ? line.file() : "part");
-            exports.add(new Export(name != null ? name : Project.nameOf(source), ShapeValue.of(shape), formats, line));
+            exports.add(new Export(name != null ? name : Project.nameOf(source), ShapeValue.of(shape), formats, line, picture));
         }
     }
 

@@ -4,19 +4,41 @@ import amalgam.error.AmalgamException;
 import amalgam.internal.binding.Conversions;
 import amalgam.internal.binding.Omittable;
 import amalgam.internal.binding.Option;
+import amalgam.internal.binding.Options;
 import amalgam.internal.binding.Word;
 import amalgam.internal.format.Format;
 import amalgam.internal.format.table.Tables;
+import amalgam.internal.format.writing.PictureOptions;
+import amalgam.internal.format.writing.PictureSettings;
 import amalgam.internal.format.writing.WriteOptions;
 import amalgam.internal.support.Checks;
 import amalgam.internal.support.Doc;
+import amalgam.internal.support.Json;
 import amalgam.shape.Shape;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 @Doc("Scripts")
 final class ScriptWords {
     private ScriptWords() {}
+
+    record PictureChoices(
+            @Option(doc = "Where its picture is seen from: a name such as `'top'`, or a direction.")
+            Object view,
+
+            @Option(doc = "`[width, height]` of its picture, in pixels.")
+            Object size,
+
+            @Option(doc = "Where its picture is cut open: `'y'` through the middle, `'y=5'`, or a plane.")
+            Object section)
+            implements Options {
+        Map<String, Object> checked() {
+            Map<String, Object> given = Json.object("view", view, "size", size, "section", section);
+            PictureSettings.applied(PictureOptions.DEFAULTS, given, "export: ");
+            return given;
+        }
+    }
 
     @Word(
             doc =
@@ -98,8 +120,9 @@ final class ScriptWords {
             ScriptRun run,
             Shape shape,
             @Omittable String name,
-            @Option(doc = "Its formats, unless `--format` is given.") List<String> formats) {
-        run.export(shape, name, formats == null ? null : Format.names(formats, "export: formats"));
+            @Option(doc = "Its formats, unless `--format` is given.") List<String> formats,
+            PictureChoices picture) {
+        run.export(shape, name, formats == null ? null : Format.names(formats, "export: formats"), picture.checked());
         return shape;
     }
 

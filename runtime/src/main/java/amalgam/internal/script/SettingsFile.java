@@ -3,6 +3,8 @@ package amalgam.internal.script;
 import amalgam.error.AmalgamException;
 import amalgam.error.SourceLine;
 import amalgam.internal.format.Format;
+import amalgam.internal.format.writing.PictureOptions;
+import amalgam.internal.format.writing.PictureSettings;
 import amalgam.internal.format.writing.WriteOptions;
 import amalgam.internal.project.Project;
 import amalgam.internal.project.Settings;
@@ -31,7 +33,8 @@ public final class SettingsFile {
     /** A table with no keys here takes names of the user's own. */
     private static final Map<String, List<String>> KEYS = Map.of(
             "project", List.of("name", "description", "version"),
-            "export", List.of("format", "drawings", "linear_tolerance", "angular_tolerance", "projection", "sheet"),
+            "export", List.of("format", "drawings", "linear_tolerance", "angular_tolerance", "projection", "sheet", "thumbnail"),
+            "picture", PictureSettings.KEYS,
             "brand", List.of("application", "label", "body_color", "accent_color"),
             "printer", List.of("bed", "nozzle", "clearance", "overhang", "bridge"),
             "params", List.of(),
@@ -70,7 +73,7 @@ public final class SettingsFile {
                         "export",
                         "drawings",
                         Settings.DEFAULTS.drawings(),
-                        given -> as(Boolean.class, "true or false, without quotes", given)),
+                        SettingsFile::flag),
                 writeOptions(),
                 printer(),
                 parameterValues("params", tables.get("params")),
@@ -132,7 +135,22 @@ public final class SettingsFile {
                         value("brand", "application", usual.brand().application(), SettingsFile::text),
                         value("brand", "label", usual.brand().label(), SettingsFile::text),
                         value("brand", "body_color", usual.brand().bodyColor(), given -> Color.of(text(given))),
-                        value("brand", "accent_color", usual.brand().accentColor(), given -> Color.of(text(given)))));
+                        value("brand", "accent_color", usual.brand().accentColor(), given -> Color.of(text(given)))),
+                picture(),
+                value("export", "thumbnail", usual.thumbnail(), SettingsFile::flag));
+    }
+
+    private static boolean flag(Object given) {
+        return as(Boolean.class, "true or false, without quotes", given);
+    }
+
+    private PictureOptions picture() {
+        PictureOptions picture = PictureOptions.DEFAULTS;
+        for (String key : PictureSettings.KEYS) {
+            PictureOptions before = picture;
+            picture = value("picture", key, before, given -> PictureSettings.applied(before, Map.of(key, given), ""));
+        }
+        return picture;
     }
 
     private Printer printer() {
