@@ -1,6 +1,7 @@
 package amalgam.internal.ops.blends;
 
 import amalgam.geometry.Axis;
+import amalgam.geometry.Location;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Edges;
 import amalgam.internal.kernel.Geometry;
@@ -13,6 +14,7 @@ import amalgam.internal.ops.forming.Revolutions;
 import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.ops.topology.SubShapes;
+import amalgam.internal.support.Tolerance;
 import java.util.List;
 
 /**
@@ -77,7 +79,9 @@ sealed interface Stretch {
 
         @Override
         public Topo swept(Topo section) {
-            return Revolutions.curveAlongArc(section, parallel(0, 1, 1));
+            // The kernel bounds a torus wrongly where it touches its axis. Just across it, it makes a general surface.
+            Location across = Location.at(start.multiply(Tolerance.CONFUSION / 100));
+            return Revolutions.curveAlongArc(section, ShapeQueries.moved(parallel(0, 1, 1), across));
         }
     }
 }

@@ -33,8 +33,8 @@ public record Sweep(List<Topo> sections, Chain path, boolean frenet, Vector upri
         return Strategies.of("sweep", isSolid() ? new SweepDefinition(this) : Validation.sound(2))
                 .then("kernel", () -> along(path))
                 .then("turns glued", this::withTurnsGlued)
-                .orElseThrow(cause -> new AmalgamException("sweep: the result is flat or passes through itself (" + cause
-                        + "). The section must cross the path, as path.locationAt(0) * section does, and be narrower"
+                .orElseThrow(cause -> new AmalgamException("sweep: the result would be no sound solid: " + cause
+                        + ". The section must cross the path, as path.locationAt(0) * section does, and be narrower"
                         + " than its tightest bend and than the gap between its turns"));
     }
 

@@ -143,7 +143,7 @@ final class SweepDefinition implements Definition {
 
     private List<Axis> tightBends(double reach) {
         return IntStream.range(1, places.size())
-                .filter(i -> stepTo(i) > 0 && 2 * reach * Math.toRadians(turnAt(i)) > stepTo(i))
+                .filter(i -> stepTo(i) > Tolerance.GAP && 2 * reach * Math.toRadians(turnAt(i)) > stepTo(i))
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -turnAt(i) / stepTo(i)))
                 .limit(MAX_RISKS)

@@ -31,8 +31,10 @@ import java.util.stream.Stream;
  * @param inset how far the walls move inwards over the whole height
  */
 record TaperDefinition(Topo base, Vector by, double inset) implements Definition {
-    /** The share of the inset by which a wall may be off. */
+    /** Shares of the inset by which a wall may be off. One along a spline twists a little towards its corners. */
     private static final double SLACK = 0.005;
+
+    private static final double FREE_FORM_SLACK = 0.05;
 
     @Override
     public Optional<String> flawIn(Topo result) {
@@ -49,7 +51,7 @@ record TaperDefinition(Topo base, Vector by, double inset) implements Definition
     }
 
     private double slack() {
-        return SLACK * Math.abs(inset) + 5 * Tolerance.GAP;
+        return (Tapers.isPlain(base) ? SLACK : FREE_FORM_SLACK) * Math.abs(inset) + 5 * Tolerance.GAP;
     }
 
     private Optional<Vector> strayPoint(Topo solid, Plane plane) {
@@ -65,11 +67,12 @@ record TaperDefinition(Topo base, Vector by, double inset) implements Definition
                 .toList();
         List<Nearest> toOutline = Sampling.nearest(shadows, Chains.edgesOf(base), Checks.LARGEST);
         Set<Vector> offBase = new HashSet<>(Sampling.fartherThan(Tolerance.GAP, List.of(base), shadows));
+        double slack = slack();
         return IntStream.range(0, points.size())
                 .filter(i -> {
                     double wanted = Math.abs(inset) * plane.toLocal(points.get(i)).z() / by.getLength();
                     double found = toOutline.get(i).distance() * (offBase.contains(shadows.get(i)) == inset < 0 ? 1 : -1);
-                    return found < wanted - slack() || found > wanted + slack() && !isOnMitre(shadows.get(i), wanted);
+                    return found < wanted - slack || found > wanted + slack && !isOnMitre(shadows.get(i), wanted);
                 })
                 .mapToObj(points::get)
                 .findFirst();

@@ -68,17 +68,21 @@ final class OffsetDefinition implements Definition {
                         Sampling.onFaces(faces).stream().map(Sample::point), Sampling.onEdges(faces).stream())
                 .toList();
         List<Nearest> found = Sampling.nearest(points, kept, LONGEST_MITRE * thickness);
-        List<Vector> tooNear = found.stream()
-                .filter(each -> each.distance() < thickness - slack && !(offset.isHollow() && each.distance() < slack))
+        return found.stream()
+                .filter(each -> each.distance() < thickness - slack
+                        ? !(offset.isHollow() && (each.distance() < slack || isOnRim(each)))
+                        : each.distance() > thickness + slack && !runsOn(each))
                 .map(Nearest::point)
-                .toList();
-        return Sampling.fartherThan(RIM * thickness, open, tooNear).stream()
-                .filter(point -> !isLevelWithOpening(point))
-                .findFirst()
-                .or(() -> found.stream()
-                        .filter(each -> each.distance() > thickness + slack && !runsOn(each))
-                        .map(Nearest::point)
-                        .findFirst());
+                .findFirst();
+    }
+
+    /** A wall ends level with its opening, or square to its face. */
+    private boolean isOnRim(Nearest near) {
+        return isLevelWithOpening(near.point()) || isOnOpening(near.foot());
+    }
+
+    private boolean isOnOpening(Vector point) {
+        return !Sampling.nearerThan(slack, open, List.of(point)).isEmpty();
     }
 
     private boolean isLevelWithOpening(Vector point) {
@@ -90,8 +94,7 @@ final class OffsetDefinition implements Definition {
         if (far.distance() >= LONGEST_MITRE * thickness) {
             return false;
         }
-        boolean atRim = !Sampling.nearerThan(slack, open, List.of(far.foot())).isEmpty();
-        if (atRim
+        if (isOnOpening(far.foot())
                 && facesNear(far.foot(), slack)
                         .anyMatch(face -> Math.abs(Sampling.height(face, far.point())) < thickness + slack)) {
             return true;
@@ -141,10 +144,14 @@ final class OffsetDefinition implements Definition {
         return offset.amount() < 0 ? Sampling.inside(offset.solid(), points) : Sampling.outside(offset.solid(), points);
     }
 
-    /** Some of an opening must be gone, or have a new edge across it. */
+    /** Something must be hollow, and some of an opening must be gone, or have a new edge across it. */
     private boolean isOpen(Topo result) {
         if (open.isEmpty()) {
             return true;
+        }
+        if (offset.amount() < 0
+                && ShapeQueries.volume(result) > (1 - Tolerance.ROUNDING) * ShapeQueries.volume(offset.solid())) {
+            return false;
         }
         List<Vector> onOpenings =
                 Sampling.onFaces(open).stream().map(Sample::point).toList();
