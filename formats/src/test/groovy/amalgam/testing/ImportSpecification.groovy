@@ -31,6 +31,11 @@ abstract class ImportSpecification extends Specification {
 
     /** Imports a file, and keeps the warnings. */
     Shape read(Path file) {
+        noting { Imports.read(file) }
+    }
+
+    /** Does some work, and keeps the warnings. */
+    Shape noting(Closure<Shape> work) {
         def heard = warnings
         def evaluation = new Evaluation() {
 
@@ -39,7 +44,7 @@ abstract class ImportSpecification extends Specification {
             }
 
         }
-        evaluation.run { Imports.read(file) }
+        evaluation.run(work)
     }
 
     Shape read(String name, Object content) {

@@ -108,6 +108,43 @@ class DxfReaderSpec extends ImportSpecification {
         Imports.dxf(file, null, [], 0.3).dimension == 2
     }
 
+    def 'a pocket that crosses the outline draws a warning, and one that only touches it does not'() {
+        when:
+        read('pocket.dxf', dxf(circle(0, 5) + circle(x, 1)))
+
+        then:
+        warnings.count { it.contains('outlines cross at') } == count
+
+        where:
+        x | count
+        5 | 1
+        4 | 0
+    }
+
+    def 'a polyline has its width only if that is asked for'() {
+        given:
+        def file = save('track.dxf', dxf('0 LWPOLYLINE 90 2 70 1 43 2 10 -5 20 0 42 1 10 5 20 0 42 1'))
+
+        expect:
+        near(noting { Imports.dxf(file, null, [], 0.01, strokes, null) }.area, area)
+        warnings.count { it.contains('strokes: true') } == count
+
+        where:
+        strokes | area    | count
+        true    | 20 * PI | 0
+        false   | 25 * PI | 0
+        null    | 25 * PI | 1
+    }
+
+    def 'an outline in another colour is an inlay, and one in the same colour is a hole'() {
+        when:
+        def file = save('inlay.dxf', dxf(circle(0, 9) + '62 1 ' + circle(4, 2) + '420 255 ' + circle(-4, 1) + '62 1'))
+        def badge = Imports.dxf(file, null, [], 0.01, null, true)
+
+        then:
+        badge.members*.name == ['#FF0000', '#0000FF'] && near(badge.members*.area, [76 * PI, 4 * PI])
+    }
+
     def 'a drawing keeps the plane that it lies in'() {
         expect:
         near(corners(read('upright.dxf', dxf('0 CIRCLE 10 5 20 1 30 2 40 1 210 0 220 -1 230 0'))), [4, -2, 0, 6, -2, 2])
