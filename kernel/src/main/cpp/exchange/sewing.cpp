@@ -3,23 +3,24 @@
 #include "convert.h"
 #include "tolerances.h"
 
+#include <BRepAdaptor_Curve.hxx>
 #include <BRepBndLib.hxx>
 #include <BRepBuilderAPI_Sewing.hxx>
 #include <BRepCheck_Analyzer.hxx>
 #include <BRepClass3d_SolidClassifier.hxx>
 #include <BRep_Builder.hxx>
 #include <BRep_Tool.hxx>
+#include <BndLib_Add3dCurve.hxx>
+#include <ShapeAnalysis_Curve.hxx>
 #include <ShapeFix_Shape.hxx>
 #include <ShapeFix_Solid.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopTools_DataMapOfShapeInteger.hxx>
-#include <TopTools_MapOfShape.hxx>
 #include <TopoDS.hxx>
 
 #include <algorithm>
 #include <climits>
 #include <map>
-#include <numeric>
 
 namespace amalgam {
 namespace {
@@ -29,8 +30,7 @@ using Faces = std::vector<TopoDS_Shape>;
 // Sews copies of some of the faces, since sewing edits its input.
 class Sewing {
 public:
-    Sewing(const Faces &all, const Indices &chosen, double tolerance, bool manifold) : sewing(tolerance) {
-        sewing.SetNonManifoldMode(!manifold);
+    Sewing(const Faces &all, const Indices &chosen, double tolerance) : sewing(tolerance) {
         for (int index : chosen) {
             copies[index] = BRepBuilderAPI_Copy(all[index]).Shape();
             sewing.Add(copies[index]);
@@ -42,12 +42,10 @@ public:
 
     bool droppedFaces() const { return sewing.NbDeletedFaces() > 0; }
 
-    TopoDS_Shape imageOf(int index) const { return sewing.Modified(copies.at(index)); }
-
     std::vector<SewnBody> bodies() const {
         TopTools_DataMapOfShapeInteger sources;
         for (const auto &[index, copy] : copies) {
-            sources.Bind(imageOf(index), index);
+            sources.Bind(sewing.Modified(copy), index);
         }
         std::vector<SewnBody> bodies;
         for (TopAbs_ShapeEnum type : {TopAbs_SHELL, TopAbs_FACE}) {
@@ -69,33 +67,96 @@ private:
     std::map<int, TopoDS_Shape> copies;
 };
 
+// A point on an edge of a face, and the edges that pass it.
+struct Probe {
+    gp_Pnt point;
+    int face;
+    TopoDS_Shape edge;
+    // Each as its distance and its face.
+    std::vector<std::pair<double, int>> passing;
+
+    double gap() const { return passing.empty() ? 0 : std::min_element(passing.begin(), passing.end())->first; }
+};
+
+// One for each edge that is no seam, with the other edges within reach.
+std::vector<Probe> probesOf(const Faces &faces, double reach) {
+    // Off the middle, where a neighbour's edges often end.
+    constexpr double PLACE = 0.43;
+    std::vector<Probe> probes;
+    for (std::size_t face = 0; face < faces.size(); face++) {
+        for (TopExp_Explorer each(faces[face], TopAbs_EDGE); each.More(); each.Next()) {
+            const TopoDS_Edge &edge = TopoDS::Edge(each.Current());
+            if (!BRep_Tool::Degenerated(edge) && !BRep_Tool::IsClosed(edge, TopoDS::Face(faces[face]))) {
+                const BRepAdaptor_Curve curve(edge);
+                const double at = PLACE * curve.LastParameter() + (1 - PLACE) * curve.FirstParameter();
+                probes.push_back({curve.Value(at), static_cast<int>(face), edge, {}});
+            }
+        }
+    }
+    const auto leftOf = [](const Probe &probe, double x) { return probe.point.X() < x; };
+    std::sort(probes.begin(), probes.end(), [&](const Probe &a, const Probe &b) { return leftOf(a, b.point.X()); });
+    for (const Probe &owner : probes) {
+        const BRepAdaptor_Curve curve(TopoDS::Edge(owner.edge));
+        Bnd_Box box;
+        BndLib_Add3dCurve::Add(curve, reach, box);
+        for (auto probe = std::lower_bound(probes.begin(), probes.end(), box.CornerMin().X(), leftOf);
+             probe != probes.end() && leftOf(*probe, box.CornerMax().X()); ++probe) {
+            if (&*probe != &owner && !box.IsOut(probe->point)) {
+                gp_Pnt nearest;
+                double at = 0;
+                const double gap = ShapeAnalysis_Curve().Project(curve, probe->point, 0, nearest, at, false);
+                if (gap <= reach && at >= curve.FirstParameter() && at <= curve.LastParameter()) {
+                    probe->passing.emplace_back(gap, owner.face);
+                }
+            }
+        }
+    }
+    return probes;
+}
+
+// Faces that follow each other in the file, and the widest gap that was seen between them.
+struct Run {
+    Indices faces;
+    double gap = 0;
+};
+
 // Where bodies touch, four faces meet at an edge, and sewing may pair the wrong ones. Programs write one body after
-// another, so the faces are split into runs that each end once all their edges are paired.
-std::vector<Indices> closedRuns(const Faces &faces, double tolerance) {
-    Indices all(faces.size());
-    std::iota(all.begin(), all.end(), 0);
-    const Sewing sewing(faces, all, tolerance, false);
-    std::vector<Indices> runs;
-    TopTools_MapOfShape unpaired;
-    for (int index : all) {
-        if (unpaired.IsEmpty()) {
+// another, so the faces are split into runs that each end once all their edges have met a neighbour.
+std::vector<Run> closedRuns(const Faces &faces, double size) {
+    std::vector<std::vector<Probe>> byFace(faces.size());
+    for (const Probe &probe : probesOf(faces, std::end(tolerance::SEWING)[-1] * size)) {
+        byFace[probe.face].push_back(probe);
+    }
+    std::vector<Run> runs;
+    int awaited = -1;
+    for (int face = 0; face < static_cast<int>(faces.size()); face++) {
+        if (face > awaited) {
             runs.emplace_back();
         }
-        runs.back().push_back(index);
-        for (TopExp_Explorer edge(sewing.imageOf(index), TopAbs_EDGE); edge.More(); edge.Next()) {
-            if (!BRep_Tool::Degenerated(TopoDS::Edge(edge.Current())) && !unpaired.Add(edge.Current())) {
-                unpaired.Remove(edge.Current());
+        Run &run = runs.back();
+        run.faces.push_back(face);
+        for (const Probe &probe : byFace[face]) {
+            int first = INT_MAX;
+            for (const auto &[gap, other] : probe.passing) {
+                const bool meets = gap <= 2 * probe.gap() + tolerance::SEWING[1] * size;
+                first = meets && other >= run.faces.front() ? std::min(first, other) : first;
             }
+            awaited = first == INT_MAX ? awaited : std::max(awaited, first);
+            run.gap = std::max(run.gap, probe.gap());
         }
     }
     return runs;
 }
 
-std::vector<SewnBody> bestSewn(const Faces &faces, const Indices &run, double size) {
+// Sewing free-form faces takes seconds, so tolerances that cannot close the gaps are not tried.
+std::vector<SewnBody> bestSewn(const Faces &faces, const Run &run, double size) {
     std::vector<SewnBody> best;
     int fewest = INT_MAX;
     for (double share : tolerance::SEWING) {
-        const Sewing sewing(faces, run, share * size, true);
+        if (share * size < run.gap) {
+            continue;
+        }
+        const Sewing sewing(faces, run.faces, share * size);
         // A coarser tolerance can close a gap by dropping a narrow face.
         if (sewing.freeEdges() < fewest && (best.empty() || !sewing.droppedFaces())) {
             fewest = sewing.freeEdges();
@@ -181,7 +242,7 @@ std::vector<SewnBody> sewnBodies(const Faces &faces) {
     }
     const double size = std::min(std::sqrt(box.SquareExtent()), tolerance::SEWING_SIZE);
     std::vector<SewnBody> bodies;
-    for (const Indices &run : closedRuns(faces, tolerance::SEWING[1] * size)) {
+    for (const Run &run : closedRuns(faces, size)) {
         for (const SewnBody &body : bestSewn(faces, run, size)) {
             bodies.push_back({closed(body.shape), body.faces});
         }
