@@ -30,7 +30,7 @@ public record Variant(String name) implements Serializable {
         if (ALL.equalsIgnoreCase(name)) {
             throw new AmalgamException("a variant cannot be called '" + name + "', which stands for each of them; rename it");
         }
-        if (Stream.concat(OTHER_FOLDERS.stream(), Stream.of(Format.values()).map(Format::folder))
+        if (name != null && Stream.concat(OTHER_FOLDERS.stream(), Stream.of(Format.values()).map(Format::folder))
                 .anyMatch(folder -> folder.equalsIgnoreCase(name))) {
             throw new AmalgamException("a variant cannot be called '" + name
                     + "', since exports/ has a folder of that name for its own files; rename it");
