@@ -18,11 +18,15 @@ from pathlib import Path
 from measure import AMALGAM, ROOT, Run, run, view
 
 MODELS = ROOT / "bench" / "models"
-DRAWINGS = sorted((ROOT / "docs" / "examples").glob("*.groovy"))
+EXAMPLES = sorted((ROOT / "docs" / "examples").glob("*.groovy"))
+DRAWINGS = [each for each in EXAMPLES if (ROOT / "bench" / "peer" / f"{each.stem}.py").exists()]
 EXPORT = ["--format", "stl,step", "--json", "--out", "ours"]
 PEERS = ("build123d", "bd_warehouse", "manifold3d", "trimesh")
+TABLES = ("speed", "meshes", "pictures", "growth", "memory")
 SAVES = 20
 SCAN = 82_000
+PICTURED = 1_000_000
+PICTURE_MEGABYTES = 1024
 
 
 @dataclass
@@ -155,7 +159,9 @@ def growth(folder: Path) -> None:
 def meshes(folder: Path, rounds: int) -> None:
     folder.mkdir()
     script = Path(shutil.copy(MODELS / "triangles.groovy", folder))
-    heading("Work", "Amalgam, s", "manifold3d and trimesh, s", "Ratio", "Target", "Peak MB, ours / theirs", "Target, MB")
+    heading(
+        "Work", "Amalgam, s", "manifold3d and trimesh, s", "Ratio", "Target", "Peak MB, ours / theirs", "Target, MB"
+    )
     medians: dict[str, float] = {}
     for count, megabytes in ((SCAN, 600), (10 * SCAN, 2048)):
         scan = folder / f"ring{count}.stl"
@@ -189,6 +195,32 @@ def meshes(folder: Path, rounds: int) -> None:
             )
 
 
+def pictures(folder: Path, rounds: int) -> None:
+    """What --format png adds to a run that writes an STL."""
+    folder.mkdir()
+    write_ring(folder / "ring.stl", PICTURED)
+    heading("Picture of 1200 x 900", "STL, s", "STL and PNG, s", "Added, s", "Target, s", "Peak MB", "Target, MB")
+    works: list[tuple[str, list[str | Path], float]] = [
+        ("The standard corner", ["run", ROOT / "parts" / "corner_standard.groovy"], 0.5),
+        (f"A mesh of {PICTURED:,} triangles", ["convert", "ring.stl"], 5),
+    ]
+    for title, work, target in works:
+        command: list[str | Path] = [AMALGAM, *work, "--force", "--no-drawings", "--out"]
+        bare, full = [*command, "bare", "--format", "stl"], [*command, "full", "--format", "stl,png"]
+        peak = run(full, folder, weigh=True).megabytes
+        pairs = [(run(bare, folder).seconds, run(full, folder).seconds) for _ in range(rounds)]
+        added = statistics.median(pair[1] - pair[0] for pair in pairs)
+        row(
+            title,
+            spread([pair[0] for pair in pairs]),
+            spread([pair[1] for pair in pairs]),
+            f"{added:.2f}" + ("" if added <= target else ", missed"),
+            target,
+            f"{peak:.0f}" + ("" if peak <= PICTURE_MEGABYTES else ", missed"),
+            PICTURE_MEGABYTES,
+        )
+
+
 def memory() -> None:
     marks = (1, 100, 250, 500, 750, 1000)
     heading("Warm rebuilds", *(f"{mark:,}" for mark in marks))
@@ -205,11 +237,11 @@ def memory() -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="bench/run")
     parser.add_argument("--rounds", type=int, default=5)
-    parser.add_argument("tables", nargs="*", help="speed, meshes, growth or memory; otherwise all")
+    parser.add_argument("tables", nargs="*", help=f"any of {', '.join(TABLES)}; otherwise all")
     options = parser.parse_args()
-    tables = set(options.tables or ["speed", "meshes", "growth", "memory"])
-    if tables - {"speed", "meshes", "growth", "memory"}:
-        parser.error("the tables are speed, meshes, growth and memory")
+    tables = set(options.tables or TABLES)
+    if tables - set(TABLES):
+        parser.error(f"the tables are {', '.join(TABLES)}")
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         peers = ", ".join(f"{package} {version(package)}" for package in PEERS)
@@ -218,6 +250,8 @@ def main() -> None:
             speed(folder, options.rounds)
         if "meshes" in tables:
             meshes(folder / "meshes", options.rounds)
+        if "pictures" in tables:
+            pictures(folder / "pictures", options.rounds)
         if "growth" in tables:
             growth(folder / "growth")
         if "memory" in tables:

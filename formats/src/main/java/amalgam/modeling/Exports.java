@@ -36,9 +36,14 @@ public final class Exports {
      *     hold it, or the file cannot be written
      */
     public static void write(Shape shape, Path file) {
-        write(shape, file, Format.ofExtension(extension(file)).map(Format::id).orElseThrow(() -> new AmalgamException(
-                OPERATION + ": the name of " + FileErrors.shown(file) + " does not tell its format; end it in one of ."
-                        + String.join(", .", Format.extensions()))));
+        write(
+                shape,
+                file,
+                Format.ofExtension(extension(file))
+                        .map(Format::id)
+                        .orElseThrow(() -> new AmalgamException(OPERATION + ": the name of " + FileErrors.shown(file)
+                                + " does not tell its format; end it in one of ."
+                                + String.join(", .", Format.extensions()))));
     }
 
     /**
@@ -61,7 +66,11 @@ public final class Exports {
     public static void write(Shape shape, Path file, String format, double linear, double angular) {
         Checks.size(OPERATION, "linear", linear);
         Checks.within(OPERATION, "angular", angular, 1, 85);
-        write(shape, file, only(format), WriteOptions.DEFAULTS.with(new MeshTolerance(linear, Math.toRadians(angular))));
+        write(
+                shape,
+                file,
+                only(format),
+                WriteOptions.DEFAULTS.with(new MeshTolerance(linear, Math.toRadians(angular))));
     }
 
     /**
@@ -86,15 +95,22 @@ public final class Exports {
         }
         Document document = new Document(stem(file), value, options);
         Map<String, byte[]> contents = Node.attempt(
-                "writing " + format.id(), Evaluation.current().line(), () -> format.writer().write(document));
-        String main = format == Format.DRAWINGS ? extension(file) : format == Format.OBJ ? "obj" : contents.keySet().iterator().next();
+                "writing " + format.id(),
+                Evaluation.current().line(),
+                () -> format.writer().write(document));
+        String main = switch (format) {
+            case DRAWINGS -> extension(file);
+            case OBJ -> "obj";
+            case GUIDE -> "md";
+            default -> contents.keySet().iterator().next();
+        };
         if (!contents.containsKey(main)) {
             throw new AmalgamException(OPERATION + ": for a drawing, end the file's name in .pdf or .svg");
         }
         try (AtomicFiles files = new AtomicFiles()) {
-            if (format == Format.OBJ) {
-                files.add(file.resolveSibling(stem(file) + ".mtl"), contents.get("mtl"));
-            }
+            contents.keySet().stream()
+                    .filter(other -> format != Format.DRAWINGS && !other.equals(main))
+                    .forEach(other -> files.add(file.resolveSibling(stem(file) + "." + other), contents.get(other)));
             files.add(file, contents.get(main));
             files.commit();
         }

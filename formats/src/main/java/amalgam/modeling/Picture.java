@@ -42,6 +42,15 @@ public final class Picture {
         return with("section", plane);
     }
 
+    /**
+     * With the members of an assembly moved apart: 0 leaves them in place, and at 1 each is clear of the others.
+     *
+     * @throws AmalgamException if the share is not from 0 to 10
+     */
+    public Picture explode(double share) {
+        return with("explode", share);
+    }
+
     PictureOptions options() {
         return options;
     }

@@ -28,6 +28,7 @@ abstract class ExportSpecification extends Specification {
 
     List<String> warnings = []
     WriteOptions.Sheet sheet = WriteOptions.DEFAULTS.sheet()
+    boolean thumbnail
 
     static Shape at(Shape shape, double x, double y, double z) {
         shape.moved(Location.at(x, y, z))
@@ -77,7 +78,7 @@ abstract class ExportSpecification extends Specification {
 
     /** The files, by their extensions. */
     Map<String, Path> exportAll(Format format, Shape shape, String name = 'part') {
-        def settings = new WriteOptions('Prüfstand', WriteOptions.DEFAULTS.mesh(), sheet, BRAND, WriteOptions.DEFAULTS.picture(), false)
+        def settings = new WriteOptions('Prüfstand', WriteOptions.DEFAULTS.mesh(), sheet, BRAND, WriteOptions.DEFAULTS.picture(), thumbnail)
         evaluated { format.writer().write(new Document(name, ShapeValue.of(shape), settings)) }
             .collectEntries { extension, bytes -> [extension, Files.write(folder.resolve("$name.$extension"), bytes)] }
     }

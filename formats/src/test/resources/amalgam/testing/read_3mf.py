@@ -1,6 +1,7 @@
 """Prints what lib3mf, in strict mode, finds in each 3MF file."""
 
 import json
+import struct
 import sys
 
 import lib3mf
@@ -40,6 +41,13 @@ def bodies(model, resource, path, transforms):
     }
 
 
+def thumbnail(model):
+    """Its width and height, from the PNG's header."""
+    if not model.HasPackageThumbnailAttachment():
+        return None
+    return struct.unpack(">II", bytes(model.GetPackageThumbnailAttachment().WriteToBuffer())[16:24])
+
+
 def read(wrapper, file):
     model = wrapper.CreateModel()
     reader = model.QueryReader("3mf")
@@ -56,6 +64,7 @@ def read(wrapper, file):
         "items": items.Count(),
         "meshes": model.GetMeshObjects().Count(),
         "bodies": found,
+        "thumbnail": thumbnail(model),
     }
 
 

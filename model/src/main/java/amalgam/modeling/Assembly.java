@@ -3,6 +3,7 @@ package amalgam.modeling;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Location;
+import amalgam.geometry.Vector;
 import amalgam.internal.shape.Assembler;
 import amalgam.internal.shape.DegreeOfFreedom;
 import amalgam.internal.support.Checks;
@@ -33,6 +34,37 @@ public final class Assembly {
     /** Adds a member where it is. Joints find it by the shape's name. */
     public Assembly add(Shape member) {
         assembler.add(member);
+        return this;
+    }
+
+    /** Adds a member that exploded views move along an axis, as far as it needs to be clear of the others. */
+    public Assembly add(Shape member, Axis explode) {
+        assembler.add(member, explode.direction(), false);
+        return this;
+    }
+
+    /** Adds a member that exploded views move by an offset in mm. With none, it stays whole, on what it is fitted to. */
+    public Assembly add(Shape member, Vector explode) {
+        assembler.add(member, explode, true);
+        return this;
+    }
+
+    /**
+     * Begins a step of the assembly guide, with a name and a line of text. The members that are added from here on are
+     * that step's, and any that come before the first step are the first's.
+     *
+     * <p>The text may be null. The view is the direction from the assembly towards the viewer, or null to suit the step.
+     *
+     * @throws AmalgamException if the name is blank, or the view has no length
+     */
+    public Assembly step(String stepName, String text, Vector view) {
+        if (stepName == null || stepName.isBlank()) {
+            throw new AmalgamException("step: it has no name; give one, as in step('Lid', 'Screw the lid on.')");
+        }
+        if (view != null) {
+            Checks.size("step", "the length of the view", view.getLength());
+        }
+        assembler.step(stepName.strip(), text == null ? "" : text.strip(), view);
         return this;
     }
 

@@ -18,7 +18,6 @@ import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.Chains;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.shape.Kinds;
-import amalgam.internal.shape.Label;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.shape.Shapes;
 import amalgam.internal.shape.Splitting;

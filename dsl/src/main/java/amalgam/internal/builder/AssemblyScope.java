@@ -1,7 +1,9 @@
 package amalgam.internal.builder;
 
+import amalgam.geometry.Axis;
 import amalgam.geometry.Location;
 import amalgam.geometry.Plane;
+import amalgam.geometry.Vector;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.shape.Shapes;
 import amalgam.modeling.Assembly;
@@ -44,13 +46,25 @@ public final class AssemblyScope extends Scope {
         nested.add(new Nested(ShapeValue.of(inner), super.locations()));
     }
 
-    /** {@code name} may be null. */
-    public List<Shape> add(Shape shape, String name) {
+    /**
+     * {@code name} may be null. {@code explode} is null, an axis or an offset, which each active location turns as it
+     * does the shape.
+     */
+    public List<Shape> add(Shape shape, String name, Object explode) {
         nested.removeIf(
                 offer -> offer.assembly.baseKey().equals(ShapeValue.of(shape).baseKey())
                         || shape.getName() != null && shape.getName().equals(offer.assembly.getName()));
-        List<Shape> copies = copies(name == null ? shape : shape.named(name), super.locations());
-        copies.forEach(assembly::add);
+        List<Location> locations = super.locations();
+        List<Shape> copies = copies(name == null ? shape : shape.named(name), locations);
+        for (int i = 0; i < copies.size(); i++) {
+            if (explode instanceof Axis axis) {
+                assembly.add(copies.get(i), axis.moved(locations.get(i)));
+            } else if (explode instanceof Vector offset) {
+                assembly.add(copies.get(i), locations.get(i).turn(offset));
+            } else {
+                assembly.add(copies.get(i));
+            }
+        }
         return copies;
     }
 

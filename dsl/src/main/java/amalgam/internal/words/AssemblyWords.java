@@ -11,7 +11,10 @@ import amalgam.internal.binding.Spread;
 import amalgam.internal.binding.Word;
 import amalgam.internal.builder.AssemblyScope;
 import amalgam.internal.builder.Session;
+import amalgam.internal.format.writing.PictureOptions;
+import amalgam.internal.format.writing.PictureSettings;
 import amalgam.internal.support.Doc;
+import amalgam.internal.support.Json;
 import amalgam.modeling.Arranging;
 import amalgam.modeling.Assembly;
 import amalgam.modeling.Assembly.Travel;
@@ -89,6 +92,31 @@ final class AssemblyWords {
             return result;
         }
         return session.built(session.place(result, Mode.PRIVATE));
+    }
+
+    @Word(
+            api = "Assembly.step",
+            doc = "A block may hold them. `--format guide` writes [the guide](assembly-guide.md).",
+            example =
+                    "assembly('lamp') {\n    step('Foot') { add(cylinder(20, 4), name: 'foot') }\n    step('Stem', 'Glue the stem on.') { add(pos(0, 0, 22) * cylinder(3, 40), name: 'stem') }\n}")
+    static void step(
+            Session session,
+            String name,
+            @Omittable String text,
+            @Option(doc = "Where its picture is seen from: a name such as `'top'`, or a direction.") Object view,
+            @Omittable Closure<?> block) {
+        if (!(session.scope() instanceof AssemblyScope scope)) {
+            throw new AmalgamException("step: steps are those of an assembly's guide; write it inside assembly { }");
+        }
+        scope.assembly()
+                .step(
+                        name,
+                        text,
+                        PictureSettings.applied(PictureOptions.DEFAULTS, Json.object("view", view), "step: ")
+                                .view());
+        if (block != null) {
+            block.call();
+        }
     }
 
     @Word(

@@ -1,8 +1,11 @@
 package amalgam.internal.words;
 
 import amalgam.error.AmalgamException;
+import amalgam.geometry.Axis;
 import amalgam.geometry.Location;
 import amalgam.geometry.Plane;
+import amalgam.geometry.Vector;
+import amalgam.internal.binding.Conversions;
 import amalgam.internal.binding.Omittable;
 import amalgam.internal.binding.Option;
 import amalgam.internal.binding.Spread;
@@ -72,6 +75,10 @@ final class BuilderWords {
             @Spread List<Shape> shapes,
             @Option(doc = "An angle about Z, angles `[x, y, z]`, or a `rot(...)`.") Object rotation,
             @Option(doc = "Its name, by which an assembly's joints find it.") String name,
+            @Option(
+                            doc =
+                                    "How exploded views move a member: along an axis such as `-Z`, by an offset `[x, y, z]`, or `false` for not at all.")
+                    Object explode,
             Combining options) {
         Kinds.requireSelection("add", "shapes", shapes);
         List<Shape> turned = shapes.stream()
@@ -83,12 +90,30 @@ final class BuilderWords {
                         + ", but an assembly keeps its members apart; combine them in a part first");
             }
             return Shapes.group(turned.stream()
-                    .flatMap(shape -> assembly.add(shape, name).stream())
+                    .flatMap(shape -> assembly.add(shape, name, way(explode)).stream())
                     .toList());
+        }
+        if (explode != null) {
+            throw new AmalgamException("add: explode is for the members of an assembly, but a builder fuses what it is"
+                    + " given; write it inside assembly { }");
         }
         Shape all = Shapes.group(turned);
         session.builder().ifPresent(builder -> builder.pending().use(all));
         return session.place(name == null ? all : all.named(name), options.mode());
+    }
+
+    private static Object way(Object explode) {
+        if (explode instanceof Boolean moves) {
+            return moves ? null : Vector.ZERO;
+        }
+        if (explode == null || explode instanceof Axis) {
+            return explode;
+        }
+        if (!Conversions.isPoint(explode)) {
+            throw new AmalgamException("add: explode is " + Conversions.shown(explode)
+                    + ", but it must be an axis such as -Z, an offset [x, y, z], or false");
+        }
+        return Conversions.to(Vector.class, "add", "explode", explode);
     }
 
     private static Shape drawn(Session session, int dimension, List<Plane> planes, Mode mode, Closure<?> block) {

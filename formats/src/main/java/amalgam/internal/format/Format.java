@@ -5,6 +5,7 @@ import amalgam.internal.format.brep.BrepWriter;
 import amalgam.internal.format.drawing.DrawingWriter;
 import amalgam.internal.format.dxf.DxfWriter;
 import amalgam.internal.format.gltf.GltfWriter;
+import amalgam.internal.format.guide.GuideWriter;
 import amalgam.internal.format.obj.ObjWriter;
 import amalgam.internal.format.png.PngWriter;
 import amalgam.internal.format.step.StepWriter;
@@ -37,7 +38,8 @@ public enum Format {
             "drawings",
             false,
             "A technical drawing as SVG and PDF; --drawings adds it to any other format"),
-    PNG("png", "png", false, "A shaded picture on a clear background");
+    PNG("png", "png", false, "A shaded picture on a clear background"),
+    GUIDE("guide", "guide", false, "An assembly's steps as Markdown, each with a picture and its parts");
 
     /** Stands for every usual format that suits the shape. */
     public static final String ALL = "all";
@@ -116,6 +118,11 @@ public enum Format {
         return inAll;
     }
 
+    /** Whether the options for pictures bear on it. */
+    public boolean hasPictures() {
+        return this == PNG || this == GUIDE;
+    }
+
     public String purpose() {
         return purpose;
     }
@@ -134,6 +141,7 @@ public enum Format {
             case SVG -> new SvgWriter();
             case DRAWINGS -> new DrawingWriter();
             case PNG -> new PngWriter();
+            case GUIDE -> new GuideWriter();
         };
     }
 }

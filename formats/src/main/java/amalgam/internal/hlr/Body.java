@@ -30,6 +30,9 @@ public final class Body {
 
     private static final double MESH_CREASE = Math.toRadians(25);
 
+    /** Nobody means a polygon whose sides meet at less than this. */
+    private static final double FACET_CREASE = Math.toRadians(12.5);
+
     private final Topo topo;
     private final List<Survey.Edge> edges;
     private final List<Survey.Face> faces;
@@ -45,7 +48,7 @@ public final class Body {
         NONE
     }
 
-    Body(Topo topo) {
+    public Body(Topo topo) {
         this.topo = topo;
         edges = Survey.edges(topo);
         faces = Survey.faces(topo);
@@ -75,9 +78,29 @@ public final class Body {
     }
 
     /** How each edge that has a length shows where it is no outline. */
-    public static List<EdgeKind> edgeKinds(Topo piece) {
-        Body body = new Body(piece);
-        return body.edges.stream().map(body::kind).toList();
+    public List<EdgeKind> edgeKinds() {
+        return edges.stream().map(this::kind).toList();
+    }
+
+    /** Whether its flat faces stand for curved ones, as in a small mesh that was imported. */
+    public boolean isFaceted() {
+        if (mesh || !faces.stream().allMatch(Body::isPlane)) {
+            return mesh;
+        }
+        long slight = edges.stream()
+                .filter(edge -> edge.sides().size() == 2 && bend(edge) < FACET_CREASE)
+                .count();
+        return slight >= Math.PI / FACET_CREASE && slight > edges.size() / 5;
+    }
+
+    private static double bend(Survey.Edge edge) {
+        double[] one = edge.sides().get(0).normals();
+        double bend = 0;
+        for (int i = 0; i < one.length; i += 3) {
+            bend = Math.max(
+                    bend, vector(one, i).distanceTo(vector(edge.sides().get(1).normals(), i)));
+        }
+        return bend;
     }
 
     EdgeKind kind(Survey.Edge edge, Vector towardsViewer) {
@@ -99,14 +122,9 @@ public final class Body {
         if (edge.sides().size() != 2) {
             return EdgeKind.SHARP;
         }
-        Survey.Side one = edge.sides().get(0);
-        Survey.Side other = edge.sides().get(1);
-        double bend = 0;
-        for (int i = 0; i < one.normals().length; i += 3) {
-            bend = Math.max(bend, vector(one.normals(), i).distanceTo(vector(other.normals(), i)));
-        }
-        Survey.Face face = faces.get(one.face());
-        Survey.Face otherFace = faces.get(other.face());
+        double bend = bend(edge);
+        Survey.Face face = faces.get(edge.sides().get(0).face());
+        Survey.Face otherFace = faces.get(edge.sides().get(1).face());
         if (isPlane(face) && isPlane(otherFace)) {
             return bend > (mesh ? MESH_CREASE : ALIGNED) ? EdgeKind.SHARP : EdgeKind.NONE;
         }

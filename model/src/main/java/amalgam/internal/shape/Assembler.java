@@ -2,6 +2,7 @@ package amalgam.internal.shape;
 
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Location;
+import amalgam.geometry.Vector;
 import amalgam.shape.Shape;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -13,7 +14,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Collects the members and joints of an assembly. Frames are given in the place where their member was added. */
+/** Collects the members, joints and steps of an assembly. Frames are given in the place where their member was added. */
 public final class Assembler {
     private static final Pattern NUMBERED = Pattern.compile("(.*)#([1-9]\\d{0,8})");
 
@@ -21,6 +22,21 @@ public final class Assembler {
     private final Map<String, List<Integer>> indicesByName = new HashMap<>();
     private final Map<Integer, Joint> jointsByChild = new LinkedHashMap<>();
     private final Set<Integer> parents = new HashSet<>();
+    private final List<Instructions.Step> steps = new ArrayList<>();
+    private final Map<Integer, Instructions.Exit> exits = new HashMap<>();
+
+    /** The first step also takes the members that came before it. */
+    public void step(String name, String text, Vector view) {
+        steps.add(new Instructions.Step(name, text, view, steps.isEmpty() ? 0 : added.size()));
+    }
+
+    /** The way is given in the place where the member is added. */
+    public void add(Shape member, Vector way, boolean exact) {
+        exits.put(
+                added.size(),
+                new Instructions.Exit(member.getLocation().inverse().turn(way), exact));
+        add(member);
+    }
 
     public void add(Shape member) {
         indicesByName
@@ -54,7 +70,10 @@ public final class Assembler {
     }
 
     public Shape build(String name) {
-        return ShapeValue.of(Group.jointed(added, List.copyOf(jointsByChild.values())), new Label(name, null, null));
+        return ShapeValue.of(
+                Group.jointed(added, List.copyOf(jointsByChild.values()))
+                        .with(new Instructions(List.copyOf(steps), Map.copyOf(exits))),
+                new Label(name, null, null));
     }
 
     /** The common addresses are found without listing them all, which would make many joints slow. */

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The members of a compound or an assembly, in the group's own coordinates, and the joints between them. */
-record Group(List<ShapeValue> members, List<Joint> joints, int depth, long leafCount) {
+record Group(List<ShapeValue> members, List<Joint> joints, Instructions instructions, int depth, long leafCount) {
     private static final int MAX_DEPTH = 100;
     private static final int MAX_LEAVES = 1_000_000;
 
@@ -41,7 +41,11 @@ record Group(List<ShapeValue> members, List<Joint> joints, int depth, long leafC
                     leafCount,
                     MAX_LEAVES));
         }
-        return new Group(List.copyOf(members), List.copyOf(joints), depth, leafCount);
+        return new Group(List.copyOf(members), List.copyOf(joints), Instructions.NONE, depth, leafCount);
+    }
+
+    Group with(Instructions newInstructions) {
+        return new Group(members, joints, newInstructions, depth, leafCount);
     }
 
     /** What each member is addressed by: its name, with #1, #2 and so on where several share it. */
@@ -94,17 +98,18 @@ record Group(List<ShapeValue> members, List<Joint> joints, int depth, long leafC
     /** With a joint put in place of the one that its child had. */
     Group with(Joint joint) {
         return jointed(
-                members,
-                joints.stream()
-                        .map(old -> old.child() == joint.child() ? joint : old)
-                        .toList());
+                        members,
+                        joints.stream()
+                                .map(old -> old.child() == joint.child() ? joint : old)
+                                .toList())
+                .with(instructions);
     }
 
     /** With one member replaced; all that hangs on it follows. */
     Group with(int index, ShapeValue member) {
         List<ShapeValue> changed = new ArrayList<>(members);
         changed.set(index, member);
-        return jointed(changed, joints);
+        return jointed(changed, joints).with(instructions);
     }
 
     /** Each member that hangs on a joint is put where the joint holds it. */

@@ -122,6 +122,11 @@ public final class ShapeValue extends AbstractShape {
         return group == null ? List.of() : group.members();
     }
 
+    /** How a group is put together. */
+    public Instructions instructions() {
+        return group == null ? Instructions.NONE : group.instructions();
+    }
+
     /** The name by which {@link #member} finds each child. */
     public List<String> addresses() {
         return group == null ? List.of() : group.addresses();

@@ -197,10 +197,12 @@ public final class Shapes {
         if (!shape.isGroup()) {
             return change.apply(shape);
         }
-        List<Shape> members = shape.children().stream()
-                .map(member -> mapMembers(member.moved(shape.getLocation()), change, relabelGroup))
+        List<ShapeValue> members = shape.children().stream()
+                .map(member -> ShapeValue.of(mapMembers(member.moved(shape.getLocation()), change, relabelGroup)))
                 .toList();
-        return ShapeValue.of(compound(members)).with(relabelGroup.apply(shape.label()));
+        return ShapeValue.of(
+                Group.of(members, List.of()).with(shape.instructions().withoutExits()),
+                relabelGroup.apply(shape.label()));
     }
 
     static List<Node> nodes(List<? extends Shape> shapes) {

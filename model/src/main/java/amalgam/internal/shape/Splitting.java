@@ -20,7 +20,8 @@ public final class Splitting {
                 .flatMap(side -> Slices.above(topo, side).pieces().stream())
                 .toList());
         return Objects.equals(shape.getDimension(), 3)
-                ? Shapes.eachOrMesh("split", shape, split, mesh -> MeshSolids.split(mesh, sides), Label::reshaped, sides)
+                ? Shapes.eachOrMesh(
+                        "split", shape, split, mesh -> MeshSolids.split(mesh, sides), Label::reshaped, sides)
                 : Shapes.each("split", shape, split, null, sides);
     }
 }

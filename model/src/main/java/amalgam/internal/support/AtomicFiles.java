@@ -30,6 +30,7 @@ public final class AtomicFiles implements AutoCloseable {
     private static final Duration MAX_DRAFT_AGE = Duration.ofHours(1);
 
     private final Set<Path> swept = new HashSet<>();
+    private final Set<Path> obsolete = new HashSet<>();
     private final Map<Path, Path> targetsByDraft = new LinkedHashMap<>();
 
     public static void write(Path target, byte[] content) {
@@ -73,6 +74,11 @@ public final class AtomicFiles implements AutoCloseable {
         }
     }
 
+    /** Has a file deleted once all the others are in place. */
+    public void delete(Path target) {
+        obsolete.add(target);
+    }
+
     public void commit() {
         targetsByDraft.forEach((draft, target) -> {
             try {
@@ -82,6 +88,8 @@ public final class AtomicFiles implements AutoCloseable {
             }
         });
         targetsByDraft.clear();
+        obsolete.forEach(file -> file.toFile().delete());
+        obsolete.clear();
     }
 
     /** Discards what was not committed. */

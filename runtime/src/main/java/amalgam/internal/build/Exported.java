@@ -17,13 +17,19 @@ import java.util.stream.IntStream;
  * @param description its sidecar, but for the files
  * @param picture what the command line chose for its picture
  */
-public record Exported(String name, String summary, Map<String, Object> description, List<OutputFile> files, Map<String, String> picture)
+public record Exported(
+        String name,
+        String summary,
+        Map<String, Object> description,
+        List<OutputFile> files,
+        Map<String, String> picture)
         implements Serializable {
     /** This runs in a worker, within the run's {@link ScriptRun#attempt}. {@code source} is null where no file made the shapes. */
     public static List<Exported> of(ScriptRun run, Path source, List<Export> exports, FormatChoice choice) {
         List<List<OutputFile>> files = exports.stream()
                 .map(export -> choice.formats(export, run.settings()).stream()
-                        .flatMap(format -> OutputFile.of(format, export.withPicture(choice.picture()), run.settings()).stream())
+                        .flatMap(format ->
+                                OutputFile.of(format, export.withPicture(choice.picture()), run.settings()).stream())
                         .toList())
                 .toList();
         // Described last, because writers add fonts and textures to the inputs.

@@ -28,7 +28,8 @@ import java.util.stream.Stream;
  * @param drawings from the flag, else from the environment
  * @param picture the flags for pictures, by the keys of {@link PictureSettings}; never null
  */
-public record FormatChoice(List<String> flag, List<String> environment, Boolean drawings, Map<String, String> picture) implements Serializable {
+public record FormatChoice(List<String> flag, List<String> environment, Boolean drawings, Map<String, String> picture)
+        implements Serializable {
     private static final int SLOW_TRIANGLES = 20_000;
 
     public static FormatChoice of(List<String> flag, Boolean drawingsFlag, Map<String, String> variables) {
@@ -68,9 +69,16 @@ public record FormatChoice(List<String> flag, List<String> environment, Boolean 
                 warnOfSlowMesh(export, formats);
             } else if (Format.of(name).writer().suits(export.shape())) {
                 formats.add(Format.of(name));
+            } else if (Format.of(name) == Format.GUIDE) {
+                throw new AmalgamException("export: '" + export.name() + "' has no steps, so it has no guide; write"
+                                + " step('name', 'text') { … } inside its assembly")
+                        .at(export.line());
             } else {
                 throw new AmalgamException("export: '" + export.name() + "' is " + Kinds.describe(export.shape())
-                                + (export.shape().hasMesh() ? " with a mesh of " + Numbers.count(Summaries.triangles(export.shape()), "triangle") : "")
+                                + (export.shape().hasMesh()
+                                        ? " with a mesh of "
+                                                + Numbers.count(Summaries.triangles(export.shape()), "triangle")
+                                        : "")
                                 + ", which the format " + name + " cannot hold; "
                                 + (export.shape().getVolume() == 0 ? "make a solid of it, or " : "")
                                 + "use --format with one of: "
@@ -88,9 +96,10 @@ public record FormatChoice(List<String> flag, List<String> environment, Boolean 
                                     + "' gets no drawing, since it is of a kind or a size that drawings do not take",
                             export.line());
         }
-        if (!picture.isEmpty() && !formats.contains(Format.PNG)) {
+        if (!picture.isEmpty() && formats.stream().noneMatch(Format::hasPictures)) {
             Evaluation.current()
-                    .warn("--" + picture.keySet().iterator().next() + " is for pictures, but none is written; add --format png");
+                    .warn("--" + picture.keySet().iterator().next()
+                            + " is for pictures, but none is written; add --format png");
         }
         if (formats.contains(Format.STL_ASCII)) {
             formats.remove(Format.STL);
@@ -99,10 +108,16 @@ public record FormatChoice(List<String> flag, List<String> environment, Boolean 
     }
 
     private static void warnOfSlowMesh(Export export, Set<Format> formats) {
-        if (export.shape().hasMesh() && formats.contains(Format.STEP) && Summaries.triangles(export.shape()) > SLOW_TRIANGLES) {
-            Evaluation.current().warn("the format 'all' includes step and brep, which need a face for each of the "
-                    + Summaries.triangles(export.shape()) + " triangles of '" + export.name() + "', and that can take minutes;"
-                    + " name only stl, 3mf, gltf or obj to keep it a mesh", export.line());
+        if (export.shape().hasMesh()
+                && formats.contains(Format.STEP)
+                && Summaries.triangles(export.shape()) > SLOW_TRIANGLES) {
+            Evaluation.current()
+                    .warn(
+                            "the format 'all' includes step and brep, which need a face for each of the "
+                                    + Summaries.triangles(export.shape()) + " triangles of '" + export.name()
+                                    + "', and that can take minutes;"
+                                    + " name only stl, 3mf, gltf or obj to keep it a mesh",
+                            export.line());
         }
     }
 

@@ -84,12 +84,12 @@ public final class Publisher {
                             output.content().length,
                             "sha256",
                             output.sha256()));
-            if (Format.PNG.id().equals(output.format()) && !export.picture().isEmpty()) {
+            if (Format.of(output.format()).hasPictures() && !export.picture().isEmpty()) {
                 entries.get(output.path()).put("picture", export.picture());
             }
             sizes.put(folder.resolve(output.path()), (long) output.content().length);
         }
-        earlier(file).ifPresent(earlier -> carryOver(earlier, export, entries));
+        earlier(file).ifPresent(earlier -> carryOver(earlier, export, entries, files));
         Map<String, Object> json = new LinkedHashMap<>(export.description());
         json.put(
                 "files",
@@ -114,7 +114,8 @@ public final class Publisher {
     }
 
     /** Files that this run did not write stay listed. A stale one remembers its state, in case the part returns to that. */
-    private void carryOver(Sidecar earlier, Exported export, Map<String, Map<String, Object>> entries) {
+    private void carryOver(
+            Sidecar earlier, Exported export, Map<String, Map<String, Object>> entries, AtomicFiles files) {
         String source = new Sidecar(earlier.file(), export.description()).sourcePath();
         if (earlier.sourcePath() != null && !earlier.sourcePath().equals(source)) {
             warn.accept("the export '" + export.name() + "' replaces one that was made from " + earlier.sourcePath());
@@ -122,7 +123,9 @@ public final class Publisher {
         String now = stateOf(export.description());
         List<String> stale = new ArrayList<>();
         for (Sidecar.ListedFile entry : earlier.entries()) {
-            if (!entries.containsKey(entry.path()) && Files.exists(folder.resolve(entry.path()))) {
+            if (!entries.containsKey(entry.path()) && isDroppedStep(entry, export)) {
+                files.delete(folder.resolve(entry.path()));
+            } else if (!entries.containsKey(entry.path()) && Files.exists(folder.resolve(entry.path()))) {
                 Map<String, Object> kept = new LinkedHashMap<>(entry.json());
                 Object then = entry.isStale() ? kept.remove("state") : stateOf(earlier.json());
                 kept.remove("stale");
@@ -138,6 +141,13 @@ public final class Publisher {
             warn.accept("'" + export.name() + "' has changed, so these files of an earlier run are stale: "
                     + String.join(", ", stale) + ". Export them again, as with --format all, or delete them");
         }
+    }
+
+    /** Whether a file that this run does not write is the picture of a step that the guide no longer has. */
+    private boolean isDroppedStep(Sidecar.ListedFile entry, Exported export) {
+        return entry.path().startsWith(Format.GUIDE.folder() + "/")
+                && export.files().stream().anyMatch(file -> Format.GUIDE.id().equals(file.format()))
+                && !entry.wasEdited(folder);
     }
 
     /** A digest of all that a part was made from, and of what it measured. */

@@ -88,7 +88,8 @@ public record Sidecar(Path file, Map<String, Object> json) {
     public static List<Variant> variantsIn(Path exports) {
         return Stream.of(Objects.requireNonNullElse(exports.toFile().list(), new String[0]))
                 .sorted()
-                .flatMap(folder -> in(exports.resolve(folder), List.of(), problem -> {}).stream().map(Sidecar::variant))
+                .flatMap(folder -> in(exports.resolve(folder), List.of(), problem -> {}).stream()
+                        .map(Sidecar::variant))
                 .filter(Variant::isNamed)
                 .distinct()
                 .toList();
@@ -125,8 +126,8 @@ public record Sidecar(Path file, Map<String, Object> json) {
                 .map(Json::asObject)
                 .map(entry -> new ListedFile(String.valueOf(entry.get("path")), entry))
                 .filter(entry -> Stream.of(Format.values())
-                        .anyMatch(format ->
-                                entry.path.matches(Pattern.quote(format.folder() + "/" + name()) + "\\.\\w+")))
+                        .anyMatch(format -> entry.path.matches(Pattern.quote(format.folder() + "/" + name())
+                                + (format == Format.GUIDE ? "\\.(md|step-\\d+\\.png)" : "\\.\\w+"))))
                 .toList();
     }
 }

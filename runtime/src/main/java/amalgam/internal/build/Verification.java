@@ -38,7 +38,8 @@ public record Verification(Project project, boolean sameBytes, Duration timeout,
     }
 
     /** For the sidecars in the folder of a variant. */
-    public List<Problem> of(List<Sidecar> sidecars, Variant variant, boolean complete, BiConsumer<Path, Event> listener) {
+    public List<Problem> of(
+            List<Sidecar> sidecars, Variant variant, boolean complete, BiConsumer<Path, Event> listener) {
         List<Problem> problems = new ArrayList<>();
         Map<RunKey, List<Sidecar>> runs = new LinkedHashMap<>();
         for (Sidecar sidecar : sidecars) {
@@ -59,7 +60,8 @@ public record Verification(Project project, boolean sameBytes, Duration timeout,
             project.parts().stream()
                     .filter(part -> sidecars.stream()
                             .noneMatch(sidecar -> project.relative(part).equals(sidecar.sourcePath())))
-                    .forEach(part -> problems.add(at(part, "its exports are missing; run 'amalgam build" + variant.flag() + "'")));
+                    .forEach(part -> problems.add(
+                            at(part, "its exports are missing; run 'amalgam build" + variant.flag() + "'")));
         }
         return problems.stream().distinct().toList();
     }
@@ -107,7 +109,8 @@ public record Verification(Project project, boolean sameBytes, Duration timeout,
                                                     + " was written; export that part again"
                                             : "it is missing, but " + FileErrors.shown(sidecar.file())
                                                     + " was made from it; restore it, or run 'amalgam clean "
-                                                    + sidecar.name() + sidecar.variant().flag() + "'"));
+                                                    + sidecar.name()
+                                                    + sidecar.variant().flag() + "'"));
                 })
                 .toList();
     }
@@ -141,8 +144,8 @@ public record Verification(Project project, boolean sameBytes, Duration timeout,
                     .map(export -> differences(sidecar, export))
                     .orElse(List.of(at(
                             sidecar.file(),
-                            origin.source + " no longer exports this name; run 'amalgam clean " + sidecar.name() + sidecar.variant().flag()
-                                    + "'")))));
+                            origin.source + " no longer exports this name; run 'amalgam clean " + sidecar.name()
+                                    + sidecar.variant().flag() + "'")))));
             rebuilt.stream()
                     .filter(export -> allNames != null && !allNames.contains(export.name()))
                     .forEach(export -> problems.add(at(

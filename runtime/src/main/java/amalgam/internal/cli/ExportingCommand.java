@@ -88,13 +88,21 @@ abstract class ExportingCommand extends ReportingCommand {
     }
 
     /** Each variant in turn. */
-    static List<Outcome> run(Batch batch, List<Path> sources, List<Variant> variants, WorkerPool workers, BiConsumer<Path, Event> listener) {
-        return variants.stream().flatMap(variant -> batch.run(sources, variant, workers, listener).stream()).toList();
+    static List<Outcome> run(
+            Batch batch,
+            List<Path> sources,
+            List<Variant> variants,
+            WorkerPool workers,
+            BiConsumer<Path, Event> listener) {
+        return variants.stream()
+                .flatMap(variant -> batch.run(sources, variant, workers, listener).stream())
+                .toList();
     }
 
     /** A script's path, and its variant if it has one. */
     static String shown(Outcome outcome) {
-        return FileErrors.shown(outcome.source()) + (outcome.variant().isNamed() ? " (" + outcome.variant().name() + ")" : "");
+        return FileErrors.shown(outcome.source())
+                + (outcome.variant().isNamed() ? " (" + outcome.variant().name() + ")" : "");
     }
 
     static List<Path> absolute(List<Path> files) {
@@ -108,7 +116,8 @@ abstract class ExportingCommand extends ReportingCommand {
     static void listFiles(Terminal terminal, List<Outcome> outcomes) {
         for (Outcome outcome : outcomes) {
             for (Publisher.Published export : outcome.exports()) {
-                terminal.say((outcome.variant().isNamed() ? outcome.variant().name() + "/" : "") + export.name() + ": " + export.summary());
+                terminal.say((outcome.variant().isNamed() ? outcome.variant().name() + "/" : "") + export.name() + ": "
+                        + export.summary());
                 terminal.table(export.files().entrySet().stream()
                         .map(file -> List.of("", FileErrors.shown(file.getKey()), size(file.getValue())))
                         .toList());
@@ -131,7 +140,11 @@ abstract class ExportingCommand extends ReportingCommand {
                         .toList());
             }
         }
-        outcomes.stream().map(Outcome::problem).filter(Objects::nonNull).distinct().forEach(terminal::error);
+        outcomes.stream()
+                .map(Outcome::problem)
+                .filter(Objects::nonNull)
+                .distinct()
+                .forEach(terminal::error);
         boolean ok = outcomes.stream().noneMatch(outcome -> outcome.status() == Outcome.Status.FAILED);
         terminal.document(() -> Json.object(
                 "ok",

@@ -28,11 +28,15 @@ final class PictureFlags {
             description = "Cut a png open: x, y or z through the middle, or at a place such as y=12.5.")
     String section;
 
+    @Option(names = "--explode", order = 33, description = "Move the members in a png apart.")
+    boolean explode;
+
     FormatChoice addedTo(FormatChoice formats, CommandLine command) {
         Map<String, String> flags = new HashMap<>();
         flags.put("view", view);
         flags.put("size", size);
         flags.put("section", section);
+        flags.put("explode", explode ? "true" : null);
         flags.values().removeIf(Objects::isNull);
         try {
             return flags.isEmpty() ? formats : formats.withPicture(flags);

@@ -20,7 +20,8 @@ import java.util.Map;
  * @param line where it was asked for
  * @param picture what the script says of its picture, by the keys of {@link PictureSettings}
  */
-public record Export(String name, ShapeValue shape, List<String> formats, SourceLine line, Map<String, Object> picture) {
+public record Export(
+        String name, ShapeValue shape, List<String> formats, SourceLine line, Map<String, Object> picture) {
     private static final int MAX_NAME_BYTES = 200;
 
     public Export {

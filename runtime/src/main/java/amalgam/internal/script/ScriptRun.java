@@ -254,7 +254,8 @@ public final class ScriptRun extends Evaluation implements CallContext {
         if (!loader.isIncluding()) {
             SourceLine line = Objects.requireNonNullElseGet(line(), () -> new SourceLine(script.toString(), 0));
             Path source = script != null ? script : Path.of(line.file().startsWith("/") ? line.file() : "part");
-            exports.add(new Export(name != null ? name : Project.nameOf(source), ShapeValue.of(shape), formats, line, picture));
+            exports.add(new Export(
+                    name != null ? name : Project.nameOf(source), ShapeValue.of(shape), formats, line, picture));
         }
     }
 

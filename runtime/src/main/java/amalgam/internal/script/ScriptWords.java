@@ -31,10 +31,13 @@ final class ScriptWords {
             Object size,
 
             @Option(doc = "Where its picture is cut open: `'y'` through the middle, `'y=5'`, or a plane.")
-            Object section)
+            Object section,
+
+            @Option(doc = "Whether its picture has the members apart, or a number for how far: `true` is 1.")
+            Object explode)
             implements Options {
         Map<String, Object> checked() {
-            Map<String, Object> given = Json.object("view", view, "size", size, "section", section);
+            Map<String, Object> given = Json.object("view", view, "size", size, "section", section, "explode", explode);
             PictureSettings.applied(PictureOptions.DEFAULTS, given, "export: ");
             return given;
         }

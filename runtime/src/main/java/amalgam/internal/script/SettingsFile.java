@@ -33,7 +33,15 @@ public final class SettingsFile {
     /** A table with no keys here takes names of the user's own. */
     private static final Map<String, List<String>> KEYS = Map.of(
             "project", List.of("name", "description", "version"),
-            "export", List.of("format", "drawings", "linear_tolerance", "angular_tolerance", "projection", "sheet", "thumbnail"),
+            "export",
+                    List.of(
+                            "format",
+                            "drawings",
+                            "linear_tolerance",
+                            "angular_tolerance",
+                            "projection",
+                            "sheet",
+                            "thumbnail"),
             "picture", PictureSettings.KEYS,
             "brand", List.of("application", "label", "body_color", "accent_color"),
             "printer", List.of("bed", "nozzle", "clearance", "overhang", "bridge"),
@@ -69,11 +77,7 @@ public final class SettingsFile {
                                         .map(SettingsFile::text)
                                         .toList(),
                                 "format")),
-                value(
-                        "export",
-                        "drawings",
-                        Settings.DEFAULTS.drawings(),
-                        SettingsFile::flag),
+                value("export", "drawings", Settings.DEFAULTS.drawings(), SettingsFile::flag),
                 writeOptions(),
                 printer(),
                 parameterValues("params", tables.get("params")),
@@ -85,10 +89,13 @@ public final class SettingsFile {
         Json.asObject(tables.get("variants")).forEach((name, values) -> {
             try {
                 if (!(values instanceof Map)) {
-                    throw new AmalgamException("the key '" + name + "' belongs to no variant; put it under a table such as [variants.large]");
+                    throw new AmalgamException("the key '" + name
+                            + "' belongs to no variant; put it under a table such as [variants.large]");
                 }
                 if (variants.keySet().stream().anyMatch(new Variant(name).name()::equalsIgnoreCase)) {
-                    throw new AmalgamException("the variant '" + name + "' differs from another only in case, so some systems would give them one folder; rename it");
+                    throw new AmalgamException(
+                            "the variant '" + name
+                                    + "' differs from another only in case, so some systems would give them one folder; rename it");
                 }
             } catch (AmalgamException e) {
                 throw e.at(lineOf("variants", name));
@@ -159,7 +166,11 @@ public final class SettingsFile {
                 value("printer", "bed", usual.bed(), SettingsFile::bed),
                 value("printer", "nozzle", usual.nozzle(), given -> number(given, "millimetres", 0.01, 20)),
                 value("printer", "clearance", usual.clearance(), given -> number(given, "millimetres", 0, 5)),
-                value("printer", "overhang", usual.overhang(), given -> number(given, "degrees from the vertical", 0, 90)),
+                value(
+                        "printer",
+                        "overhang",
+                        usual.overhang(),
+                        given -> number(given, "degrees from the vertical", 0, 90)),
                 value("printer", "bridge", usual.bridge(), given -> number(given, "millimetres", 0, 10_000)));
     }
 
@@ -167,7 +178,9 @@ public final class SettingsFile {
         if (!(given instanceof List<?> sizes) || sizes.size() != 3) {
             throw new AmalgamException("it must be a width, a depth and a height, such as [220, 220, 250]");
         }
-        return sizes.stream().map(size -> number(size, "millimetres", 1, 100_000)).toList();
+        return sizes.stream()
+                .map(size -> number(size, "millimetres", 1, 100_000))
+                .toList();
     }
 
     private void checkKeys(String table, Object content) {
@@ -176,13 +189,16 @@ public final class SettingsFile {
                             content instanceof Map
                                     ? "there is no table [" + table + "]" + Suggestions.hint(table, KEYS.keySet())
                                     : "the key '" + table + "' stands outside any table; put it under "
-                                            + tableOf(table).orElse("[project], [export], [brand], [printer] or [params]"))
+                                            + tableOf(table)
+                                                    .orElse("[project], [export], [brand], [printer] or [params]"))
                     .at(lineOf(null, table));
         }
         Json.asObject(content).forEach((key, value) -> {
             if (!KEYS.get(table).isEmpty() && !KEYS.get(table).contains(key)) {
                 throw new AmalgamException("[" + table + "] has no key '" + key + "'"
-                                + tableOf(key).map(right -> "; put it under " + right).orElse(Suggestions.hint(key, KEYS.get(table))))
+                                + tableOf(key)
+                                        .map(right -> "; put it under " + right)
+                                        .orElse(Suggestions.hint(key, KEYS.get(table))))
                         .at(lineOf(table, key));
             }
         });

@@ -31,7 +31,7 @@ abstract class ProjectSpecification extends Specification {
     }
 
     List<Outcome> build(Map options = [:], String... names) {
-        def formats = FormatChoice.of(options.format?.tokenize(','), options.drawings, options.environment ?: [:])
+        def formats = FormatChoice.of(options.format?.tokenize(','), options.drawings, options.environment ?: [:]).withPicture(options.picture ?: [:])
         new Batch(formats, null, options.set ?: [:], options.timeout ?: Worker.DEFAULT_TIMEOUT, options.force ?: false, false, folder.resolve('.home'))
             .run(names.collect { folder.resolve("parts/${it}.groovy") }, workers) { source, event ->
                 if (event instanceof Event.Warning || event instanceof Event.Output) {

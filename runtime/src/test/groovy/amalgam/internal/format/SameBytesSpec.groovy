@@ -3,8 +3,8 @@ package amalgam.internal.format
 import static amalgam.modeling.Solids.box
 
 import amalgam.geometry.Location
-import amalgam.internal.format.Format
 import amalgam.material.Color
+import amalgam.modeling.Assembly
 import amalgam.modeling.Editing
 import amalgam.modeling.Faces
 import amalgam.modeling.Solids
@@ -19,7 +19,8 @@ class SameBytesSpec extends ExportSpecification {
         def build = {
             def cubes = (1..6).collect { at(box(1, 1, it), 2.5 * it, 0, 0).colored(new Color(40 * it, 0, 0, 255)) }
             def plate = box(9, 9, 1).minus([Solids.cylinder(2, 3)]).withMaterial('PLA').named('Title ı 歯車')
-            group('all', cubes + [robot(), plate, Editing.offset(box(1, 2, 3), 0.2, Kind.ARC), Faces.circle(1), cubes[0].vertices()[0]])
+            def stepped = new Assembly('lid').step('Fit it', null, null).add(at(box(3, 3, 1), 0, 0, 20)).build()
+            group('all', cubes + [robot(), plate, stepped, Editing.offset(box(1, 2, 3), 0.2, Kind.ARC), Faces.circle(1), cubes[0].vertices()[0]])
                 .moved(Location.rotation(10, 20, 30))
         }
         def digests = { model -> Format.values().collectEntries { [it, exportAll(it, model).values()*.bytes*.sha256()] } }

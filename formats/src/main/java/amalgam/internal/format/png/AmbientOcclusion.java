@@ -2,6 +2,7 @@ package amalgam.internal.format.png;
 
 import amalgam.geometry.Vector;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The share of the studio's light that reaches each visible point, from shadow maps along many axes. It is worked out on
@@ -14,11 +15,14 @@ final class AmbientOcclusion {
     /** Each of four neighbouring probes takes its own quarter of the axes, and smoothing puts them together. */
     private static final int GROUPS = 4;
 
-    private static final int MAX_AXES = 48;
+    private static final int MAX_AXES = 44;
     private static final int MIN_AXES = 12;
 
     /** Large scenes get fewer axes, so that about this many triangles are drawn. */
     private static final int TRIANGLE_BUDGET = 24_000_000;
+
+    /** The edge of one axis's shadow changes the light by about this much. Wide smoothing evens out no more than that. */
+    private static final double RIPPLE = 0.09;
 
     /** A probe has its place and its normal. */
     private static final int NUMBERS = 6;
@@ -42,9 +46,10 @@ final class AmbientOcclusion {
         light = new float[columns * rows];
         int[][] groups = place(scene, visible);
         gather(scene, figures, groups);
-        for (int reach : new int[] {1, 2}) {
-            light = smoothed(groups, reach);
-            light = smoothed(groups, reach * columns);
+        for (int reach : new int[] {1, 2, 4, 9, 20}) {
+            double keenness = reach <= 2 ? 0 : 1 / RIPPLE;
+            light = smoothed(groups, reach, keenness);
+            light = smoothed(groups, reach * columns, keenness);
         }
     }
 
@@ -99,19 +104,26 @@ final class AmbientOcclusion {
         double[] box = scene.box;
         double radius = new Vector(box[3] - box[0], box[4] - box[1], box[5] - box[2]).getLength() / 2 + 1;
         int axes = Math.max(MIN_AXES, Math.min(MAX_AXES, TRIANGLE_BUDGET / (scene.triangleCount() + 1)));
-        ShadowMap map = new ShadowMap();
         float[] possible = new float[light.length];
-        for (int i = 0; i < axes; i++) {
-            // A Fibonacci spiral over the half of the sphere that faces the viewer.
-            double z = (i + 0.5) / axes;
-            double level = Math.sqrt(1 - z * z);
-            Vector axis =
-                    new Vector(level * StrictMath.cos(i * GOLDEN_ANGLE), level * StrictMath.sin(i * GOLDEN_ANGLE), z);
-            cast(map, map.show(scene, figures, axis, radius), axis, groups[i % GROUPS], possible);
-        }
+        // No two groups share a probe, so the result does not depend on the threads.
+        IntStream.range(0, GROUPS).parallel().forEach(group -> {
+            ShadowMap map = new ShadowMap();
+            for (int i = group; i < axes; i += GROUPS) {
+                Vector axis = axis(i, axes);
+                cast(map, map.show(scene, figures, axis, radius), axis, groups[group], possible);
+            }
+        });
         for (int probe = 0; probe < light.length; probe++) {
             light[probe] = possible[probe] > 0 ? light[probe] / possible[probe] : 1;
         }
+    }
+
+    /** A Fibonacci spiral over the half of the sphere that faces the viewer. */
+    private static Vector axis(int index, int count) {
+        double z = (index + 0.5) / count;
+        double level = Math.sqrt(1 - z * z);
+        return new Vector(
+                level * StrictMath.cos(index * GOLDEN_ANGLE), level * StrictMath.sin(index * GOLDEN_ANGLE), z);
     }
 
     /** Adds the light from the end of an axis that each probe faces. */
@@ -139,8 +151,8 @@ final class AmbientOcclusion {
         }
     }
 
-    /** Each probe mixed with the two that lie an offset from it. */
-    private float[] smoothed(int[][] groups, int offset) {
+    /** Each probe mixed with the two that lie an offset from it; the greater the keenness, the less with unlike light. */
+    private float[] smoothed(int[][] groups, int offset, double keenness) {
         float[] at = probes;
         float[] mixed = light.clone();
         for (int[] group : groups) {
@@ -150,7 +162,9 @@ final class AmbientOcclusion {
                 double total = 2;
                 for (int other = probe - offset; other <= probe + offset; other += 2 * offset) {
                     if (other >= 0 && other < light.length) {
-                        double weight = likeness(other, at[i], at[i + 1], at[i + 2], at[i + 3], at[i + 4], at[i + 5]);
+                        double unlike = (light[other] - light[probe]) * keenness;
+                        double weight = likeness(other, at[i], at[i + 1], at[i + 2], at[i + 3], at[i + 4], at[i + 5])
+                                / (1 + unlike * unlike * unlike * unlike);
                         sum += weight * light[other];
                         total += weight;
                     }

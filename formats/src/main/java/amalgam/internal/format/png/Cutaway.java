@@ -55,7 +55,8 @@ final class Cutaway {
     private void add(ShapeValue leaf) {
         List<Figure> whole = figuresOf.apply(leaf);
         double[] box = Matrices.emptyBox();
-        whole.forEach(figure -> figure.enclose(box, plane.getLocation().inverse().toMatrix()));
+        whole.forEach(
+                figure -> figure.enclose(box, plane.getLocation().inverse().toMatrix()));
         if (box[5] <= FLAT) {
             figures.addAll(whole);
         } else if (box[2] < -FLAT) {
@@ -71,7 +72,8 @@ final class Cutaway {
 
     /** Whether a triangle, by its index, lies in the plane. */
     private IntPredicate inPlane(Figure figure) {
-        double[] matrix = plane.getLocation().inverse().multiply(figure.location()).toMatrix();
+        double[] matrix =
+                plane.getLocation().inverse().multiply(figure.location()).toMatrix();
         Surface surface = figure.surface();
         return triangle -> {
             double farthest = 0;

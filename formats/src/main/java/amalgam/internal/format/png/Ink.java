@@ -9,6 +9,9 @@ final class Ink {
     private static final double WIDTH = 1 / 950.0;
 
     private static final double THINNEST = 0.6;
+    /** The pitch of dashes, in widths of the line. */
+    private static final double DASH = 10;
+
     private static final double SHARP = 0.8;
     private static final double TANGENT = 0.25;
 
@@ -32,6 +35,7 @@ final class Ink {
     private int color;
     private double alpha;
     private double width;
+    private boolean dashed;
 
     Ink(Scene scene, VisibilityBuffer... occluders) {
         this.scene = scene;
@@ -48,11 +52,12 @@ final class Ink {
             boolean curve = surface.triangleCount() == 0;
             double strength = share * figure.finish().ink();
             color = rgb(figure.finish().color(), curve);
-            width = Math.max(THINNEST, WIDTH * scene.size()) * (curve ? 2 : 1);
+            dashed = curve && surface.sharp().length == 0;
+            width = Math.max(dashed ? 1 : THINNEST, WIDTH * scene.size() * (curve && !dashed ? 2 : 1));
             alpha = strength * (curve ? 1 : SHARP);
             segments(surface.sharp(), scene.matrix(index));
             outlines(surface, scene.matrix(index));
-            alpha = strength * TANGENT;
+            alpha = strength * (dashed ? 1 : TANGENT);
             segments(surface.tangent(), scene.matrix(index));
         }
         return this;
@@ -87,7 +92,7 @@ final class Ink {
             for (int i = 0; i < 6; i++) {
                 ends[i] = Matrices.point(matrix, i % 3, points, at + i - i % 3);
             }
-            segment();
+            segment(false);
         }
     }
 
@@ -111,13 +116,13 @@ final class Ink {
                 }
             }
             if (filled > 0) {
-                segment();
+                segment(true);
             }
         }
     }
 
     /** Draws the segment in {@link #ends}, in pieces of a pixel at most. */
-    private void segment() {
+    private void segment(boolean outline) {
         double dx = ends[3] - ends[0];
         double dy = ends[4] - ends[1];
         int pieces = 1 + (int) Math.sqrt(dx * dx + dy * dy);
@@ -125,15 +130,16 @@ final class Ink {
             double along = (piece + 0.5) / pieces;
             double x = ends[0] + along * dx;
             double y = ends[1] + along * dy;
-            if (isVisible(x, y, ends[2] + along * (ends[5] - ends[2]))) {
+            boolean gap = dashed && piece % (DASH * width) > DASH * width * 2 / 3;
+            if (!gap && isVisible(x, y, ends[2] + along * (ends[5] - ends[2]), outline)) {
                 stroke(x, y, dx / pieces / 2, dy / pieces / 2);
             }
         }
     }
 
-    private boolean isVisible(double x, double y, double z) {
+    private boolean isVisible(double x, double y, double z, boolean outline) {
         for (VisibilityBuffer occluder : occluders) {
-            if (hides(occluder, x, y, z)) {
+            if (hides(occluder, x, y, z, false) && (!outline || hides(occluder, x, y, z, true))) {
                 return false;
             }
         }
@@ -141,12 +147,12 @@ final class Ink {
     }
 
     /** Whether all the triangles round a point lie in front of it. Their planes tell, so a slope needs no more slack. */
-    private boolean hides(VisibilityBuffer occluder, double x, double y, double z) {
+    private boolean hides(VisibilityBuffer occluder, double x, double y, double z, boolean wide) {
         int left = Math.max(0, Math.min((int) (x - 0.5), scene.width - 2));
         int top = Math.max(0, Math.min((int) (y - 0.5), scene.height - 2));
         for (int i = 0; i < 4; i++) {
-            // Of each of the four pixels, the sample that is nearest to their common corner.
-            int triangle = occluder.triangleAt(left + (i & 1), top + (i >> 1), i == 0 ? 3 : i == 3 ? 0 : 3 - i);
+            // Of each of the four pixels, the sample that is nearest to their common corner, or the farthest.
+            int triangle = occluder.triangleAt(left + (i & 1), top + (i >> 1), wide ? i : 3 - i);
             if (triangle == VisibilityBuffer.NOTHING || fragment.depthOf(triangle, x, y) <= z + SLACK) {
                 return false;
             }

@@ -22,7 +22,6 @@ public final class Renderer {
         int[] opaque = scene.indicesOf(Finish::isOpaque);
         int[] glass = scene.indicesOf(finish -> !finish.isOpaque());
         Canvas canvas = new Canvas(scene.width, scene.height);
-        Shader shader = new Shader(scene);
         VisibilityBuffer backdrop = new VisibilityBuffer(scene);
         backdrop.show(opaque);
         if (glass.length > 0) {
@@ -30,13 +29,13 @@ public final class Renderer {
             layer.peel(backdrop, glass);
             new Ink(scene, backdrop, layer).draw(1, glass).print(canvas);
             for (int depth = 0; depth < MAX_LAYERS && !layer.isEmpty(); depth++) {
-                shader.shade(layer, null, canvas);
+                Shader.shade(scene, layer, null, canvas);
                 layer.peel(backdrop, glass);
             }
         }
         new Ink(scene, backdrop).draw(1, opaque).draw(BEHIND_GLASS, glass).print(canvas);
         if (!backdrop.isEmpty()) {
-            shader.shade(backdrop, new AmbientOcclusion(scene, backdrop, opaque), canvas);
+            Shader.shade(scene, backdrop, new AmbientOcclusion(scene, backdrop, opaque), canvas);
         }
         return canvas;
     }

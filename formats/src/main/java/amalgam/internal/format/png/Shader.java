@@ -4,6 +4,7 @@ import amalgam.internal.material.Srgb;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** Gives colour to what a visibility buffer shows, once for each triangle in a pixel. */
 final class Shader {
@@ -41,7 +42,8 @@ final class Shader {
     private final int[] triangles = new int[VisibilityBuffer.SAMPLES];
 
     /** A finish with its colours in linear light. */
-    private record Paint(double[] color, double[] emissive, double opacity, double metalness, double roughness, Finish.Hatch hatch) {
+    private record Paint(
+            double[] color, double[] emissive, double opacity, double metalness, double roughness, Finish.Hatch hatch) {
         static Paint of(Finish finish) {
             return new Paint(
                     finish.color().toLinear(),
@@ -53,20 +55,21 @@ final class Shader {
         }
     }
 
-    Shader(Scene scene) {
+    private Shader(Scene scene, Paint... paints) {
         this.scene = scene;
+        this.paints = paints;
         point = new Fragment(scene);
-        Map<Finish, Paint> known = new HashMap<>();
-        paints = scene.figures.stream()
-                .map(figure -> known.computeIfAbsent(figure.finish(), Paint::of))
-                .toArray(Paint[]::new);
     }
 
     /** Puts a layer under what the canvas has. {@code shadows} is null for a layer that takes none. */
-    void shade(VisibilityBuffer layer, AmbientOcclusion shadows, Canvas canvas) {
-        for (int y = 0; y < scene.height; y++) {
-            shadeRow(layer, shadows, canvas, y);
-        }
+    static void shade(Scene scene, VisibilityBuffer layer, AmbientOcclusion shadows, Canvas canvas) {
+        Map<Finish, Paint> known = new HashMap<>();
+        Paint[] paints = scene.figures.stream()
+                .map(figure -> known.computeIfAbsent(figure.finish(), Paint::of))
+                .toArray(Paint[]::new);
+        IntStream.range(0, scene.height)
+                .parallel()
+                .forEach(y -> new Shader(scene, paints).shadeRow(layer, shadows, canvas, y));
     }
 
     private void shadeRow(VisibilityBuffer layer, AmbientOcclusion shadows, Canvas canvas, int y) {

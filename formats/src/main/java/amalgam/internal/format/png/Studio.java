@@ -6,10 +6,8 @@ import amalgam.geometry.Vector;
 final class Studio {
     /** For each soft lamp its direction in view space, its brightness, and how wide it is in radians. */
     private static final double[] LAMPS = {
-        -0.42, -0.76, 0.496, 5.2, 0.50,
-        0.86, -0.10, 0.500, 1.3, 0.45,
-        0.25, -0.62, -0.744, 2.0, 0.45,
-        -0.80, 0.52, -0.300, 0.9, 0.40
+        -0.42, -0.76, 0.496, 5.2, 0.50, 0.86, -0.10, 0.500, 1.3, 0.45, 0.25, -0.62, -0.744, 2.0, 0.45, -0.80, 0.52,
+        -0.300, 0.9, 0.40
     };
 
     private static final int NUMBERS = 5;

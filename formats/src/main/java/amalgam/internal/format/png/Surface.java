@@ -1,9 +1,9 @@
 package amalgam.internal.format.png;
 
+import amalgam.geometry.Vector;
 import amalgam.internal.hlr.Body;
 import amalgam.internal.kernel.Meshing.Tessellation;
 import amalgam.internal.kernel.Topo;
-import amalgam.internal.kernel.TopoType;
 import amalgam.internal.mesh.DisplayMesh;
 import amalgam.internal.mesh.HalfEdges;
 import amalgam.internal.mesh.Mesh;
@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * @param normals three numbers a node
  * @param triangles three nodes each, counter-clockwise from outside
  * @param sharp the segments of creases, borders and curves, six numbers each
- * @param tangent the segments of edges at which one face blends into another
+ * @param tangent the segments of edges at which one face blends into another; where there are no faces, of a dashed line
  */
 public record Surface(
         double[] points, double[] normals, int[] triangles, boolean closed, double[] sharp, double[] tangent) {
@@ -31,8 +31,13 @@ public record Surface(
 
     /** With its exact edges, but not its seams. */
     static Surface of(Topo piece, MeshTolerance tolerance) {
-        Tessellation faces = Mesher.of(piece, tolerance).faces();
-        return piece.remember(List.of(Surface.class, tolerance), () -> of(faces, piece));
+        Mesher.Result meshed = Mesher.of(piece, tolerance);
+        return piece.remember(List.of(Surface.class, tolerance), () -> {
+            Body body = new Body(piece);
+            return body.isSolid() && body.isFaceted()
+                    ? of(new MeshGeometry(meshed.welded(), true))
+                    : of(meshed.faces(), body);
+        });
     }
 
     /** With its borders and creases for edges. */
@@ -45,6 +50,14 @@ public record Surface(
                 geometry.isClosed(),
                 creases(geometry.edges(), shaded.triangles()),
                 new double[0]);
+    }
+
+    /** A straight line that is drawn thin and dashed. */
+    static Surface dashed(Vector from, Vector to) {
+        double[] none = {};
+        return new Surface(
+                none, none, new int[0], false, none, new double[] {from.x(), from.y(), from.z(), to.x(), to.y(), to.z()
+                });
     }
 
     int triangleCount() {
@@ -60,8 +73,8 @@ public record Surface(
                 points, normals, kept, closed, withEdges ? sharp : new double[0], withEdges ? tangent : new double[0]);
     }
 
-    private static Surface of(Tessellation faces, Topo piece) {
-        List<Body.EdgeKind> kinds = Body.edgeKinds(piece);
+    private static Surface of(Tessellation faces, Body body) {
+        List<Body.EdgeKind> kinds = body.edgeKinds();
         DoubleStream.Builder sharp = DoubleStream.builder();
         DoubleStream.Builder tangent = DoubleStream.builder();
         int edge = 0;
@@ -80,7 +93,7 @@ public record Surface(
                 faces.points(),
                 faces.normals(),
                 faces.triangles(),
-                piece.type() == TopoType.SOLID,
+                body.isSolid(),
                 sharp.build().toArray(),
                 tangent.build().toArray());
     }
@@ -96,7 +109,9 @@ public record Surface(
             int twin = edges.twin(side);
             boolean drawn = twin == HalfEdges.NONE;
             if (twin > side
-                    && !(comparable && nodes[side] == nodes[Mesh.next(twin)] && nodes[twin] == nodes[Mesh.next(side)])) {
+                    && !(comparable
+                            && nodes[side] == nodes[Mesh.next(twin)]
+                            && nodes[twin] == nodes[Mesh.next(side)])) {
                 drawn = mesh.normal(side / 3, one) > 0
                         && mesh.normal(twin / 3, other) > 0
                         && one[0] * other[0] + one[1] * other[1] + one[2] * other[2] < CREASE;

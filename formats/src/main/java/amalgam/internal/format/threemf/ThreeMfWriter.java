@@ -77,7 +77,8 @@ public final class ThreeMfWriter implements Writer {
         PictureOptions options = PictureOptions.DEFAULTS
                 .seenFrom(document.options().picture().view())
                 .sized(THUMBNAIL_PIXELS, THUMBNAIL_PIXELS);
-        return PngWriter.picture(new Document(document.name(), document.shape(), document.options().with(options)));
+        return PngWriter.picture(new Document(
+                document.name(), document.shape(), document.options().with(options)));
     }
 
     private static void add(ZipOutputStream zip, String name, String content) throws IOException {

@@ -39,8 +39,9 @@ public record PictureOptions(Vector view, int width, int height, Section section
             throw new AmalgamException("view has no length; give the direction from the shape towards the viewer");
         }
         if (Double.isNaN(explosion) || explosion < 0 || explosion > MAX_EXPLOSION) {
-            throw new AmalgamException("explode is " + (Double.isFinite(explosion) ? Numbers.text(explosion) : explosion)
-                    + ", but it must be from 0 to " + MAX_EXPLOSION);
+            throw new AmalgamException(
+                    "explode is " + (Double.isFinite(explosion) ? Numbers.text(explosion) : explosion)
+                            + ", but it must be from 0 to " + MAX_EXPLOSION);
         }
     }
 

@@ -14,7 +14,7 @@ import java.util.stream.Collectors;
 
 /** Reads a picture's options as users give them: alike in flags, in amalgam.toml and in scripts. */
 public final class PictureSettings {
-    public static final List<String> KEYS = List.of("view", "size", "section");
+    public static final List<String> KEYS = List.of("view", "size", "section", "explode");
 
     private static final String NUMBER = "[-+]?(\\d+\\.?\\d*|\\.\\d+)(e[-+]?\\d{1,2})?";
 

@@ -9,7 +9,9 @@ import java.io.Serializable;
  *
  * @param thumbnail whether a 3MF gets a picture
  */
-public record WriteOptions(String projectName, MeshTolerance mesh, Sheet sheet, Brand brand, PictureOptions picture, boolean thumbnail) implements Serializable {
+public record WriteOptions(
+        String projectName, MeshTolerance mesh, Sheet sheet, Brand brand, PictureOptions picture, boolean thumbnail)
+        implements Serializable {
     public static final WriteOptions DEFAULTS = new WriteOptions(
             "Amalgam",
             MeshTolerance.DEFAULT,

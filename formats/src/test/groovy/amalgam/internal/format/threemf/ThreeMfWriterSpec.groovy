@@ -55,6 +55,17 @@ class ThreeMfWriterSpec extends ExportSpecification {
         sliced.contains('min_x = 99.000000\nmin_y = 39.000000\nmin_z = 6.000000')
     }
 
+    def "lib3mf finds a thumbnail where one is asked for, and PrusaSlicer still reads the file"() {
+        given:
+        def bare = export(Format.THREE_MF, box(1, 2, 3), 'bare')
+        thumbnail = true
+        def pictured = export(Format.THREE_MF, box(1, 2, 3), 'pictured')
+
+        expect:
+        report('read_3mf.py', [bare, pictured]).collect { [it.warnings, it.thumbnail] } == [[0, null], [0, [400, 400]]]
+        output(['prusa-slicer', '--info', pictured]).contains('size_z = 3.0')
+    }
+
     def "lib3mf takes any name"() {
         given:
         def names = ['left\tfoot': 'left foot', 'two\r\nlines': 'two lines', '&#10;': '&#10;', ']]>': ']]>', 'a\0\u001B\uD800': 'a\uFFFD\uFFFD\uFFFD',
