@@ -205,6 +205,33 @@ public interface Shape extends Measurable, Selectable, Region<Shape>, Movable<Sh
     List<Interference> interferences();
 
     /**
+     * The same shape, marked as one print with a flat face on the bed. Its STL and 3MF are turned that way and lie on
+     * z = 0, and the 3MF holds the slicer's settings; other formats, and assemblies that hold it, stay as designed. A
+     * script writes {@code printed(on: face, infill: 40, perimeters: 4, supports: false)}, and may leave any out.
+     * {@code on} can also be the side's direction, such as {@code -Z}, the default.
+     *
+     * @throws AmalgamException if it is no solid, or the faces are curved or look different ways
+     */
+    default Shape printed(Shape on, PrintSettings settings) {
+        throw Unsupported.by(this, "printed");
+    }
+
+    /** As {@link #printed(Shape, PrintSettings)}, with the side that looks in a direction on the bed. */
+    default Shape printed(Vector down, PrintSettings settings) {
+        throw Unsupported.by(this, "printed");
+    }
+
+    /**
+     * The same shape, for which {@code amalgam check} lets a rule pass, as in
+     * {@code waived('thin-wall', 'a living hinge')}. On a group, it holds for all members.
+     *
+     * @throws AmalgamException if there is no such rule, or the reason is empty
+     */
+    default Shape waived(String rule, String reason) {
+        throw Unsupported.by(this, "waived");
+    }
+
+    /**
      * The piece of a curve between two places: values of t, or in a script also points, which stand for the nearest
      * place. If {@code to} comes first, it runs on past the start of a closed curve, and backwards on an open one.
      *

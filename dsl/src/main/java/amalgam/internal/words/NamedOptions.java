@@ -27,6 +27,11 @@ final class NamedOptions {
         return given.containsKey(name) ? Conversions.to(Double.class, method, name, given.get(name)) : otherwise;
     }
 
+    /** Null if it was not given. */
+    <T> T value(String name, Class<T> type) {
+        return given.containsKey(name) ? Conversions.to(type, method, name, given.get(name)) : null;
+    }
+
     boolean flag(String name, boolean otherwise) {
         return given.containsKey(name) ? Conversions.to(Boolean.class, method, name, given.get(name)) : otherwise;
     }

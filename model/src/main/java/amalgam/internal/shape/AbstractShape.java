@@ -3,11 +3,13 @@ package amalgam.internal.shape;
 import amalgam.geometry.Bend;
 import amalgam.geometry.Location;
 import amalgam.geometry.Plane;
+import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Booleans.Operation;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.ops.curves.CurvePieces;
 import amalgam.internal.ops.topology.Chain;
 import amalgam.shape.Interference;
+import amalgam.shape.PrintSettings;
 import amalgam.shape.Select;
 import amalgam.shape.Shape;
 import amalgam.shape.ShapeList;
@@ -57,6 +59,21 @@ abstract class AbstractShape extends Measured {
     @Override
     public List<Bend> getBends() {
         return Blanks.bends(self());
+    }
+
+    @Override
+    public Shape printed(Shape on, PrintSettings settings) {
+        return Prints.printed(self(), on, settings);
+    }
+
+    @Override
+    public Shape printed(Vector down, PrintSettings settings) {
+        return Prints.printed(self(), down, settings);
+    }
+
+    @Override
+    public Shape waived(String rule, String reason) {
+        return Prints.waived(self(), rule, reason);
     }
 
     @Override

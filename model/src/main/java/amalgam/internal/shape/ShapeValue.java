@@ -68,7 +68,8 @@ public final class ShapeValue extends AbstractShape {
     }
 
     static ShapeValue subShape(Node node, Label label, ShapeValue owner) {
-        return new ShapeValue(node, LastStep.NONE, Location.ORIGIN, label.reshaped(), null, owner, null);
+        Label own = node.dimension() == 3 ? label.reshaped() : label.reshaped().ofBoundary();
+        return new ShapeValue(node, LastStep.NONE, Location.ORIGIN, own, null, owner, null);
     }
 
     /** The node of the lazy graph that gives its geometry, in world coordinates. */
@@ -185,6 +186,9 @@ public final class ShapeValue extends AbstractShape {
         Label carried = label.transformed(bend -> bend.moved(location.inverse()).moved(newLocation));
         if (label.bought() != null) {
             carried = carried.withBought(label.bought().moved(newLocation.multiply(location.inverse())));
+        }
+        if (label.printing() != null) {
+            carried = carried.withPrinting(label.printing().moved(newLocation.multiply(location.inverse())));
         }
         return new ShapeValue(base, step, newLocation, carried, group, null, takenByOpenBuilder);
     }

@@ -26,7 +26,7 @@ public final class Transforms {
                         topo -> Topology.transformed(topo, matrix),
                         mesh -> mesh.transformed(matrix),
                         label -> label.bought() == null
-                                ? label
+                                ? label.printingTransformed(matrix)
                                 : label.withBought(label.bought().mirrored(plane)),
                         matrix),
                 matrix);
@@ -61,7 +61,7 @@ public final class Transforms {
                 shape,
                 topo -> uniform ? Topology.transformed(topo, matrix) : Topology.stretched(topo, matrix),
                 mesh -> mesh.transformed(matrix),
-                Label::reshaped,
+                label -> label.reshaped().printingTransformed(matrix),
                 matrix);
         return Blanks.transformed(scaled, matrix);
     }

@@ -9,6 +9,8 @@ import amalgam.internal.script.Export;
 import amalgam.internal.script.Inputs;
 import amalgam.internal.script.Parameter;
 import amalgam.internal.script.ScriptRun;
+import amalgam.internal.shape.Printing;
+import amalgam.internal.shape.Prints;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.shape.Summaries;
 import amalgam.internal.support.Json;
@@ -56,6 +58,9 @@ final class SidecarContent {
                 "mass_g", mass.isPresent() ? rounded(mass.getAsDouble()) : null);
         if (run.variant().isNamed()) {
             json.put("variant", run.variant().name());
+        }
+        if (shape.label().printing() != null) {
+            json.put("printing", printing(shape));
         }
         if (materials.size() > 1) {
             json.put("materials", materials.stream().filter(Objects::nonNull).toList());
@@ -114,6 +119,16 @@ final class SidecarContent {
             json.put("length_mm", rounded(shape.getLength()));
         }
         return json;
+    }
+
+    private static Map<String, Object> printing(ShapeValue shape) {
+        Printing printing = shape.label().printing();
+        return Json.object(
+                "on", point(printing.bed().normal().negative()),
+                "size", point(Prints.laidDown(shape).getBoundingBox().getSize()),
+                "infill", printing.settings().infill(),
+                "perimeters", printing.settings().perimeters(),
+                "supports", printing.settings().supports());
     }
 
     private static Map<String, Object> material(Material material) {

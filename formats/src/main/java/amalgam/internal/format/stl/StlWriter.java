@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** STL: every solid where it stands, in millimetres. */
+/** STL: every solid where it stands, or a printed part on the bed, in millimetres. */
 public final class StlWriter implements Writer {
     private static final int HEADER_BYTES = 80;
     private static final int TRIANGLE_BYTES = 50;
@@ -40,7 +40,7 @@ public final class StlWriter implements Writer {
         int limit = ascii ? MAX_AS_TEXT : MAX_TRIANGLES;
         List<Mesh> solids = new ArrayList<>();
         long triangles = 0;
-        for (ShapeValue leaf : document.shape().leaves()) {
+        for (ShapeValue leaf : document.laidDown().shape().leaves()) {
             for (Mesh solid : Printable.solids(
                     leaf, leaf.getLocation(), document.options().mesh())) {
                 solids.add(solid);

@@ -11,6 +11,9 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiPredicate;
 
 /** Takes the vertices and triangles out of a model's XML as it is parsed, since millions would not fit in its tree. */
@@ -19,9 +22,13 @@ final class MeshElements implements BiPredicate<Element, Element> {
     private static final List<String> CORNERS = List.of("v1", "v2", "v3");
     private static final Rows NONE = new Rows();
 
+    /** A mesh whose property changes more often is painted, and has no colour for each run. */
+    private static final int MAX_CHANGES = 10_000;
+
     /** The children of one {@code <vertices>} or {@code <triangles>}, as three numbers each. */
     private static final class Rows {
         private final Map<List<String>, Integer> properties = new LinkedHashMap<>();
+        private final NavigableMap<Integer, List<String>> changes = new TreeMap<>();
         private double[] numbers = new double[3];
         private int size;
 
@@ -47,7 +54,11 @@ final class MeshElements implements BiPredicate<Element, Element> {
         rows.add(child, vertex ? AXES : CORNERS);
         if (triangle) {
             MeshImport.requireWithinLimit(++triangles);
-            rows.properties.merge(Arrays.asList(child.get("pid"), child.get("p1")), 1, Integer::sum);
+            List<String> property = Arrays.asList(child.get("pid"), child.get("p1"));
+            rows.properties.merge(property, 1, Integer::sum);
+            if (rows.changes.size() < MAX_CHANGES && (rows.changes.isEmpty() || !rows.changes.lastEntry().getValue().equals(property))) {
+                rows.changes.put(rows.size / 3 - 1, property);
+            }
         }
         return true;
     }
@@ -74,6 +85,14 @@ final class MeshElements implements BiPredicate<Element, Element> {
     /** How many of a mesh's triangles have each pair of pid and p1. Either is null where it is not given. */
     Map<List<String>, Integer> properties(Element mesh) {
         return rows(mesh, "triangles").properties;
+    }
+
+    /** The pid and p1 that all triangles of a run share, if they do. */
+    Optional<List<String>> property(Element mesh, int first, int last) {
+        NavigableMap<Integer, List<String>> changes = rows(mesh, "triangles").changes;
+        return changes.size() < MAX_CHANGES && changes.floorKey(last) <= first
+                ? Optional.of(changes.floorEntry(first).getValue())
+                : Optional.empty();
     }
 
     private Rows rows(Element mesh, String list) {

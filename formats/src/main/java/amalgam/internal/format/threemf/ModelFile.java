@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -111,14 +112,23 @@ final class ModelFile {
     /** The colour of most of an object's triangles, or null. */
     Color color(XmlTree.Element object) {
         Map<List<String>, Integer> votes = new LinkedHashMap<>();
-        object.all("mesh").forEach(mesh -> meshes.properties(mesh).forEach((own, count) -> votes.merge(
-                List.of(
-                        Objects.requireNonNullElse(own.get(0), object.get("pid", "")),
-                        Objects.requireNonNullElse(own.get(1), object.get("pindex", "0"))),
-                count,
-                Integer::sum)));
-        return votes.keySet().stream()
-                .max(Comparator.comparing(votes::get))
+        object.all("mesh").forEach(mesh -> meshes.properties(mesh).forEach((own, count) -> votes.merge(inherited(own, object), count, Integer::sum)));
+        return color(votes.keySet().stream().max(Comparator.comparing(votes::get)));
+    }
+
+    /** The colour that a run of an object's triangles shares, or null. */
+    Color color(XmlTree.Element object, XmlTree.Element mesh, int first, int last) {
+        return color(meshes.property(mesh, first, last).map(own -> inherited(own, object)));
+    }
+
+    private static List<String> inherited(List<String> property, XmlTree.Element object) {
+        return List.of(
+                Objects.requireNonNullElse(property.get(0), object.get("pid", "")),
+                Objects.requireNonNullElse(property.get(1), object.get("pindex", "0")));
+    }
+
+    private Color color(Optional<List<String>> pidAndIndex) {
+        return pidAndIndex
                 .filter(property -> resources.containsKey(property.get(0)))
                 .flatMap(property -> resources.get(property.get(0)).children().stream()
                         .skip(Math.max(0, (long) SourceFile.number(property.get(1))))

@@ -39,7 +39,7 @@ final class SlicerProject {
     private final Map<String, XmlTree.Element> objects = new HashMap<>();
 
     SlicerProject(Archive archive) {
-        Stream.of("Metadata/Slic3r_PE_model.config", "Metadata/model_settings.config")
+        Stream.of(PrintVolumes.CONFIG, "Metadata/model_settings.config")
                 .flatMap(path -> archive.part(path).stream())
                 .flatMap(config -> config.all("object").stream())
                 .forEach(object -> objects.put(object.get("id"), object));

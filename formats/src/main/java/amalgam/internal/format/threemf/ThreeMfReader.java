@@ -11,12 +11,14 @@ import amalgam.internal.format.threemf.SlicerProject.Volume;
 import amalgam.internal.math.Affine;
 import amalgam.internal.mesh.Mesh;
 import amalgam.internal.mesh.MeshBuilder;
+import amalgam.material.Color;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -95,7 +97,7 @@ public final class ThreeMfReader {
         }
         Map<Role, List<Item>> members = new EnumMap<>(Role.class);
         Stream.of(Role.values()).forEach(role -> members.put(role, new ArrayList<>()));
-        object.all("mesh").forEach(mesh -> addMesh(part.mesh(mesh, variant.map), project.runs(id), members));
+        object.all("mesh").forEach(mesh -> addMesh(part.mesh(mesh, variant.map), project.runs(id), (first, last) -> part.color(object, mesh, first, last), members));
         List<XmlTree.Element> components = ModelFile.within(object, "components", "component");
         for (int i = 0; i < components.size(); i++) {
             Optional<Volume> volume = project.component(id, i, usedBy(components.get(i)));
@@ -114,7 +116,7 @@ public final class ThreeMfReader {
                 .labelled(project.name(id), null);
     }
 
-    private void addMesh(Mesh mesh, List<Volume> runs, Map<Role, List<Item>> members) {
+    private void addMesh(Mesh mesh, List<Volume> runs, BiFunction<Integer, Integer, Color> colorOfRun, Map<Role, List<Item>> members) {
         if (runs.isEmpty()) {
             members.get(Role.MATERIAL).add(meshes.item(MeshBuilder.welded(mesh)));
         }
@@ -123,7 +125,7 @@ public final class ThreeMfReader {
             int last = ModelFile.index(run.notes(), "lastid", mesh.triangleCount());
             if (run.role() != Role.SETTING && last >= first) {
                 Mesh own = mesh.only(IntStream.rangeClosed(first, last).toArray());
-                members.get(run.role()).add(meshes.item(MeshBuilder.welded(own)).labelled(run.name(), null));
+                members.get(run.role()).add(meshes.item(MeshBuilder.welded(own)).labelled(run.name(), colorOfRun.apply(first, last)));
             }
         }
     }

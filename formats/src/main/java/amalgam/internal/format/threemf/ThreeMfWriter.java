@@ -33,6 +33,10 @@ public final class ThreeMfWriter implements Writer {
             %s</Relationships>
             """;
 
+    private static final String CONFIG_TYPE = """
+            <Default Extension="config" ContentType="application/xml"/>
+            """;
+
     private static final String THUMBNAIL = "Metadata/thumbnail.png";
     private static final int THUMBNAIL_PIXELS = 400;
     private static final String THUMBNAIL_TYPE = """
@@ -52,20 +56,27 @@ public final class ThreeMfWriter implements Writer {
     }
 
     @Override
-    public Map<String, byte[]> write(Document document) {
-        Printable.noteOmissions(document, "3MF");
+    public Map<String, byte[]> write(Document designed) {
+        Printable.noteOmissions(designed, "3MF");
+        Document document = designed.laidDown();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             zip.setLevel(Deflater.BEST_SPEED);
             boolean thumbnail = document.options().thumbnail();
-            add(zip, "[Content_Types].xml", CONTENT_TYPES.formatted(thumbnail ? THUMBNAIL_TYPE : ""));
+            boolean printed = document.shape().label().printing() != null;
+            add(zip, "[Content_Types].xml", CONTENT_TYPES.formatted((thumbnail ? THUMBNAIL_TYPE : "") + (printed ? CONFIG_TYPE : "")));
             add(zip, "_rels/.rels", RELATIONSHIPS.formatted(thumbnail ? THUMBNAIL_RELATIONSHIP : ""));
             if (thumbnail) {
                 add(zip, THUMBNAIL, "");
                 zip.write(thumbnail(document));
             }
             add(zip, "3D/3dmodel.model", "");
-            ThreeMfModel.write(document, zip);
+            if (printed) {
+                PrintVolumes print = PrintVolumes.of(document);
+                add(zip, PrintVolumes.CONFIG, print.config(ThreeMfModel.write(print, zip)));
+            } else {
+                ThreeMfModel.write(document, zip);
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,6 +1,7 @@
 package amalgam.internal.format.writing;
 
 import amalgam.internal.shape.Label;
+import amalgam.internal.shape.Prints;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.material.Color;
 import java.util.Objects;
@@ -14,6 +15,11 @@ public record Document(String name, ShapeValue shape, WriteOptions options) {
     /** What it is called inside its files. */
     public String title() {
         return Objects.requireNonNullElse(shape.getName(), name);
+    }
+
+    /** As it goes to a slicer: on the bed if it is printed. */
+    public Document laidDown() {
+        return new Document(name, Prints.laidDown(shape), options);
     }
 
     /** The colour of a shape with this label: its own, else its material's, else the brand's. */

@@ -6,7 +6,7 @@ import amalgam.internal.mesh.Mesh;
 import amalgam.internal.mesh.MeshGeometry;
 import amalgam.internal.mesh.Mesher;
 import amalgam.internal.mesh.Rounding;
-import amalgam.internal.shape.Leaves;
+import amalgam.internal.shape.Prints;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.support.Evaluation;
 import amalgam.internal.support.MeshTolerance;
@@ -21,7 +21,7 @@ public final class Printable {
     public static boolean hasSolid(ShapeValue shape) {
         return shape.isGroup()
                 ? shape.children().stream().anyMatch(Printable::hasSolid)
-                : Leaves.dimensions(shape).anyMatch(dimension -> dimension == 3);
+                : Prints.isSolid(shape);
     }
 
     /** A shape that is no group, before its location, as a renderer wants it. */
