@@ -50,6 +50,7 @@ public final class Main implements Callable<Integer> {
             "formats",
             "convert",
             "bom",
+            "check",
             "verify",
             "clean",
             "vendor",
@@ -129,6 +130,7 @@ public final class Main implements Callable<Integer> {
             case "formats" -> new FormatsCommand();
             case "convert" -> new ConvertCommand();
             case "bom" -> new BomCommand();
+            case "check" -> new CheckCommand();
             case "verify" -> new VerifyCommand();
             case "clean" -> new CleanCommand();
             case "vendor" -> new VendorCommand(Main::expectInterrupt);

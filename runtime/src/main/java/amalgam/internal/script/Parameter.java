@@ -189,7 +189,7 @@ public record Parameter(
     }
 
     private AmalgamException refuse(String text, String origin, String wanted) {
-        return new AmalgamException(
+        return new Refusal(
                 "param: " + name + " is " + (NUMBER.matcher(text).matches() ? text : "'" + text + "'") + " (" + origin
                         + "), but it must be " + wanted);
     }

@@ -26,6 +26,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** One run of a script, or of one input at the REPL: the context that words and shapes report to. */
 public final class ScriptRun extends Evaluation implements CallContext {
@@ -41,6 +42,7 @@ public final class ScriptRun extends Evaluation implements CallContext {
     private final ExportList exports = new ExportList();
     private final Map<String, VendoredFile> vendored = new TreeMap<>();
     private Settings settings;
+    private boolean refused;
 
     /** Null at the REPL. */
     private Path script;
@@ -85,6 +87,7 @@ public final class ScriptRun extends Evaluation implements CallContext {
             return tracker.following(() -> run(work));
         } catch (Exception | StackOverflowError | OutOfMemoryError | AssertionError | LinkageError e) {
             IdleSteps.report(this, true);
+            refused = Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause).anyMatch(Refusal.class::isInstance);
             throw new Failure(new ScriptProblems(tracker).of(e));
         } finally {
             IdleSteps.report(this, false);
@@ -151,6 +154,11 @@ public final class ScriptRun extends Evaluation implements CallContext {
     public boolean isRepeatable() {
         return tracker.sources().stream()
                 .allMatch(source -> source.outsideReads().isEmpty());
+    }
+
+    /** Whether it failed because the script refused its values, by {@code require} or by a parameter's limits. */
+    public boolean wasRefused() {
+        return refused;
     }
 
     /** Starts to add up the time of each line. */

@@ -85,7 +85,7 @@ final class ScriptWords {
                     "def bore = param('bore', 8.0)\nrequire(bore < 18, \"a bore of $bore leaves no wall; keep it below 18\")\ncylinder(10, 5) - cylinder(bore / 2, 5)")
     static void require(boolean condition, String message) {
         if (!condition) {
-            throw new AmalgamException(message);
+            throw new Refusal(message);
         }
     }
 
