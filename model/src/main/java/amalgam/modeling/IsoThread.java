@@ -2,10 +2,12 @@ package amalgam.modeling;
 
 import amalgam.error.AmalgamException;
 import amalgam.internal.ops.forming.ThreadedRod;
+import amalgam.internal.ops.forming.ThreadedRod.Profile;
 import amalgam.internal.shape.Shapes;
 import amalgam.internal.support.Checks;
 import amalgam.internal.support.Numbers;
 import amalgam.shape.Shape;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -41,7 +43,7 @@ public record IsoThread(double diameter, double pitch, boolean lefthand, double 
             Map.entry(24.0, 3.0)));
 
     /** A hole is always this much wider in radius, since booleans fail on helical faces that coincide. */
-    private static final double ALLOWANCE = 0.01;
+    static final double ALLOWANCE = 0.01;
 
     private static final int MAX_TURNS = 500;
 
@@ -85,7 +87,7 @@ public record IsoThread(double diameter, double pitch, boolean lefthand, double 
      */
     public Shape rod(double bottom, double top, boolean chamferBottom, boolean chamferTop) {
         return build(
-                new ThreadedRod(diameter / 2 - clearance, pitch, bottom, top, lefthand, false),
+                new ThreadedRod(Profile.ISO, diameter / 2 - clearance, pitch, 1, bottom, top, lefthand, false),
                 chamferBottom,
                 chamferTop);
     }
@@ -99,27 +101,29 @@ public record IsoThread(double diameter, double pitch, boolean lefthand, double 
      */
     public Shape tap(double bottom, double top, boolean chamferBottom, boolean chamferTop) {
         return build(
-                new ThreadedRod(diameter / 2 + clearance + ALLOWANCE, pitch, bottom, top, lefthand, true),
+                new ThreadedRod(Profile.ISO, diameter / 2 + clearance + ALLOWANCE, pitch, 1, bottom, top, lefthand, true),
                 chamferBottom,
                 chamferTop);
     }
 
-    private Shape build(ThreadedRod rod, boolean chamferBottom, boolean chamferTop) {
+    static Shape build(ThreadedRod rod, boolean chamferBottom, boolean chamferTop) {
         Checks.within(
                 "thread",
                 "length",
                 Checks.size("thread", "length", rod.top() - rod.bottom()),
-                pitch / 2,
-                MAX_TURNS * pitch);
+                rod.pitch() / 2,
+                MAX_TURNS * rod.pitch());
         return Shapes.lazy(
                 "thread",
                 3,
                 () -> rod.build(chamferBottom, chamferTop),
                 rod.radius(),
-                pitch,
+                rod.pitch(),
+                rod.starts(),
+                List.of(rod.profile().depth(), rod.profile().crest(), rod.profile().root()),
                 rod.bottom(),
                 rod.top(),
-                lefthand,
+                rod.lefthand(),
                 rod.inside(),
                 chamferBottom,
                 chamferTop);

@@ -79,6 +79,28 @@ public interface Shape extends Measurable, Selectable, Region<Shape>, Movable<Sh
      */
     Shape scaled(double factor);
 
+    /**
+     * The shape as a bought part, which a bill of materials counts by its designation. A group then counts as one. In a
+     * script, write {@code bought('Fan 4010', price: 2.5, url: '…')}; a part from the library needs no designation.
+     *
+     * <p>The price is that of one piece. Each argument may be null, and then stays as it was.
+     *
+     * @throws AmalgamException if it is left with no designation, or the price is negative
+     */
+    default Shape bought(String designation, Double price, String url) {
+        throw Unsupported.by(this, "bought");
+    }
+
+    /** As {@link #bought(String, Double, String)}, with no price and no link. */
+    default Shape bought(String designation) {
+        return bought(designation, null, null);
+    }
+
+    /** What to order, if it is a bought part; otherwise null. Moves, mirrors and cuts keep it. */
+    default String getDesignation() {
+        return null;
+    }
+
     /** The shape with a label that shows inside exported files. */
     Shape named(String name);
 

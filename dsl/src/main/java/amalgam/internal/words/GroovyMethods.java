@@ -150,6 +150,16 @@ public final class GroovyMethods {
                 : self.distanceTo(Conversions.to(Shape.class, "distanceTo", "the other", other));
     }
 
+    public static Shape bought(Shape self, Map<?, ?> named, CharSequence designation) {
+        NamedOptions options = new NamedOptions("bought", named, "price", "url");
+        return self.bought(
+                designation == null ? null : designation.toString(), options.value("price", Double.class), options.value("url", String.class));
+    }
+
+    public static Shape bought(Shape self, Map<?, ?> named) {
+        return bought(self, named, null);
+    }
+
     public static Location locationAt(Shape self, Map<?, ?> named, double t) {
         return new NamedOptions("locationAt", named, "twist").flag("twist", true)
                 ? self.locationAt(t)

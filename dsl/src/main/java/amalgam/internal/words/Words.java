@@ -11,6 +11,8 @@ public final class Words {
             LocationWords.class,
             SolidWords.class,
             HoleWords.class,
+            HardwareWords.class,
+            GearWords.class,
             FaceWords.class,
             TextWords.class,
             CurveWords.class,

@@ -1,11 +1,14 @@
 package amalgam.internal.hardware;
 
+import amalgam.error.AmalgamException;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Location;
 import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
+import amalgam.internal.support.Checks;
 import amalgam.internal.support.Numbers;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 
 /**
@@ -30,6 +33,7 @@ public record Bought(
         List<Double> stockLengths,
         Double price,
         String url) {
+    private static final double MAX_PRICE = 1e9;
 
     public enum Kind {
         SCREW,
@@ -107,7 +111,16 @@ public record Bought(
         return new Bought(kind, designation, frame, threads, cutouts, newLength, newStockLengths, price, url);
     }
 
+    /** What is null stays as it was. */
     public Bought soldAs(String newDesignation, Double newPrice, String newUrl) {
-        return new Bought(kind, newDesignation, frame, threads, cutouts, length, stockLengths, newPrice, newUrl);
+        String name = Objects.requireNonNullElse(newDesignation, designation).strip();
+        if (name.isEmpty()) {
+            throw new AmalgamException("bought: the designation is missing; write what to order, as in bought('Fan 4010')");
+        }
+        if (newPrice != null) {
+            Checks.within("bought", "price", newPrice, 0, MAX_PRICE);
+        }
+        return new Bought(
+                kind, name, frame, threads, cutouts, length, stockLengths, newPrice == null ? price : newPrice, newUrl == null ? url : newUrl);
     }
 }

@@ -68,6 +68,15 @@ public final class SizeTables {
                         word + ": there is no " + option + " '" + name + "'" + Suggestions.hint(name, known)));
     }
 
+    /** The standard of lock nuts that goes with a standard of nuts. */
+    public String lockNuts(String standard) {
+        String locking = Map.of("ISO 4032", "ISO 10511", "DIN 934", "DIN 985").getOrDefault(standard, standard);
+        if (rows(Family.NUT, locking).values().stream().noneMatch(row -> row.flag("lock"))) {
+            throw new AmalgamException("nut: lock is true, but '" + standard + "' has no lock nuts; leave one of the two out");
+        }
+        return locking;
+    }
+
     /** Case, spaces and hyphens in the size do not count. {@code series} is null for a family that has none. */
     public Optional<Row> find(Family family, String series, String size) {
         Map<String, Row> rows = rows(family, series);
@@ -82,7 +91,7 @@ public final class SizeTables {
         return find(family, series, size).orElseThrow(() -> {
             List<String> sizes = rows(family, series).values().stream().map(Row::size).toList();
             return new AmalgamException(word + ": there is no size '" + size + "'"
-                    + (series == null ? "" : " in '" + series + "'") + "; " + nearest(size, sizes)
+                    + (series == null ? "" : " in '" + series + "'") + "; " + nearest(family, size, sizes)
                     + ". To add it, write a row under " + SizeFile.heading(family, series) + " in " + FILE);
         });
     }
@@ -112,8 +121,9 @@ public final class SizeTables {
         return new Row(row.heading(), row.size(), values, line);
     }
 
-    private static String nearest(String size, List<String> sizes) {
-        if (number(size) == 0 || sizes.size() <= LISTED) {
+    /** An extrusion's name is two numbers run together, which say nothing as one. */
+    private static String nearest(Family family, String size, List<String> sizes) {
+        if (family == Family.EXTRUSION || number(size) == 0 || sizes.size() <= LISTED) {
             return sizes.isEmpty() ? "its table is empty" : "use one of: " + String.join(", ", sizes.subList(0, Math.min(sizes.size(), MAX_LISTED)));
         }
         List<String> nearest = sizes.stream()

@@ -3,6 +3,7 @@ package amalgam.internal.shape;
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Location;
 import amalgam.internal.graph.Node;
+import amalgam.internal.hardware.Bought;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.Topology;
 import amalgam.internal.mesh.MeshGeometry;
@@ -212,6 +213,21 @@ public final class ShapeValue extends AbstractShape {
     @Override
     public Shape named(String name) {
         return with(label.withName(name));
+    }
+
+    @Override
+    public Shape bought(String designation, Double price, String url) {
+        Bought before = label.bought() == null
+                ? Bought.of(Bought.Kind.OTHER, "", List.of(), List.of()).moved(location)
+                : label.bought();
+        Bought after = before.soldAs(designation, price, url);
+        boolean ownName = label.name() != null && !label.name().equals(before.title());
+        return with(label.withBought(after).withName(ownName ? label.name() : after.title()));
+    }
+
+    @Override
+    public String getDesignation() {
+        return label.bought() == null ? null : label.bought().designation();
     }
 
     @Override

@@ -2,6 +2,7 @@ package amalgam.internal.script;
 
 import amalgam.error.SourceLine;
 import amalgam.internal.support.Evaluation;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -22,10 +23,16 @@ import org.codehaus.groovy.control.SourceUnit;
 /** Warns of lines that are valid Groovy, but that do not do what they would in other CAD languages. */
 final class ScriptLints extends ClassCodeVisitorSupport {
     private static final Set<String> COPYING =
-            Set.of("moved", "rotated", "mirrored", "scaled", "trimmed", "named", "colored", "withMaterial", "posed");
+            Set.of("moved", "rotated", "mirrored", "scaled", "trimmed", "named", "colored", "withMaterial", "posed", "bought");
     private static final Set<String> PLACING =
             Set.of("workplanes", "locations", "gridLocations", "hexLocations", "polarLocations");
     private static final Set<String> BUILDING = Set.of("part", "sketch", "curve", "assembly");
+
+    private static final Set<String> BOUGHT = Set.of(
+            "screw", "nut", "washer", "insert", "bearing", "linearBearing", "stepper", "rod", "threadedRod", "extrusion", "rail", "carriage", "leadNut", "pulley", "magnet");
+
+    /** What the script has assigned to so far; a closure there takes the place of a word. */
+    private final Set<String> assigned = new HashSet<>();
 
     private final SourceUnit source;
     private final String file;
@@ -58,6 +65,9 @@ final class ScriptLints extends ClassCodeVisitorSupport {
 
     @Override
     public void visitBinaryExpression(BinaryExpression binary) {
+        if ("=".equals(binary.getOperation().getText())) {
+            assigned.add(binary.getLeftExpression().getText());
+        }
         if ("^".equals(binary.getOperation().getText())
                 && List.of("2", "3").contains(binary.getRightExpression().getText())) {
             warn("^ is exclusive or, not a power; for that write **", binary);
@@ -75,6 +85,8 @@ final class ScriptLints extends ClassCodeVisitorSupport {
                         call);
             }
             lastLine(call).ifPresent(this::discarded);
+        } else if (value instanceof MethodCallExpression call && isWord(call, BOUGHT) && !isOwn(call.getMethodAsString())) {
+            warn(call.getMethodAsString() + " gives a bought part, which is not used here; put it in with add(...), or cut its hole with holeFor(...)", call);
         } else if (value instanceof MethodCallExpression call
                 && !call.isImplicitThis()
                 && COPYING.contains(String.valueOf(call.getMethodAsString()))) {
@@ -88,6 +100,10 @@ final class ScriptLints extends ClassCodeVisitorSupport {
                     "* gives a moved shape, which is not used here; assign it, or in a builder write locations(...) { ... }",
                     binary);
         }
+    }
+
+    private boolean isOwn(String name) {
+        return assigned.contains(name) || source.getAST().getClasses().stream().anyMatch(type -> !type.getMethods(name).isEmpty());
     }
 
     private static boolean isWord(MethodCallExpression call, Set<String> words) {

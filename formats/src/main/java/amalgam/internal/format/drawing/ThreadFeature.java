@@ -15,6 +15,7 @@ import amalgam.internal.hlr.Body;
 import amalgam.internal.hlr.Camera;
 import amalgam.internal.hlr.PlacedBody;
 import amalgam.internal.kernel.Survey;
+import amalgam.internal.ops.forming.ThreadedRod.Profile;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -24,11 +25,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** An ISO metric thread along X, Y or Z, known by its helices. The radius of its round is the major one. */
-record ThreadFeature(Round round, double pitch, boolean inside, boolean lefthand) {
-    /** Of the basic profile, per unit of pitch. */
-    private static final double DEPTH = 5 * Math.sqrt(3) / 16;
-
+/** An ISO metric or trapezoidal thread of one start along X, Y or Z, known by its helices. The radius of its round is the major one. */
+record ThreadFeature(Round round, double pitch, boolean trapezoidal, boolean inside, boolean lefthand) {
     /** @param rise per turn; negative for a left hand */
     private record Helix(Point center, double radius, double low, double high, double rise, boolean inside) {}
 
@@ -84,7 +82,9 @@ record ThreadFeature(Round round, double pitch, boolean inside, boolean lefthand
             List<Helix> run = helices.subList(from, to);
             DoubleSummaryStatistics radii =
                     run.stream().mapToDouble(Helix::radius).summaryStatistics();
-            if (Math.abs(radii.getMax() - radii.getMin() - DEPTH * pitch) < 0.1 * pitch) {
+            double depth = (radii.getMax() - radii.getMin()) / pitch;
+            if (Math.abs(depth - Profile.ISO.depth()) < 0.1) {
+                boolean trapezoidal = Math.abs(depth - Profile.trapezoidal(0).depth()) < 0.005;
                 Helix first = run.get(0);
                 double high = run.stream().mapToDouble(Helix::high).max().orElseThrow();
                 Round round = new Round(
@@ -92,19 +92,19 @@ record ThreadFeature(Round round, double pitch, boolean inside, boolean lefthand
                         new Vector(first.center.x(), first.center.y(), high),
                         Axis.Z.direction(),
                         radii.getMax());
-                screws.add(new ThreadFeature(round.moved(plane.getLocation()), pitch, first.inside, first.rise < 0));
+                screws.add(new ThreadFeature(round.moved(plane.getLocation()), pitch, trapezoidal, first.inside, first.rise < 0));
             }
         }
     }
 
     ThreadFeature shifted(Vector by) {
-        return new ThreadFeature(round.moved(Location.at(by)), pitch, inside, lefthand);
+        return new ThreadFeature(round.moved(Location.at(by)), pitch, trapezoidal, inside, lefthand);
     }
 
     /** Whether a bore is only the crest or the root of this thread. */
     boolean includes(Round bore) {
         double half = round.from().distanceTo(round.to()) / 2 + 2 * pitch;
-        return Math.abs(bore.radius() - round.radius() + DEPTH * pitch / 2) < 0.6 * DEPTH * pitch
+        return Math.abs(bore.radius() - round.radius() + depth() / 2) < 0.6 * depth()
                 && Stream.of(bore.from(), bore.to())
                         .map(end -> end.minus(round.middle()))
                         .allMatch(
@@ -116,7 +116,7 @@ record ThreadFeature(Round round, double pitch, boolean inside, boolean lefthand
         double nominal = Math.rint(round.radius() * 20) / 10;
         boolean standard = Math.abs(2 * round.radius() - nominal) < 0.025
                 && (nominal < 2.6 || nominal < 6 && nominal * 2 % 1 == 0 || nominal % 1 == 0);
-        String size = standard ? "M" + Sheet.number(nominal) : "THREAD " + Bores.diameter(round.radius());
+        String size = standard ? (trapezoidal ? "Tr" : "M") + Sheet.number(nominal) : "THREAD " + Bores.diameter(round.radius());
         return new Hole(round, List.of(size + " × " + Sheet.number(pitch) + (lefthand ? " LH" : "")), Vector.ZERO);
     }
 
@@ -134,7 +134,7 @@ record ThreadFeature(Round round, double pitch, boolean inside, boolean lefthand
                 && zone.meets(curve.box())
                 && zone.holds(curve.bounds()));
         if (inside && !endOn) {
-            for (double offset : new double[] {round.radius(), round.radius() - DEPTH * pitch}) {
+            for (double offset : new double[] {round.radius(), round.radius() - depth()}) {
                 kept.add(new Line(from, to).placed(1, along.left().times(offset)));
                 kept.add(new Line(from, to).placed(1, along.left().times(-offset)));
             }
@@ -142,6 +142,10 @@ record ThreadFeature(Round round, double pitch, boolean inside, boolean lefthand
             Stream.of(from, to).forEach(end -> kept.add(new Line(end.minus(across), end.plus(across))));
         }
         return kept;
+    }
+
+    private double depth() {
+        return (trapezoidal ? Profile.trapezoidal(0) : Profile.ISO).depth() * pitch;
     }
 
     /** A rod may have a bore, whose lines must stay. */

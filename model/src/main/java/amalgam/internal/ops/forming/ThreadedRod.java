@@ -22,16 +22,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A rod with the basic profile of ISO 68-1, along Z from {@code bottom} to {@code top}. A crest is centred on +X at
+ * A threaded rod along Z from {@code bottom} to {@code top}. A crest is centred on +X at
  * height 0 whatever the ends, so that threads made at one origin mate.
  *
  * @param radius the major radius
  * @param inside whether it is the tool for a threaded hole, whose ends flare rather than narrow
  */
-public record ThreadedRod(double radius, double pitch, double bottom, double top, boolean lefthand, boolean inside) {
-    /** The depth of the basic profile, per unit of pitch: five eighths of the height of its triangle. */
-    public static final double DEPTH = 5.0 / 8 * Math.sqrt(3) / 2;
-
+public record ThreadedRod(Profile profile, double radius, double pitch, int starts, double bottom, double top, boolean lefthand, boolean inside) {
     /** How far the chamfers reach past the root and the crest, per unit of pitch, so that they graze neither. */
     private static final double OVERSHOOT = 0.04;
 
@@ -42,12 +39,26 @@ public record ThreadedRod(double radius, double pitch, double bottom, double top
 
     private static final int[] SEAM_ANGLES = {37, 113, 251};
 
+    /** A thread's depth, and the widths of its crest and its root, per unit of pitch. */
+    public record Profile(double depth, double crest, double root) {
+        /** The basic profile of ISO 68-1, which is five eighths as deep as its triangle. */
+        public static final Profile ISO = new Profile(5.0 / 8 * Math.sqrt(3) / 2, 1.0 / 8, 1.0 / 4);
+
+        /** With flanks of 15°, and every side moved out by a share of the pitch. */
+        public static Profile trapezoidal(double grown) {
+            double flank = Math.toRadians(15);
+            double flat = (1 - Math.tan(flank)) / 2;
+            double wider = 2 * grown * (1 - Math.sin(flank)) / Math.cos(flank);
+            return new Profile(0.5, flat + wider, flat - wider);
+        }
+    }
+
     public Topo build(boolean chamferBottom, boolean chamferTop) {
         double chamfer = Math.min(outer() - core(), (top - bottom) / 3);
         double low = chamferBottom ? chamfer : 0;
         double high = chamferTop ? chamfer : 0;
         // The kernel is slow on helical faces, so it shapes the ends of a short rod, which is then lengthened.
-        int added = (int) Math.max(0, (top - bottom) / pitch - SHORTEST_MIDDLE);
+        int added = (int) Math.max(0, (top - bottom) / pitch - SHORTEST_MIDDLE - (starts - 1));
         double shortTop = top - added * pitch;
         Topo blank = Revolutions.turned(List.of(
                 Vector.of(outer() - (inside ? 0 : low), bottom),
@@ -60,7 +71,7 @@ public record ThreadedRod(double radius, double pitch, double bottom, double top
                 Vector.of(core(), shortTop - high),
                 Vector.of(core() + high, shortTop)));
         List<Topo> turn = turn();
-        Topo flanks = Edges.sewn(turns(turn, turnAt(bottom - 1.1 * pitch), turnAt(shortTop + 1.1 * pitch)), SEAM);
+        Topo flanks = Edges.sewn(turns(turn, turnAt(bottom - 0.1 * pitch - lead()), turnAt(shortTop + 1.1 * pitch)), SEAM);
         // A turn of the blank changes where its seams cross the flanks, and nothing else.
         Strategies strategies = Strategies.of(
                 "thread",
@@ -79,8 +90,12 @@ public record ThreadedRod(double radius, double pitch, double bottom, double top
                 "thread: the kernel cannot close this thread (" + cause + "); change its length by 0.01 mm"));
     }
 
+    private double lead() {
+        return starts * pitch;
+    }
+
     private double minor() {
-        return radius - DEPTH * pitch;
+        return radius - profile.depth * pitch;
     }
 
     private double outer() {
@@ -114,7 +129,7 @@ public record ThreadedRod(double radius, double pitch, double bottom, double top
         Location lift = Location.at(0, 0, added * pitch);
         List<Topo> faces = turns(turn, first, first + added);
         for (Topo face : rod.subShapes(TopoType.FACE)) {
-            boolean above = ShapeQueries.center(face).z() > (first + 0.4) * pitch;
+            boolean above = ShapeQueries.center(face).z() > (first + starts / 2.0 - 0.05) * pitch;
             faces.add(above ? ShapeQueries.moved(face, lift) : face);
         }
         return Edges.sewn(faces, SEAM);
@@ -123,7 +138,7 @@ public record ThreadedRod(double radius, double pitch, double bottom, double top
     /** Every section of the thread has one area; a chamfer changes at most the ring between root and crest. */
     private boolean hasProfileVolume(Topo rod, double low, double high) {
         double flank = (radius * radius + radius * minor() + minor() * minor()) / 3;
-        double expected = Math.PI * (top - bottom) * (radius * radius / 8 + minor() * minor() / 4 + flank * 5 / 8);
+        double expected = Math.PI * (top - bottom) * (radius * radius * profile.crest + minor() * minor() * profile.root + flank * (1 - profile.crest - profile.root));
         double ends = Math.PI * (outer() * outer() - core() * core()) * (low + high) / 2;
         return rod.type() == TopoType.SOLID
                 && Math.abs(ShapeQueries.volume(rod) - expected) <= ends + 10 * Tolerance.MEASURE * expected;
@@ -131,17 +146,19 @@ public record ThreadedRod(double radius, double pitch, double bottom, double top
 
     /** The crest, the root and the two flanks of the turn that starts at height 0. */
     private List<Topo> turn() {
-        double unit = pitch / 16;
+        double crest = profile.crest * pitch / 2;
+        double rootFrom = (1 - profile.root) * pitch / 2;
+        double rootTo = pitch - rootFrom;
         return List.of(
-                Edges.helicalBand(radius, pitch, -unit, unit, lefthand),
-                Sweeps.lofted(List.of(rail(radius, unit), rail(minor(), 6 * unit)), true, false),
-                Edges.helicalBand(minor(), pitch, 6 * unit, 10 * unit, lefthand),
-                Sweeps.lofted(List.of(rail(minor(), 10 * unit), rail(radius, 15 * unit)), true, false));
+                Edges.helicalBand(radius, lead(), -crest, crest, lefthand),
+                Sweeps.lofted(List.of(rail(radius, crest), rail(minor(), rootFrom)), true, false),
+                Edges.helicalBand(minor(), lead(), rootFrom, rootTo, lefthand),
+                Sweeps.lofted(List.of(rail(minor(), rootTo), rail(radius, pitch - crest)), true, false));
     }
 
     private Topo rail(double railRadius, double height) {
         return ShapeQueries.moved(
-                Helices.of(pitch, pitch, railRadius, 0, lefthand).wire(), Location.at(0, 0, height));
+                Helices.of(lead(), lead(), railRadius, 0, lefthand).wire(), Location.at(0, 0, height));
     }
 
     private List<Topo> turns(List<Topo> turn, int from, int until) {
