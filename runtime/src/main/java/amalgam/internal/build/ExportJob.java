@@ -59,7 +59,7 @@ public record ExportJob(String source, String root, FormatChoice formats, Varian
         });
     }
 
-    static List<Export> exportsOf(ScriptRun run, Path source) {
+    public static List<Export> exportsOf(ScriptRun run, Path source) {
         if (Project.isScript(source)) {
             return run.evaluate(source);
         }

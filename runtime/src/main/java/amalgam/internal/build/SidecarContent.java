@@ -21,11 +21,13 @@ import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** What a sidecar says of a part and of how it was made. */
 final class SidecarContent {
@@ -64,6 +66,14 @@ final class SidecarContent {
         }
         if (materials.size() > 1) {
             json.put("materials", materials.stream().filter(Objects::nonNull).toList());
+        }
+        List<Map<String, Object>> bought = bought(export);
+        if (!bought.isEmpty()) {
+            json.put("bought", bought);
+        }
+        List<String> groups = printedGroups(shape, export.name()).distinct().toList();
+        if (!groups.isEmpty()) {
+            json.put("printed_groups", groups);
         }
         if (mass.isPresent()) {
             json.put("center_of_mass", point(shape.getCenterOfMass()));
@@ -129,6 +139,29 @@ final class SidecarContent {
                 "infill", printing.settings().infill(),
                 "perimeters", printing.settings().perimeters(),
                 "supports", printing.settings().supports());
+    }
+
+    /** No other file says which members are bought, and a comparison with committed exports needs to know. */
+    private static List<Map<String, Object>> bought(Export export) {
+        Map<List<String>, Integer> quantities = new LinkedHashMap<>();
+        countBought(export.shape(), export.name(), quantities);
+        return quantities.entrySet().stream()
+                .map(kind -> Json.object("name", kind.getKey().get(0), "designation", kind.getKey().get(1), "quantity", kind.getValue()))
+                .toList();
+    }
+
+    private static void countBought(ShapeValue shape, String name, Map<List<String>, Integer> quantities) {
+        if (shape.label().bought() == null) {
+            shape.children().forEach(child -> countBought(child, Objects.requireNonNullElse(child.getName(), name), quantities));
+        } else {
+            quantities.merge(List.of(name, shape.label().bought().title()), 1, Integer::sum);
+        }
+    }
+
+    private static Stream<String> printedGroups(ShapeValue shape, String name) {
+        return shape.isGroup() && shape.label().printing() != null
+                ? Stream.of(name)
+                : shape.children().stream().flatMap(child -> printedGroups(child, Objects.requireNonNullElse(child.getName(), name)));
     }
 
     private static Map<String, Object> material(Material material) {

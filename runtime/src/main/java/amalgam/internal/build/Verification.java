@@ -10,6 +10,7 @@ import amalgam.internal.worker.Event;
 import amalgam.internal.worker.Failure;
 import amalgam.internal.worker.Problem;
 import amalgam.internal.worker.Worker;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -44,7 +45,7 @@ public record Verification(Project project, boolean sameBytes, Duration timeout,
         Map<RunKey, List<Sidecar>> runs = new LinkedHashMap<>();
         for (Sidecar sidecar : sidecars) {
             problems.addAll(ofFiles(sidecar));
-            List<Problem> changed = ofInputs(sidecar);
+            List<Problem> changed = ofInputs(project, sidecar);
             problems.addAll(changed);
             if (changed.isEmpty() && sidecar.sourcePath() != null) {
                 runs.computeIfAbsent(new RunKey(sidecar.sourcePath(), chosen(sidecar)), origin -> new ArrayList<>())
@@ -89,8 +90,14 @@ public record Verification(Project project, boolean sameBytes, Duration timeout,
         return problems;
     }
 
+    /** Whether its script and all that this read are as they were. Settings that came later count too. */
+    public static boolean hasCurrentInputs(Project project, Sidecar sidecar) {
+        return ofInputs(project, sidecar).isEmpty()
+                && (!Files.exists(project.settingsFile()) || inputPaths(sidecar.json()).anyMatch(Project.SETTINGS_FILE::equals));
+    }
+
     /** Installed fonts are left to the rebuild, since machines differ in them. */
-    private List<Problem> ofInputs(Sidecar sidecar) {
+    private static List<Problem> ofInputs(Project project, Sidecar sidecar) {
         Map<String, Object> source = Json.asObject(sidecar.json().get("source"));
         return Stream.concat(
                         Stream.of(source),

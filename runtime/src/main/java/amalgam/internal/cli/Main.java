@@ -51,6 +51,7 @@ public final class Main implements Callable<Integer> {
             "convert",
             "bom",
             "check",
+            "diff",
             "verify",
             "clean",
             "vendor",
@@ -131,6 +132,7 @@ public final class Main implements Callable<Integer> {
             case "convert" -> new ConvertCommand();
             case "bom" -> new BomCommand();
             case "check" -> new CheckCommand();
+            case "diff" -> new DiffCommand();
             case "verify" -> new VerifyCommand();
             case "clean" -> new CleanCommand();
             case "vendor" -> new VendorCommand(Main::expectInterrupt);

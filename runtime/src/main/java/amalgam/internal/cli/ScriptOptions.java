@@ -1,12 +1,11 @@
 package amalgam.internal.cli;
 
-import amalgam.internal.support.Numbers;
-import amalgam.internal.worker.Worker;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -24,12 +23,8 @@ final class ScriptOptions {
             description = "Give a parameter a value. May be repeated.")
     List<String> assignments = new ArrayList<>();
 
-    @Option(
-            names = "--timeout",
-            order = 11,
-            paramLabel = "SECONDS",
-            description = "Stop a script after this long. The default is 600.")
-    Double timeout;
+    @Mixin
+    TimeoutOption limit;
 
     /** The texts of the values, by name. */
     Map<String, String> chosen() {
@@ -46,11 +41,6 @@ final class ScriptOptions {
     }
 
     Duration timeout() {
-        if (timeout != null && (timeout.isNaN() || timeout <= 0)) {
-            throw new ParameterException(
-                    spec.commandLine(),
-                    "--timeout is " + Numbers.text(timeout) + ", but it must be more than 0 seconds");
-        }
-        return timeout == null ? Worker.DEFAULT_TIMEOUT : Duration.ofMillis((long) (Math.min(timeout, 1e9) * 1000));
+        return limit.timeout();
     }
 }

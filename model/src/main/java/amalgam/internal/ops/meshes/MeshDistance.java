@@ -28,6 +28,28 @@ final class MeshDistance {
         return search.least;
     }
 
+    /** Far quicker than measuring, since only the triangles within reach are looked at, and only until one is near. */
+    static boolean isWithin(MeshGeometry mesh, Vector point, double distance) {
+        boolean[] found = {false};
+        double[] reach = {
+            point.x() - distance, point.y() - distance, point.z() - distance, point.x() + distance, point.y() + distance, point.z() + distance
+        };
+        mesh.bvh().near(reach, triangle -> found[0] = found[0] || distance(point, corners(mesh.mesh(), triangle)) <= distance);
+        return found[0];
+    }
+
+    private static double distance(Vector point, Vector... face) {
+        Vector normal = face[1].minus(face[0]).cross(face[2].minus(face[0]));
+        if (normal.getLength() > 0 && isOver(point, normal, face)) {
+            return Math.abs(point.minus(face[0]).dot(normal)) / normal.getLength();
+        }
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < 3; i++) {
+            least = Math.min(least, nearestOn(face[i], face[(i + 1) % 3], point).distanceTo(point));
+        }
+        return least;
+    }
+
     /** The first mesh's triangles that come within {@code slack} of the least distance, the nearest first. */
     static List<Integer> nearest(MeshGeometry one, MeshGeometry other, double slack) {
         MeshDistance search = new MeshDistance(one, other);

@@ -33,6 +33,10 @@ public final class MeshRelations {
         return mesh.isClosed() && mesh.winding(point) > 0 || MeshDistance.of(mesh, point) <= Tolerance.TOUCHING;
     }
 
+    public static boolean isNearSurface(MeshGeometry mesh, Vector point, double distance) {
+        return MeshDistance.isWithin(mesh, point, distance);
+    }
+
     public static Optional<Boolean> contains(List<Piece> outer, List<Piece> inner) {
         if (inner.stream().allMatch(piece -> piece.dimension() == 0)) {
             return Optional.of(inner.stream().allMatch(piece -> intersects(outer, List.of(piece))));
