@@ -7,7 +7,6 @@ import amalgam.internal.check.Footings.Footing;
 import amalgam.internal.check.Overhangs.Sag;
 import amalgam.internal.format.writing.Printable;
 import amalgam.internal.mesh.Mesh;
-import amalgam.internal.mesh.Shells;
 import amalgam.internal.shape.Printing;
 import amalgam.internal.shape.Prints;
 import amalgam.internal.shape.Rule;
@@ -24,7 +23,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** The rules for one printed part. */
 final class PrintCheck {
@@ -72,38 +70,12 @@ final class PrintCheck {
         new BedFit(print, printer.bed()).flaw().ifPresent(flaw -> flaws.add(flaw.with(
                 bestAlternative().map(best -> ", or " + lay(best.footing) + ", where it fits").orElse(""))));
         ThinWalls.of(print, printer.nozzle()).ifPresent(flaws::add);
-        Optional<Flaw> floating = floating();
+        Optional<Flaw> floating = FloatingBodies.of(print, Boolean.TRUE.equals(supports));
         floating.ifPresent(flaws::add);
-        if (floating.isEmpty() && !Boolean.TRUE.equals(supports)) {
+        if (floating.filter(Flaw::error).isEmpty() && !Boolean.TRUE.equals(supports)) {
             flaws.addAll(overhangs());
         }
         return flaws;
-    }
-
-    private Optional<Flaw> floating() {
-        Shells shells = surface.geometry.shells();
-        List<int[]> loose = IntStream.range(0, shells.count())
-                .filter(shell -> shells.volume(shell) > 0)
-                .mapToObj(shells::triangles)
-                .filter(triangles -> print.height(lowestCorner(triangles)) >= Orientation.ON_BED)
-                .toList();
-        if (loose.isEmpty()) {
-            return Optional.empty();
-        }
-        int lowest = lowestCorner(loose.get(0));
-        Vector at = surface.mesh.at(lowest);
-        String message = "a body touches neither the bed nor the rest, and floats " + Flaw.mm(print.height(lowest))
-                + " above the bed at " + Flaw.places(at, loose.size())
-                + "; join it to the part, lower it to the bed, or export it by itself";
-        Mesh painted = surface.mesh.only(loose.stream().flatMapToInt(IntStream::of).toArray());
-        return Optional.of(new Flaw(Rule.FLOATING, !Boolean.TRUE.equals(supports), message, at, painted));
-    }
-
-    private int lowestCorner(int... triangles) {
-        return IntStream.of(triangles)
-                .flatMap(triangle -> IntStream.range(3 * triangle, 3 * triangle + 3))
-                .reduce((one, other) -> print.height(other) < print.height(one) ? other : one)
-                .orElseThrow();
     }
 
     private List<Flaw> overhangs() {

@@ -32,8 +32,11 @@ final class ThinWalls {
     /** How far a thin feature may stand out from thicker material, in nozzle widths. */
     private static final double RELIEF = 2.5;
 
-    /** Of both sides together, in mm². */
-    private static final double MIN_AREA = 4;
+    /** Of both sides together, in mm². Less is a sliver, as beside a nut trap, that the part does without. */
+    private static final double MIN_AREA = 10;
+
+    /** A wall of this area is an error if it is too thin to be printed at all. */
+    private static final double LARGE_AREA = 50;
 
     private static final double SAMPLES_A_MM2 = 6;
     private static final int MAX_SAMPLES = 20_000;
@@ -68,7 +71,7 @@ final class ThinWalls {
         double density = Math.min(SAMPLES_A_MM2, MAX_SAMPLES / IntStream.of(triangles).mapToDouble(surface::area).sum());
         List<Wall> walls = clusters(spots(triangles, density), 2 / Math.sqrt(density)).stream()
                 .flatMap(spots -> wall(spots, density).stream())
-                .sorted(Comparator.comparingDouble(wall -> wall.typical.thickness))
+                .sorted(Comparator.comparing((Wall wall) -> !isLost(wall)).thenComparingDouble(wall -> wall.typical.thickness))
                 .toList();
         if (walls.isEmpty()) {
             return Optional.empty();
@@ -81,7 +84,11 @@ final class ThinWalls {
                 .toArray());
         String message = "a wall is only " + Flaw.mm(worst.thickness) + " thick at " + Flaw.places(worst.middle, walls.size())
                 + "; make it at least " + Flaw.mm(2 * nozzle) + ", which is two nozzle widths";
-        return Optional.of(new Flaw(Rule.THIN_WALL, worst.thickness < nozzle - 2 * Tolerance.MESH, message, worst.middle, painted));
+        return Optional.of(new Flaw(Rule.THIN_WALL, isLost(walls.get(0)), message, worst.middle, painted));
+    }
+
+    private boolean isLost(Wall wall) {
+        return wall.area >= LARGE_AREA && wall.typical.thickness < nozzle - 2 * Tolerance.MESH;
     }
 
     /** A large triangle is ruled out at once if nothing lies opposite. For a small one, its rays cost less than that. */
