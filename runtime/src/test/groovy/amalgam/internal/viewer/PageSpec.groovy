@@ -122,6 +122,27 @@ class PageSpec extends Specification {
         page.inputValue('#parameter-width') == '10'
     }
 
+    def 'a menu offers the variants, and the parameters of an included script start folded'() {
+        when:
+        view.save('amalgam.toml', '[variants.wide]\nwidth = 15\n')
+        view.save('other.groovy', "param('theirs', 1)")
+        view.save("include('other.groovy')\n" + PLATE.replace('20.0', "10.0, group: 'Across'"))
+        page.see('#controls', 'Across')
+        page.selectOption('#variant', 'wide')
+        page.see('#summary', '6000 mm³')
+
+        then:
+        page.inputValue('#parameter-width') == '15'
+        page.innerText('#controls') ==~ /(?s)length.*Across\s+width\s+other\s*/
+
+        when:
+        page.selectOption('#variant', '')
+        page.see('#summary', '4000 mm³')
+
+        then:
+        page.inputValue('#parameter-width') == '10'
+    }
+
     def 'an error shows as text above the last good model, and clears'() {
         when:
         view.save(PLATE + "throw new Exception('<i>odd</i>')")
