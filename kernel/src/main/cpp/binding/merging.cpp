@@ -49,6 +49,9 @@ bool mayShareSurface(const TopoDS_Face &one, const TopoDS_Face &other) {
                gp_Lin(a.Cylinder().Axis()).Distance(b.Cylinder().Location()) < tolerance::SAME_DOMAIN &&
                a.Cylinder().Axis().IsParallel(b.Cylinder().Axis(), tolerance::SAME_DOMAIN);
     }
+    if (a.GetType() == GeomAbs_Cone) {
+        return a.Cone().Apex().Distance(b.Cone().Apex()) < tolerance::SAME_DOMAIN;
+    }
     return a.GetType() != GeomAbs_Plane || a.Plane().Axis().IsParallel(b.Plane().Axis(), tolerance::SAME_DOMAIN);
 }
 
@@ -77,6 +80,43 @@ bool wouldExceedTurn(const TopoDS_Edge &edge, const TopoDS_Face &one, const Topo
     return std::abs(joint.Value(joint.FirstParameter()).X() - joint.Value(joint.LastParameter()).X()) <
                tolerance::SAME_DOMAIN &&
            hasSplines(one) && hasSplines(other) && spanOf(one) + spanOf(other) > 2 * M_PI + tolerance::OVER_A_TURN;
+}
+
+bool isRuledRound(const TopoDS_Face &face) {
+    const GeomAbs_SurfaceType type = BRepAdaptor_Surface(face, false).GetType();
+    return type == GeomAbs_Cylinder || type == GeomAbs_Cone;
+}
+
+// The axis about which the angles of a cylinder or a cone count up.
+gp_Dir senseOf(const TopoDS_Face &face) {
+    const BRepAdaptor_Surface surface(face, false);
+    const gp_Ax3 frame = surface.GetType() == GeomAbs_Cone ? surface.Cone().Position() : surface.Cylinder().Position();
+    return frame.XDirection().Crossed(frame.YDirection());
+}
+
+// Whether two faces are mirrored parts of a ring that three or more faces close. OCCT loops for ever on those too.
+bool areMirroredInRing(const TopoDS_Shape &shape, const TopoDS_Face &one, const TopoDS_Face &other) {
+    if (!isRuledRound(one) || !isRuledRound(other) || !mayShareSurface(one, other) ||
+        senseOf(one).Dot(senseOf(other)) > 0) {
+        return false;
+    }
+    int count = 0;
+    double span = 0;
+    for (TopExp_Explorer each(shape, TopAbs_FACE); each.More(); each.Next()) {
+        const TopoDS_Face &face = TopoDS::Face(each.Current());
+        if (isRuledRound(face) && mayShareSurface(one, face)) {
+            count++;
+            span += spanOf(face);
+        }
+    }
+    return count > 2 && span > 2 * M_PI - tolerance::OVER_A_TURN;
+}
+
+bool mustStay(const TopoDS_Shape &shape, const TopoDS_Edge &edge, const TopTools_ListOfShape &faces) {
+    const TopoDS_Face &one = TopoDS::Face(faces.First());
+    const TopoDS_Face &other = TopoDS::Face(faces.Last());
+    return wouldExceedTurn(edge, one, other) ||
+           (BRepAdaptor_Curve(edge).GetType() == GeomAbs_Line && areMirroredInRing(shape, one, other));
 }
 
 bool isRemovable(const TopoDS_Shape &edge, const TopTools_ListOfShape &faces) {
@@ -121,8 +161,7 @@ Id unified(Id shape, bool edgesToo) {
     ShapeUpgrade_UnifySameDomain unifier(copy, edgesToo, true, false);
     const Adjacency faces = adjacencyAt(copy, TopAbs_EDGE, TopAbs_FACE);
     for (int i = 1; i <= faces.Extent(); i++) {
-        if (faces(i).Extent() == 2 && wouldExceedTurn(TopoDS::Edge(faces.FindKey(i)), TopoDS::Face(faces(i).First()),
-                                                      TopoDS::Face(faces(i).Last()))) {
+        if (faces(i).Extent() == 2 && mustStay(copy, TopoDS::Edge(faces.FindKey(i)), faces(i))) {
             unifier.KeepShape(faces.FindKey(i));
         }
     }

@@ -7,8 +7,9 @@ import java.nio.file.Path
 
 /**
  * One line of a .cases file: a script, then "==>", then what must hold of its result, as a Groovy map. The keys are
- * measures, counts of parts, `error` and `warning` with a pattern, or `value` for a result that is no shape. A shape
- * must also be valid. A line that starts with "+" defines methods for the cases after it.
+ * measures, counts of parts, `error` and `warning` with a pattern, `strategy` for one that must have won, or `value`
+ * for a result that is no shape. A shape must also be valid. A line that starts with "+" defines methods for the cases
+ * after it.
  */
 class Case {
 
@@ -41,9 +42,12 @@ class Case {
         }
         Shape shape = result.exports.first().shape()
         String warnings = result.warnings*.text('warning').join()
-        def faults = (expected - expected.subMap('warning')).findResults { key, value ->
+        def faults = (expected - expected.subMap('warning', 'strategy')).findResults { key, value ->
             def actual = isValue ? result.run.state(Optional) { Optional.empty() }.get() : measure(shape, key)
             agrees(actual, value) ? null : "$key is $actual, not $value"
+        }
+        if (expected.strategy && !result.trace.any { it.contains("made by '$expected.strategy'") }) {
+            faults << "its trace is $result.trace"
         }
         boolean warnedRightly = expected.warning ? warnings =~ expected.warning : !warnings
         faults + (shape.valid ? [] : ['it is not valid']) + (warnedRightly ? [] : ["its warnings are '$warnings'"])

@@ -24,6 +24,7 @@ class Scripts {
         ScriptRun run
         List<Export> exports = []
         List<Problem> warnings = []
+        List<String> trace = []
         Problem problem
 
     }
@@ -38,6 +39,8 @@ class Scripts {
         result.run = new ScriptRun(project, chosen, { event ->
             if (event instanceof Event.Warning) {
                 result.warnings << event.problem()
+            } else if (event instanceof Event.Trace) {
+                result.trace << event.text()
             }
         })
         try {

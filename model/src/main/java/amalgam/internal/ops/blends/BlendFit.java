@@ -43,6 +43,32 @@ final class BlendFit {
                         > 2);
     }
 
+    /** Whether the blends of two edges that lie opposite each other need the same part of a face. */
+    static boolean overlaps(BlendedEdges edges, Blend blend) {
+        List<BlendSection> sections = edges.all().stream()
+                .flatMap(crease -> blend.sectionAt(crease, 0.5).stream())
+                .toList();
+        for (BlendSection section : sections) {
+            Set<Crease> neighbours = BlendedEdges.ends(section.crease()).stream()
+                    .flatMap(end -> edges.meeting(end).stream())
+                    .map(BlendedEdges.End::crease)
+                    .collect(Collectors.toSet());
+            for (int face : List.of(section.crease().one(), section.crease().other())) {
+                List<Vector> rims = sections.stream()
+                        .filter(other -> other != section && !neighbours.contains(other.crease()))
+                        .flatMap(other -> other.rimOn(face).stream())
+                        .toList();
+                double width = section.rimOn(face).orElseThrow().distanceTo(section.corner());
+                if (Sampling.nearest(rims, List.of(section.crease().edge()), width).stream()
+                        .anyMatch(near -> near.distance() < width - Tolerance.ON
+                                && near.foot().distanceTo(section.corner()) < Tolerance.GAP)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     /** Whether a shape's surface has the two rims of the blend: somewhere on each long edge, and in each group. */
     static boolean isOn(Topo shape, BlendedEdges edges, Blend blend) {
         List<BlendSection> sections = edges.all().stream()
@@ -50,7 +76,7 @@ final class BlendFit {
                 .flatMap(Optional::stream)
                 .toList();
         Set<Vector> off = new HashSet<>(Sampling.fartherThan(
-                5 * Tolerance.GAP,
+                Tolerance.TOUCHING,
                 List.of(shape),
                 sections.stream()
                         .flatMap(BlendSection::rims)

@@ -9,6 +9,7 @@ import amalgam.internal.ops.curves.PlanarFaces;
 import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.Crease;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -28,6 +29,11 @@ record BlendSection(Crease crease, boolean convex, Vector corner, Vector first, 
     /** Where it meets the two surfaces. */
     Stream<Vector> rims() {
         return Stream.of(first, second);
+    }
+
+    /** Where it meets a face of the solid, if that is one of its two. */
+    Optional<Vector> rimOn(int face) {
+        return Optional.ofNullable(face == crease.one() ? first : face == crease.other() ? second : null);
     }
 
     List<Vector> points() {

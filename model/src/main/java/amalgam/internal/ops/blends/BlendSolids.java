@@ -49,7 +49,7 @@ final class BlendSolids {
     /** Null unless each edge has one section all along, and the blend fits on its faces. */
     static Topo blended(BlendedEdges edges, Blend blend) {
         BlendSolids solids = new BlendSolids(edges, blend);
-        if (!edges.all().stream().allMatch(solids::isUniform) || !BlendFit.isOn(edges.solid(), edges, blend)) {
+        if (!edges.all().stream().allMatch(solids::isUniform) || !BlendFit.isOn(edges.solid(), edges, blend) || BlendFit.overlaps(edges, blend)) {
             return null;
         }
         Map<Boolean, List<Topo>> tools = edges.all().stream()

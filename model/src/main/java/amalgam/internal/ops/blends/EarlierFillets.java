@@ -33,7 +33,7 @@ final class EarlierFillets {
         Topo solid = edges.solid();
         List<Topo> faces = solid.subShapes(TopoType.FACE);
         Set<Integer> earlier = earlierFillets(edges);
-        if (earlier.isEmpty()) {
+        if (earlier.isEmpty() || !runsIntoMitre(edges, earlier)) {
             return null;
         }
         double radius = Geometry.round(faces.get(earlier.iterator().next()))[0];
@@ -53,6 +53,15 @@ final class EarlierFillets {
                     sharp, Stream.concat(wanted.stream(), restored.stream()).toList(), radius);
         }
         return filleted(filleted(sharp, wanted, fillet.size()), restored, radius);
+    }
+
+    /** Asked first, since the kernel takes long to remove faces. */
+    private static boolean runsIntoMitre(BlendedEdges edges, Set<Integer> earlier) {
+        return edges.chosen().stream()
+                .flatMap(crease -> BlendedEdges.ends(crease).stream())
+                .flatMap(end -> edges.meeting(end).stream())
+                .map(BlendedEdges.End::crease)
+                .anyMatch(crease -> earlier.contains(crease.one()) && earlier.contains(crease.other()) && crease.isSharp());
     }
 
     /** The round faces at the ends of the chosen edges, and those that join them, which lie tangent between others. */

@@ -39,6 +39,10 @@ final class BooleanStrategies {
     }
 
     Topo result() {
+        return strategies().orElseThrow(this::refusal);
+    }
+
+    Strategies strategies() {
         return Strategies.of(CheckedBoolean.name(operation), definition)
                 .then("planar features", this::seated)
                 .then("batched tools", this::batched)
@@ -49,8 +53,7 @@ final class BooleanStrategies {
                 .then("other seams again", () -> withOtherSeams(113))
                 .then("fuzzy 0.0001 mm", () -> byKernel(objects, tools, Tolerance.GAP))
                 .then("halves", this::byHalves)
-                .then("fuzzy 0.001 mm", () -> byKernel(objects, tools, 10 * Tolerance.GAP))
-                .orElseThrow(this::refusal);
+                .then("fuzzy 0.001 mm", () -> byKernel(objects, tools, 10 * Tolerance.GAP));
     }
 
     private Topo byKernel(List<Topo> left, List<Topo> right, double fuzziness) {
