@@ -8,6 +8,7 @@ import amalgam.internal.kernel.TopoType;
 import amalgam.internal.mesh.Mesh;
 import amalgam.internal.mesh.MeshGeometry;
 import amalgam.internal.mesh.Mesher;
+import amalgam.internal.mesh.Rays;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.support.MeshTolerance;
 import amalgam.shape.GeomType;
@@ -17,8 +18,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /** Answers questions about the bodies of an assembly, once for all copies of each. */
 final class Bodies {
@@ -58,42 +57,9 @@ final class Bodies {
         double nearest = Double.POSITIVE_INFINITY;
         for (ShapeValue leaf : shape.leaves()) {
             Location back = leaf.getLocation().inverse();
-            nearest = Math.min(nearest, firstHit(meshOf(leaf), start.moved(back), back.turn(direction), length));
+            nearest = Math.min(nearest, Rays.entering(meshOf(leaf), start.moved(back), back.turn(direction), length).map(Rays.Hit::distance).orElse(nearest));
         }
         return nearest;
-    }
-
-    private static double firstHit(MeshGeometry geometry, Vector start, Vector direction, double length) {
-        if (geometry.isEmpty()) {
-            return Double.POSITIVE_INFINITY;
-        }
-        Vector end = start.plus(direction.multiply(length));
-        BoundingBox box = new BoundingBox(start, start).plus(new BoundingBox(end, end));
-        IntStream.Builder near = IntStream.builder();
-        geometry.bvh()
-                .near(
-                        DoubleStream.concat(
-                                        DoubleStream.of(box.min().toArray()),
-                                        DoubleStream.of(box.max().toArray()))
-                                .toArray(),
-                        near);
-        return near.build()
-                .mapToDouble(triangle -> entry(geometry.mesh(), triangle, start, direction))
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
-    }
-
-    /** The test of Möller and Trumbore, for a triangle's outer side alone. */
-    private static double entry(Mesh mesh, int triangle, Vector start, Vector direction) {
-        Vector normal = mesh.areaVector(triangle);
-        double facing = -normal.dot(direction);
-        Vector from = start.minus(mesh.at(3 * triangle));
-        Vector across = from.cross(direction);
-        double u = -mesh.side(3 * triangle + 2).dot(across);
-        double v = -mesh.side(3 * triangle).dot(across);
-        return facing > 0 && u >= 0 && v >= 0 && u + v <= facing && from.dot(normal) >= 0
-                ? from.dot(normal) / facing
-                : Double.POSITIVE_INFINITY;
     }
 
     private MeshGeometry meshOf(ShapeValue leaf) {

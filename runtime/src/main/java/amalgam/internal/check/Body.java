@@ -2,6 +2,7 @@ package amalgam.internal.check;
 
 import amalgam.geometry.Location;
 import amalgam.geometry.Vector;
+import amalgam.internal.mesh.Rays;
 import amalgam.internal.shape.Motion;
 import amalgam.internal.shape.Prints;
 import java.util.HashMap;
@@ -56,10 +57,10 @@ record Body(Member member, Member unit, Form form, Location location, double[] b
 
     /** How far a ray goes before it enters this body; infinity if it does not within a length. */
     double entering(Vector from, Vector direction, double length) {
-        if (!reaches(Surface.box(2 * Core.SKIN, from, from.plus(direction.multiply(length))))) {
+        if (!reaches(Rays.box(2 * Core.SKIN, from, from.plus(direction.multiply(length))))) {
             return Double.POSITIVE_INFINITY;
         }
         Location back = location.inverse();
-        return form.surface.entering(from.moved(back), back.turn(direction), length).map(Surface.Hit::distance).orElse(Double.POSITIVE_INFINITY);
+        return form.surface.entering(from.moved(back), back.turn(direction), length).map(Rays.Hit::distance).orElse(Double.POSITIVE_INFINITY);
     }
 }

@@ -6,6 +6,7 @@ import amalgam.geometry.Vector;
 import amalgam.internal.hardware.Bought;
 import amalgam.internal.hardware.Threaded;
 import amalgam.internal.mesh.Mesh;
+import amalgam.internal.mesh.Rays;
 import amalgam.internal.shape.Rule;
 import amalgam.internal.support.Numbers;
 import amalgam.internal.support.Tolerance;
@@ -167,7 +168,7 @@ final class Engagement {
         Plane across = new Plane(at(head), axis.direction());
         double radius = Core.rootRadius(screw.thread) - Core.SKIN;
         List<Vector> ring = IntStream.range(0, RAYS).mapToObj(ray -> across.xDir().rotated(new Axis(Vector.ZERO, axis.direction()), 360.0 * ray / RAYS)).toList();
-        double[] path = Surface.box(radius, at(head), at(reach));
+        double[] path = Rays.box(radius, at(head), at(reach));
         return others().filter(body -> body.reaches(path))
                 .map(body -> Map.entry(body, head + Stream.concat(Stream.of(Vector.ZERO), ring.stream())
                         .mapToDouble(side -> body.entering(at(head).plus(side.multiply(radius)), axis.direction(), reach - head))

@@ -2,6 +2,7 @@ package amalgam.internal.check;
 
 import amalgam.geometry.Vector;
 import amalgam.internal.mesh.Mesh;
+import amalgam.internal.mesh.Rays;
 import amalgam.internal.mesh.Shells;
 import amalgam.internal.shape.Rule;
 import amalgam.internal.support.Tolerance;
@@ -59,7 +60,7 @@ final class FloatingBodies {
         double gap = Stream.concat(Stream.of(surface.mesh.at(lowest)), underside)
                 .filter(point -> point.moved(print.toBed()).z() < height + Orientation.ON_BED)
                 .flatMap(point -> surface.entering(point.minus(print.up().multiply(Tolerance.ON)), print.up().negative(), height).stream())
-                .mapToDouble(Surface.Hit::distance)
+                .mapToDouble(Rays.Hit::distance)
                 .reduce(height, Math::min);
         return Optional.of(new Loose(triangles, surface.mesh.at(lowest), gap));
     }

@@ -7,6 +7,7 @@ import amalgam.internal.format.writing.Printable;
 import amalgam.internal.hardware.Bought;
 import amalgam.internal.mesh.Mesh;
 import amalgam.internal.mesh.MeshGeometry;
+import amalgam.internal.mesh.Rays;
 import amalgam.internal.mesh.Shells;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.support.MeshTolerance;
@@ -43,7 +44,7 @@ final class Form {
     /** Round the box that it has at a location. */
     double[] box(Location location) {
         BoundingBox box = surface.geometry.box(Location.ORIGIN);
-        return Surface.box(0, IntStream.range(0, 8)
+        return Rays.box(0, IntStream.range(0, 8)
                 .mapToObj(corner -> new Vector(
                                 (corner % 2 == 0 ? box.min() : box.max()).x(),
                                 (corner / 2 % 2 == 0 ? box.min() : box.max()).y(),
@@ -63,7 +64,7 @@ final class Form {
         core.bvh().near(other.box(back), triangle -> {
             Vector[] own = corners(core.mesh(), triangle);
             Arrays.setAll(own, corner -> own[corner].moved(location));
-            other.surface.geometry.bvh().near(Surface.box(0, own), theirs -> {
+            other.surface.geometry.bvh().near(Rays.box(0, own), theirs -> {
                 Vector point = crossing(own, other.surface, theirs);
                 if (point != null && (!points.isEmpty() || surface.holds(other.beneath(point, theirs).moved(back)))) {
                     points.add(point);
@@ -74,7 +75,7 @@ final class Form {
         if (points.isEmpty()) {
             return swallowed(other, location).map(point -> new Overlap(point, new int[0]));
         }
-        double[] box = Surface.box(0, points.toArray(Vector[]::new));
+        double[] box = Rays.box(0, points.toArray(Vector[]::new));
         Vector middle = new Vector(box[0] + box[3], box[1] + box[4], box[2] + box[5]).div(2);
         return Optional.of(new Overlap(middle, cut.build().distinct().toArray()));
     }
@@ -124,7 +125,7 @@ final class Form {
     private static Vector piercing(Vector[] sides, Vector... face) {
         for (int i = 0; i < 3; i++) {
             Vector side = sides[(i + 1) % 3].minus(sides[i]);
-            double share = Surface.crossing(face[0], face[1], face[2], sides[i], side);
+            double share = Rays.crossing(face[0], face[1], face[2], sides[i], side);
             if (share >= 0) {
                 return sides[i].plus(side.multiply(share));
             }

@@ -2,8 +2,8 @@ package amalgam.internal.check;
 
 import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
-import amalgam.internal.check.Surface.Hit;
 import amalgam.internal.mesh.Mesh;
+import amalgam.internal.mesh.Rays;
 import amalgam.internal.shape.Rule;
 import amalgam.internal.support.Tolerance;
 import amalgam.internal.support.UnionFind;
@@ -100,7 +100,7 @@ final class ThinWalls {
         Vector corner = mesh.at(3 * triangle);
         Vector normal = surface.normal(triangle);
         boolean[] found = {false};
-        surface.geometry.bvh().near(Surface.box(limit, corner, mesh.at(3 * triangle + 1), mesh.at(3 * triangle + 2)), other -> {
+        surface.geometry.bvh().near(Rays.box(limit, corner, mesh.at(3 * triangle + 1), mesh.at(3 * triangle + 2)), other -> {
             if (!found[0] && surface.facing(other, normal) < -PARALLEL) {
                 double[] depths = IntStream.range(3 * other, 3 * other + 3).mapToDouble(at -> corner.minus(mesh.at(at)).dot(normal)).sorted().toArray();
                 found[0] = depths[0] < limit && depths[2] > 0;
@@ -173,7 +173,7 @@ final class ThinWalls {
     /** Through a point within the material. */
     private double thickness(Vector point, Vector direction) {
         return Stream.of(direction, direction.negative())
-                .mapToDouble(way -> surface.leaving(point, way, limit).map(Hit::distance).orElse(limit))
+                .mapToDouble(way -> surface.leaving(point, way, limit).map(Rays.Hit::distance).orElse(limit))
                 .sum();
     }
 }
