@@ -22,7 +22,7 @@ EXAMPLES = sorted((ROOT / "docs" / "examples").glob("*.groovy"))
 DRAWINGS = [each for each in EXAMPLES if (ROOT / "bench" / "peer" / f"{each.stem}.py").exists()]
 EXPORT = ["--format", "stl,step", "--json", "--out", "ours"]
 PEERS = ("build123d", "bd_warehouse", "manifold3d", "trimesh")
-TABLES = ("speed", "meshes", "pictures", "growth", "memory")
+TABLES = ("speed", "meshes", "pictures", "hardware", "growth", "memory")
 SAVES = 20
 SCAN = 82_000
 PICTURED = 1_000_000
@@ -221,6 +221,20 @@ def pictures(folder: Path, rounds: int) -> None:
         )
 
 
+def hardware(folder: Path, rounds: int) -> None:
+    """An assembly of bought parts, in every format of 'all'. The STEP file must hold each kind once."""
+    folder.mkdir()
+    script = Path(shutil.copy(MODELS / "screws.groovy", folder))
+    command: list[str | Path] = [AMALGAM, "run", script, "--force", "--format", "all", "--out", "out"]
+    peak = run(command, folder, weigh=True).megabytes
+    seconds = [run(command, folder).seconds for _ in range(rounds)]
+    stored = (folder / "out" / "step" / "screws.step").read_text().count("MANIFOLD_SOLID_BREP")
+    heading("Work", "Amalgam, s", "Target, s", "Solids in the STEP file", "Peak MB")
+    target = 5
+    met = statistics.median(seconds) < target
+    row("500 screws of 4 kinds", spread(seconds), f"{target}" + ("" if met else ", missed"), stored, f"{peak:.0f}")
+
+
 def memory() -> None:
     marks = (1, 100, 250, 500, 750, 1000)
     heading("Warm rebuilds", *(f"{mark:,}" for mark in marks))
@@ -252,6 +266,8 @@ def main() -> None:
             meshes(folder / "meshes", options.rounds)
         if "pictures" in tables:
             pictures(folder / "pictures", options.rounds)
+        if "hardware" in tables:
+            hardware(folder / "hardware", options.rounds)
         if "growth" in tables:
             growth(folder / "growth")
         if "memory" in tables:

@@ -87,7 +87,12 @@ public record Bought(
 
     /** The designation, and for stock the length to cut. A part from the tables is named so. */
     public String title() {
-        return kind.isCutToLength() ? designation + ", " + Numbers.text(length) + " long" : designation;
+        return title(designation, kind.isCutToLength() ? length : null);
+    }
+
+    /** {@code cutLength} may be null. */
+    public static String title(String designation, Double cutLength) {
+        return cutLength == null ? designation : designation + ", " + Numbers.text(cutLength) + " long";
     }
 
     public Bought moved(Location by) {

@@ -6,13 +6,17 @@ import amalgam.geometry.Vector;
 import amalgam.internal.support.Evaluation;
 import amalgam.internal.support.Numbers;
 import amalgam.internal.support.Tolerance;
+import amalgam.material.Material;
 import amalgam.shape.PrintSettings;
 import amalgam.shape.Shape;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Marks shapes as printed, and lays them on the bed. */
 public final class Prints {
     private static final String OPERATION = "printed";
+    private static final Pattern FILAMENT = Pattern.compile(
+            "(?i)(?<![a-z])(PLA|PETG?|PCTG|ABS|ASA|HIPS|TP[UE]|PC|PA|PP|PVA|PVB|nylon|filament)(?![a-z])");
 
     private Prints() {}
 
@@ -72,6 +76,11 @@ public final class Prints {
                 .orElseThrow(() -> new AmalgamException(
                         OPERATION + ": there is nothing to print, since it has no solid that is not bought"));
         return Location.at(0, 0, -lowest).multiply(turn);
+    }
+
+    /** Whether a material is null, or is named like a filament. */
+    public static boolean mayBeFilament(Material material) {
+        return material == null || FILAMENT.matcher(material.getName()).find();
     }
 
     /** Whether a shape that is no group holds a solid. */

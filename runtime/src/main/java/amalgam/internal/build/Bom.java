@@ -12,8 +12,10 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,7 +38,52 @@ public record Bom(List<BomRow> rows) {
             "Source",
             "Repository",
             "Commit",
-            "Licence");
+            "Licence",
+            "Action",
+            "Designation",
+            "Length (mm)",
+            "Unit price",
+            "Total price",
+            "Link");
+
+    /**
+     * All that is bought under one designation, in any export.
+     *
+     * @param length of all pieces together, in mm; null unless it is cut to length
+     * @param rows how many rows it sums
+     */
+    public record Total(String designation, int quantity, Double length, int rows) {
+        private static Total of(BomRow row) {
+            Double length = row.purchase().length();
+            return new Total(row.purchase().designation(), row.quantity(), length == null ? null : length * row.quantity(), 1);
+        }
+
+        private Total plus(Total other) {
+            return new Total(designation, quantity + other.quantity, length == null || other.length == null ? null : length + other.length, rows + other.rows);
+        }
+
+        private Map<String, Object> toJson() {
+            return Json.object("designation", designation, "quantity", quantity, "length_mm", length == null ? null : SidecarContent.rounded(length));
+        }
+    }
+
+    public List<Total> totals() {
+        return List.copyOf(rows.stream()
+                .filter(BomRow::isBought)
+                .map(Total::of)
+                .collect(Collectors.toMap(Total::designation, total -> total, Total::plus, LinkedHashMap::new))
+                .values());
+    }
+
+    /** Of all that has a price; null if nothing has. */
+    public Double totalPrice() {
+        return rows.stream().map(BomRow::totalPrice).filter(Objects::nonNull).reduce(Double::sum).map(SidecarContent::rounded).orElse(null);
+    }
+
+    /** How many rows are bought, but have no price. */
+    public long unpriced() {
+        return rows.stream().filter(row -> row.isBought() && row.totalPrice() == null).count();
+    }
 
     /** Null unless every mass is known. */
     public Double totalMass() {
@@ -48,7 +95,7 @@ public record Bom(List<BomRow> rows) {
 
     public Map<String, Object> toJson() {
         return Json.object(
-                "ok", true, "items", rows.stream().map(BomRow::toJson).toList(), "total_mass_g", totalMass());
+                "ok", true, "items", rows.stream().map(BomRow::toJson).toList(), "total_mass_g", totalMass(), "order", totals().stream().map(Total::toJson).toList(), "total_price", totalPrice(), "unpriced", unpriced());
     }
 
     /** With a byte-order mark, by which spreadsheets know UTF-8. They show text that starts like a formula behind an apostrophe. */
@@ -121,7 +168,7 @@ public record Bom(List<BomRow> rows) {
                                         row.source(),
                                         each(row, VendoredFile::repository),
                                         each(row, VendoredFile::commit),
-                                        each(row, VendoredFile::license))))
+                                        each(row, VendoredFile::license), row.action().word(), row.purchase().designation(), row.purchase().length(), row.purchase().price(), row.totalPrice(), row.purchase().url())))
                 .toList();
     }
 

@@ -8,12 +8,12 @@ import amalgam.internal.mesh.Mesh;
 import amalgam.internal.script.Export;
 import amalgam.internal.shape.Motion;
 import amalgam.internal.shape.Printing;
+import amalgam.internal.shape.Prints;
 import amalgam.internal.shape.Rule;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.support.Numbers;
 import amalgam.internal.support.Printer;
 import amalgam.internal.support.Sha256;
-import amalgam.material.Material;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -22,15 +22,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Applies the rules to what a script exports. */
 public final class Checker {
-    private static final Pattern FILAMENT = Pattern.compile(
-            "(?i)(?<![a-z])(PLA|PETG?|PCTG|ABS|ASA|HIPS|TP[UE]|PC|PA|PP|PVA|PVB|nylon|filament)(?![a-z])");
-
     private final Export export;
     private final Printer printer;
     private final List<Member> members;
@@ -79,8 +75,7 @@ public final class Checker {
     /** Named members, joints and bought parts make a group an assembly. */
     private static boolean mayBePrinted(Member member) {
         ShapeValue shape = member.shape();
-        Material material = shape.getMaterial();
-        return (material == null || FILAMENT.matcher(material.getName()).find())
+        return Prints.mayBeFilament(shape.getMaterial())
                 && !Motion.hasMovingJoint(shape)
                 && (member.parent() == null || shape.getName() == null && member.parent().shape().getName() == null && member.bought() == null && shape.label().printing() == null);
     }

@@ -9,7 +9,6 @@ import amalgam.internal.script.Parameter;
 import amalgam.internal.support.AtomicFiles;
 import amalgam.internal.support.FileErrors;
 import amalgam.internal.support.Json;
-import amalgam.internal.support.Numbers;
 import amalgam.internal.terminal.Terminal;
 import amalgam.internal.worker.Failure;
 import amalgam.internal.worker.Problem;
@@ -30,7 +29,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Make a bill of materials: names, quantities, materials, masses and sources.",
+        description = "Make a bill of materials: what to print, to cut and to buy.",
         footer = "  amalgam bom frame --output frame.xlsx")
 final class BomCommand extends ReportingCommand {
     private static final List<String> FORMATS = List.of("xlsx", "csv", "json");
@@ -83,13 +82,7 @@ final class BomCommand extends ReportingCommand {
     private Bom bill(Terminal terminal, Variant variant, String kind) {
         List<Path> scripts = Project.current().parts(names);
         Bom bom = new Bom(rows(scripts, variant, terminal));
-        terminal.table(Stream.concat(
-                        Stream.of(List.of("Export", "Name", "Quantity", "Material", "Each", "In all", "Source")),
-                        bom.rows().stream().map(BomCommand::cells))
-                .toList());
-        if (bom.totalMass() != null) {
-            terminal.say("Total mass: " + grams(bom.totalMass()));
-        }
+        BomText.show(bom, terminal);
         if (kind != null) {
             Path file = output != null
                     ? output
@@ -124,23 +117,4 @@ final class BomCommand extends ReportingCommand {
         return surveys.stream().flatMap(survey -> survey.rows().stream()).toList();
     }
 
-    private static List<String> cells(BomRow row) {
-        String origins = row.vendored().stream()
-                .map(file -> ", " + file.repository() + "@"
-                        + file.commit().substring(0, Math.min(12, file.commit().length())) + " ("
-                        + Objects.requireNonNullElse(file.license(), "licence unknown") + ")")
-                .collect(Collectors.joining());
-        return List.of(
-                row.export(),
-                row.name(),
-                String.valueOf(row.quantity()),
-                Objects.requireNonNullElse(row.material(), ""),
-                grams(row.unitMass()),
-                grams(row.totalMass()),
-                row.source() + origins);
-    }
-
-    private static String grams(Double mass) {
-        return mass == null ? "" : Numbers.text(mass, 2) + " g";
-    }
 }

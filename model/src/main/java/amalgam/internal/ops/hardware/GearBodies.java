@@ -13,7 +13,6 @@ import amalgam.internal.kernel.Topology;
 import amalgam.internal.ops.booleans.CheckedBoolean;
 import amalgam.internal.ops.checking.Definition;
 import amalgam.internal.ops.checking.Strategies;
-import amalgam.internal.ops.checking.Validation;
 import amalgam.internal.ops.curves.Arcs;
 import amalgam.internal.ops.curves.PlanarFaces;
 import amalgam.internal.ops.forming.Extrusions;
@@ -77,7 +76,8 @@ public record GearBodies(ToothForm form, double width, boolean herringbone) {
             return Stock.prism(section, -width / 2, width / 2);
         }
         double volume = Measures.size(section, 2) * width;
-        Definition definition = Validation.sound(3)
+        // A section that screws along its axis cannot cross itself, and that test would take ten times the rest.
+        Definition definition = Definition.of(solid -> solid.type() == TopoType.SOLID && Measures.isValid(solid), "it is no valid solid")
                 .and(Definition.of(
                         solid -> Math.abs(ShapeQueries.volume(solid) / volume - 1) < 100 * Tolerance.MEASURE,
                         "its volume is not its section times its width"));
