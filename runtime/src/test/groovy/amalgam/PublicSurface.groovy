@@ -3,6 +3,7 @@ package amalgam
 import amalgam.internal.script.Language
 import amalgam.internal.words.Constants
 import amalgam.internal.words.GroovyMethods
+import amalgam.internal.words.SelectorMethods
 import java.lang.reflect.Modifier
 import picocli.CommandLine
 
@@ -31,7 +32,7 @@ class PublicSurface {
                 word.slots().findAll { it.option() }.collect { "word ${word.name()}: option ${it.name()} ${it.option().or()}".strip() } +
                 "word ${word.name()}"
         } + Language.constants().collect { "constant $it" } + Constants.importedTypes().collect { "type $it.name" } +
-            GroovyMethods.declaredMethods.findAll { Modifier.isPublic(it.modifiers) }.collect { "method $it.name(${it.parameterTypes*.simpleName.join(', ')})" }
+            [GroovyMethods, SelectorMethods]*.declaredMethods.flatten().findAll { Modifier.isPublic(it.modifiers) }.collect { "method $it.name(${it.parameterTypes*.simpleName.join(', ')})" }
         lines*.toString().sort()
     }
 

@@ -141,7 +141,7 @@ class ReplSpec extends Specification {
         text                        | expected
         'cyl'                       | ['cylinder', 'cylindricalJoint']
         'plat'                      | ['plate']
-        'extrude(5, ta'             | ['tangentArc', 'taper: ', 'target: ']
+        'extrude(5, ta'             | ['tangentArc', 'tangentArcs', 'tangentLines', 'taper: ', 'target: ']
         'plate.vol'                 | ['volume']
         'plate.faces().hi'          | ['highest(']
         'box(1).boundingBox.size.x' | ['x']
