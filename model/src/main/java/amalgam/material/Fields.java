@@ -61,7 +61,7 @@ record Fields(String subject, Map<String, Object> values, Function<String, Path>
             Evaluation.current().dependsOn(file);
             return file;
         } catch (InvalidPathException e) {
-            throw new AmalgamException(subject + ": " + key + " is no path: " + e.getReason(), e);
+            throw new AmalgamException(subject + ": " + key + " is not a path: " + e.getReason(), e);
         }
     }
 

@@ -74,7 +74,7 @@ public final class GroovyMethods {
                     && Set.copyOf(other).size() == other.size();
             if (!takesOwnItems) {
                 Evaluation.current()
-                        .warn("- between two lists removes items, and is no difference of points;"
+                        .warn("- between two lists removes items, and does not subtract points;"
                                 + " for that write vector(a) - b");
             }
         }

@@ -99,7 +99,7 @@ public enum Format {
                 .toList();
         for (String name : names.isEmpty() ? List.of("") : names) {
             if (!known.contains(name)) {
-                throw new AmalgamException(source + ": '" + name + "' is no format" + Suggestions.hint(name, known));
+                throw new AmalgamException(source + ": '" + name + "' is not a format" + Suggestions.hint(name, known));
             }
         }
         return names;

@@ -62,7 +62,7 @@ public final class DxfReader {
     private double unit() {
         if (unitCode < 0 || unitCode >= UNITS.length) {
             throw new AmalgamException(
-                    "its $INSUNITS is " + unitCode + ", which is no unit for a part; give unit:, such as 1.mm");
+                    "its $INSUNITS is " + unitCode + ", which is not a unit for parts; give unit:, such as 1.mm");
         }
         return UNITS[unitCode];
     }

@@ -26,7 +26,7 @@ public record Baseline(Chain chain) {
         double excess = chain.isClosed()
                 ? text.getSize().x() - length()
                 : Math.max(-text.min().x(), text.max().x() - length());
-        if (excess > 1e-3) {
+        if (excess > 10 * Tolerance.GAP) {
             Evaluation.current()
                     .warn(
                             "text: it runs " + Numbers.text(excess, 3)

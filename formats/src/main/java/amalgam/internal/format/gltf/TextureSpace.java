@@ -5,6 +5,7 @@ import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
 import amalgam.internal.mesh.DisplayMesh;
 import amalgam.internal.ops.topology.ShapeQueries;
+import amalgam.internal.support.Tolerance;
 import java.util.Arrays;
 
 /** Lays textures on faces at their true size. */
@@ -29,7 +30,7 @@ final class TextureSpace {
             Vector normal = ShapeQueries.vector(mesh.normals(), i);
             Vector right = ShapeQueries.vector(rights, i);
             Vector along = right.minus(normal.multiply(normal.dot(right)));
-            if (along.getLength() <= 1e-6 * right.getLength()) {
+            if (along.getLength() <= Tolerance.PARALLEL * right.getLength()) {
                 along = new Plane(Vector.ZERO, normal).xDir();
             }
             System.arraycopy(along.div(along.getLength()).toArray(), 0, rights, i, 3);

@@ -176,7 +176,7 @@ final class CsvTable {
             if (columns.put(name.isEmpty() ? String.valueOf(i + 1) : name, i) != null) {
                 throw error(
                         header.line(),
-                        "two columns are called '" + name + "'; rename one, or if this is no header, give header: 0");
+                        "two columns are called '" + name + "'; rename one, or if this is not a header, give header: 0");
             }
         }
         return columns;

@@ -63,7 +63,7 @@ public final class CommonTangents {
         return checked(
                 () -> {
                     List<Topo> lines = new ArrayList<>();
-                    for (Contacts contacts : searches(part -> !isStraight(part))) {
+                    for (TangencySolver contacts : searches(part -> !isStraight(part))) {
                         contacts.where(CommonTangents::offLine).stream()
                                 .filter(CommonTangents::isLine)
                                 .forEach(contact -> addNew(lines, ShapeQueries.line(start(contact), end(contact))));
@@ -79,7 +79,7 @@ public final class CommonTangents {
         return checked(
                 () -> {
                     List<Topo> arcs = new ArrayList<>();
-                    for (Contacts contacts : searches(part -> true)) {
+                    for (TangencySolver contacts : searches(part -> true)) {
                         for (double near : new double[] {radius, -radius}) {
                             for (double far : new double[] {radius, -radius}) {
                                 contacts.where((one, other) -> one.beside(near).minus(other.beside(far)))
@@ -113,12 +113,12 @@ public final class CommonTangents {
                         operation + ": " + cause + "; trim the curves to the stretches that it should touch"));
     }
 
-    private List<Contacts> searches(Predicate<Topo> suits) {
+    private List<TangencySolver> searches(Predicate<Topo> suits) {
         return firstParts.stream()
                 .filter(suits)
                 .flatMap(one -> secondParts.stream()
                         .filter(suits)
-                        .map(other -> new Contacts(Contacts.Track.of(one, plane), Contacts.Track.of(other, plane))))
+                        .map(other -> new TangencySolver(TangencySolver.Track.of(one, plane), TangencySolver.Track.of(other, plane))))
                 .toList();
     }
 
@@ -150,14 +150,14 @@ public final class CommonTangents {
         return part.type() == TopoType.EDGE && Geometry.type(part) == Geometry.Type.CIRCLE;
     }
 
-    private static Vector offLine(Contacts.Place one, Contacts.Place other) {
+    private static Vector offLine(TangencySolver.Place one, TangencySolver.Place other) {
         Vector chord = other.point().minus(one.point());
         return Vector.of(
                 chord.cross(one.tangent()).z(), chord.cross(other.tangent()).z());
     }
 
     /** Where the curves meet each other, the chord has no length and so passes for tangent. */
-    private static boolean isLine(Contacts.Contact contact) {
+    private static boolean isLine(TangencySolver.Contact contact) {
         Vector chord = contact.second().point().minus(contact.first().point());
         return chord.getLength() > 10 * Tolerance.GAP
                 && chord.isParallelTo(contact.first().tangent())
@@ -165,7 +165,7 @@ public final class CommonTangents {
     }
 
     /** Both halves, where they are equally long. */
-    private List<Topo> arcsAt(Contacts.Contact contact, double radius) {
+    private List<Topo> arcsAt(TangencySolver.Contact contact, double radius) {
         Vector center = plane.multiply(contact.first().beside(radius));
         Vector from = start(contact).minus(center);
         Vector to = end(contact).minus(center);
@@ -179,11 +179,11 @@ public final class CommonTangents {
                 .toList();
     }
 
-    private Vector start(Contacts.Contact contact) {
+    private Vector start(TangencySolver.Contact contact) {
         return plane.multiply(contact.first().point());
     }
 
-    private Vector end(Contacts.Contact contact) {
+    private Vector end(TangencySolver.Contact contact) {
         return plane.multiply(contact.second().point());
     }
 

@@ -10,7 +10,7 @@ import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.ops.curves.PlanarFaces;
 import amalgam.internal.ops.surfaces.Samples;
-import amalgam.internal.ops.surfaces.Shells;
+import amalgam.internal.ops.surfaces.ShellBuilder;
 import amalgam.internal.ops.topology.Chain;
 import amalgam.internal.ops.topology.Chains;
 import amalgam.internal.ops.topology.ShapeQueries;
@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 
 /**
  * The exact convex hull of balls and points. A plane that rests on it touches one ball, two, or more; these give its
- * spherical faces, its {@link Band bands} and its flat faces.
+ * spherical faces, its {@link TangentBand bands} and its flat faces.
  */
 final class BallHull {
     /** Each pair is tried, so more than this are faceted. */
@@ -53,21 +53,21 @@ final class BallHull {
         if (balls.size() == 1) {
             return sphere(balls.get(0), Axis.Z.direction(), Axis.X.direction());
         }
-        return balls.size() > MAX_BALLS ? null : Shells.solid(faces(balls), Tolerance.ON);
+        return balls.size() > MAX_BALLS ? null : ShellBuilder.solid(faces(balls), Tolerance.ON);
     }
 
     private static List<Topo> faces(List<Ball> balls) {
-        List<Band> bands = new ArrayList<>();
+        List<TangentBand> bands = new ArrayList<>();
         for (int i = 0; i < balls.size(); i++) {
             for (Ball second : balls.subList(i + 1, balls.size())) {
-                bands.addAll(Band.between(balls.get(i), second, balls));
+                bands.addAll(TangentBand.between(balls.get(i), second, balls));
             }
         }
         bands.removeIf(band -> band.to() - band.from() < Tolerance.PARALLEL);
         List<Topo> faces = new ArrayList<>(flats(bands));
         bands.stream().filter(band -> band.first().radius() > 0).forEach(band -> faces.add(band.face()));
         for (Ball ball : balls) {
-            List<Band> own = bands.stream()
+            List<TangentBand> own = bands.stream()
                     .filter(band -> band.first().equals(ball) || band.second().equals(ball))
                     .toList();
             if (ball.radius() > 0 && !own.isEmpty()) {
@@ -78,10 +78,10 @@ final class BallHull {
     }
 
     /** The bands that end with one normal bound one flat face. */
-    private static List<Topo> flats(List<Band> bands) {
+    private static List<Topo> flats(List<TangentBand> bands) {
         List<Vector> normals = new ArrayList<>();
         List<Topo> lines = new ArrayList<>();
-        for (Band band : bands) {
+        for (TangentBand band : bands) {
             if (!band.isWhole()) {
                 normals.addAll(List.of(band.normal(band.from()), band.normal(band.to())));
                 lines.addAll(List.of(band.line(band.from()), band.line(band.to())));
@@ -103,13 +103,13 @@ final class BallHull {
     }
 
     /** What shows of a ball between its bands. Its seam and poles are turned out of that, where they can be. */
-    private static List<Topo> caps(Ball ball, List<Band> bands, List<Ball> all) {
+    private static List<Topo> caps(Ball ball, List<TangentBand> bands, List<Ball> all) {
         Vector inward = bands.stream()
                 .map(band -> band.frame().normal().multiply(band.first().equals(ball) ? 1 : -1))
                 .reduce(Vector.ZERO, Vector::plus);
         Vector pole = inward.cross(bands.get(0).normal(bands.get(0).from()));
         Topo whole = bands.stream()
-                .filter(Band::isWhole)
+                .filter(TangentBand::isWhole)
                 .findFirst()
                 .map(band -> sphere(ball, band.frame().normal(), band.frame().xDir()))
                 .orElseGet(() -> pole.getLength() < Tolerance.GAP

@@ -2,7 +2,7 @@ package amalgam.internal.ops.hulls;
 
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Topo;
-import amalgam.internal.ops.surfaces.Shells;
+import amalgam.internal.ops.surfaces.ShellBuilder;
 import amalgam.internal.ops.topology.Welding;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,7 +51,7 @@ final class PointHull {
                 .map(loop -> IntStream.of(loop).filter(point -> uses[point] > 2).toArray())
                 .filter(loop -> loop.length > 2)
                 .toList();
-        return Shells.polyhedral(points, faces);
+        return ShellBuilder.polyhedral(points, faces);
     }
 
     private List<Integer> grown(int seed, double slack) {

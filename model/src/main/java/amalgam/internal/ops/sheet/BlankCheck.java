@@ -20,7 +20,7 @@ import java.util.stream.Stream;
  * The definition of a blank: one face, which holds a point exactly where a side of the sheet lies, and on which every
  * wall lands. So a countersunk hole is as wide as its narrow end.
  */
-record BlankCheck(Sheet sheet) implements Definition {
+record BlankCheck(SheetBody sheet) implements Definition {
     /** The share of the thickness by which a slanted wall may bulge beyond the blank. */
     private static final double WALL_SLACK = 0.05;
 
@@ -66,7 +66,7 @@ record BlankCheck(Sheet sheet) implements Definition {
 
     private Optional<String> strayWall(Topo blank) {
         List<Vector> flat =
-                sheet.wallPoints().stream().map(Sheet.WallPoint::flat).toList();
+                sheet.wallPoints().stream().map(SheetBody.WallPoint::flat).toList();
         double slack = WALL_SLACK * sheet.gauge().thickness();
         // Most lie on the outline, where the kernel is slow to tell whether a point is within a face.
         List<Vector> offOutline = Sampling.fartherThan(slack, Chains.edgesOf(blank), flat);

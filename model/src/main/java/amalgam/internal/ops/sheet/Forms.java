@@ -165,7 +165,7 @@ final class Forms {
 
     private boolean isPlainCut(Set<Integer> group, Plane plane) {
         return Sampling.onFaces(group.stream().map(this::original).toList(), 2).stream()
-                .allMatch(sample -> Sheet.isSteep(sample.normal(), plane.normal())
+                .allMatch(sample -> SheetBody.isSteep(sample.normal(), plane.normal())
                         && Math.abs(plane.toLocal(sample.point()).z() + gauge.thickness() / 2) < gauge.thickness() / 2);
     }
 

@@ -23,7 +23,7 @@ public record Unfolding(Topo blank, List<Bend> bends) {
         Integer topFace = top == null
                 ? null
                 : SubShapes.locate("unfold", solid, List.of(top)).get(solid)[0];
-        Sheet sheet = new Sheet(solid, kFactor, topFace, skipForms);
+        SheetBody sheet = new SheetBody(solid, kFactor, topFace, skipForms);
         List<Topo> upper = sheet.top().pieces();
         List<Topo> lower = sheet.bottom().pieces();
         double slack = sheet.gauge().slack();

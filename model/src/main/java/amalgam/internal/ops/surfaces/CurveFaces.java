@@ -67,7 +67,7 @@ public final class CurveFaces {
                                 || outward.apply(ShapeQueries.position(edge, 0)).getLength() > 2 * Tolerance.GAP)
                         .map(edge -> () -> ShapeQueries.revolved(edge, axis, degrees)),
                 "keep the curve to one side of the axis " + axis + ", in a plane that holds that");
-        return Shells.facing(faces, outward);
+        return ShellBuilder.facing(faces, outward);
     }
 
     /** Through wires that are all open or all closed; the first and the last section may be vertices. */
@@ -104,7 +104,7 @@ public final class CurveFaces {
 
     /** Faces from a wire that is closed are turned outwards. */
     public static Topo oriented(Chain curve, Topo faces) {
-        return curve.isClosed() ? Shells.facingOut(faces) : faces;
+        return curve.isClosed() ? ShellBuilder.facingOut(faces) : faces;
     }
 
     private static Topo swept(String operation, Topo wire, Motion motion, Stream<Supplier<Topo>> faces, String remedy) {
@@ -119,7 +119,7 @@ public final class CurveFaces {
             throw refusal.apply("it covers no area");
         }
         return Strategies.of(operation, check.and(SelfCrossing::flawIn))
-                .then("edge by edge", () -> Shells.joined(all.stream().map(Supplier::get).toList(), Tolerance.GAP))
+                .then("edge by edge", () -> ShellBuilder.joined(all.stream().map(Supplier::get).toList(), Tolerance.GAP))
                 .orElseThrow(refusal);
     }
 

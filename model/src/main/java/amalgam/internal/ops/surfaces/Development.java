@@ -26,7 +26,7 @@ public record Development(Plane frame, double radius, double halfAngle, boolean 
     public static Development of(Topo face, Vector at) {
         Geometry.Type type = Geometry.type(face);
         if (type != Geometry.Type.CYLINDER && type != Geometry.Type.CONE) {
-            throw new AmalgamException("wrap: " + SubShapes.describe(face) + " is no cylinder or cone, and only those"
+            throw new AmalgamException("wrap: " + SubShapes.describe(face) + " is not a cylinder or a cone, and only those"
                     + " take a sketch with its lengths kept; select one with filterBy(GeomType.CYLINDER), or use project");
         }
         double[] round = Geometry.round(face);

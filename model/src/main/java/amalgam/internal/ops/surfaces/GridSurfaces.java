@@ -29,7 +29,7 @@ public final class GridSurfaces {
                         () -> Surfaces.throughGrid(ShapeQueries.numbers(points), columns.size(), closedDown, closedAcross))
                 .orElseThrow(cause -> new AmalgamException("surface: no sound face passes through these points: " + cause
                         + "; give them in order, row by row, and evenly spread"));
-        return closedDown || closedAcross ? Shells.facingOut(face) : Shells.facingUp(face);
+        return closedDown || closedAcross ? ShellBuilder.facingOut(face) : ShellBuilder.facingUp(face);
     }
 
     static Definition definition(List<Vector> points) {

@@ -47,7 +47,7 @@ public final class Patches {
             throw new AmalgamException("patch: there are outlines at " + loops.get(0).start() + " and at "
                     + loops.get(1).start() + ", but a curved patch takes one; patch each alone, or loft between them");
         }
-        return Shells.facingUp(curved(loops.get(0), points));
+        return ShellBuilder.facingUp(curved(loops.get(0), points));
     }
 
     private static Topo curved(Chain outline, List<Vector> points) {
@@ -123,9 +123,9 @@ public final class Patches {
         double height = points.stream().mapToDouble(point -> Math.abs(plane.toLocal(point).z())).max().orElse(0);
         double largest = MAX_BULGE * fan(outline).stream().mapToDouble(Vector::getLength).sum() + height * outline.length();
         return Definition.of(face -> Measures.tolerance(face) <= MAX_MISS, "it does not follow the outline closely")
-                .and(face -> SurfaceChecks.missed(rim, Topology.compound(Shells.freeEdges(face)), MAX_MISS))
+                .and(face -> SurfaceChecks.missed(rim, Topology.compound(ShellBuilder.freeEdges(face)), MAX_MISS))
                 .and(Definition.of(
-                        face -> Math.abs(ShapeQueries.size(Shells.freeEdges(face), 1) / outline.length() - 1) < MAX_MISS,
+                        face -> Math.abs(ShapeQueries.size(ShellBuilder.freeEdges(face), 1) / outline.length() - 1) < MAX_MISS,
                         "its rim is longer than the outline"))
                 .and(SurfaceChecks.through(points, MAX_MISS))
                 .and(Definition.of(face -> Measures.size(face, 2) <= largest, "it balloons"));

@@ -27,7 +27,7 @@ public final class Polyhedron {
     private record Use(int face, boolean ascending) {}
 
     private final List<Vector> points;
-    private final Polygons polygons;
+    private final IndexedPolygons polygons;
     /** By the script's own numbers. Faces that welding has left without an area are gone. */
     private final Map<Integer, int[]> faces = new TreeMap<>();
 
@@ -35,7 +35,7 @@ public final class Polyhedron {
 
     private Polyhedron(List<Vector> points, List<List<Integer>> given) {
         this.points = points;
-        polygons = new Polygons(points);
+        polygons = new IndexedPolygons(points);
         int[] welded = Welding.firstAlike(points, Tolerance.TOUCHING);
         for (int face = 0; face < given.size(); face++) {
             int[] all = given.get(face).stream().mapToInt(corner -> welded[corner]).toArray();
@@ -62,12 +62,12 @@ public final class Polyhedron {
         SelfCrossing.flawIn(new Mesh(ShapeQueries.numbers(points), triangles), Tolerance.ON).ifPresent(flaw -> {
             throw refusal(flaw + "; check the points and the indices of the faces there");
         });
-        return Shells.nested(shells.stream().map(given::solid).toList());
+        return ShellBuilder.nested(shells.stream().map(given::solid).toList());
     }
 
     /** A valid solid with the volume and the area that the faces give, whose corners are among theirs. */
     static Definition definition(List<Vector> points, List<int[]> faces) {
-        Polygons polygons = new Polygons(points);
+        IndexedPolygons polygons = new IndexedPolygons(points);
         double area = faces.stream().mapToDouble(face -> polygons.area(face).getLength()).sum();
         double volume = polygons.volume(faces);
         return Definition.of(Measures::isValid, "its faces touch or overlap each other")
@@ -87,9 +87,9 @@ public final class Polyhedron {
         }
         List<int[]> outward = volume > 0 ? shell : shell.stream().map(Polyhedron::reversed).toList();
         return Strategies.of("polyhedron", definition(points, outward))
-                .then("merged faces", () -> CheckedBoolean.cleaned(Shells.polyhedral(points, outward), 3))
-                .then("the faces as given", () -> Shells.polyhedral(points, outward))
-                .orElseThrow(cause -> refusal("the body at " + place + " is no solid: " + cause
+                .then("merged faces", () -> CheckedBoolean.cleaned(ShellBuilder.polyhedral(points, outward), 3))
+                .then("the faces as given", () -> ShellBuilder.polyhedral(points, outward))
+                .orElseThrow(cause -> refusal("the body at " + place + " is not a solid: " + cause
                         + "; check the points and the indices of its faces"));
     }
 

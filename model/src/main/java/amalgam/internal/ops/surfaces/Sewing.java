@@ -30,7 +30,7 @@ public final class Sewing {
     /** The solids that faces enclose, with voids; or, where {@code open} allows, the shells of faces that enclose none. */
     public static Topo of(List<Topo> faces, double tolerance, boolean open) {
         List<Topo> shells = Surfaces.stitched(faces, tolerance);
-        List<Topo> free = shells.stream().flatMap(shell -> Shells.freeEdges(shell).stream()).toList();
+        List<Topo> free = shells.stream().flatMap(shell -> ShellBuilder.freeEdges(shell).stream()).toList();
         if (!open && !free.isEmpty()) {
             throw new AmalgamException("sew: the faces do not close: " + describe(free));
         }
@@ -57,7 +57,7 @@ public final class Sewing {
     }
 
     private static Topo solids(List<Topo> shells) {
-        return Shells.nested(shells.stream().map(Surfaces::enclosed).map(Validation::rightWayOut).toList());
+        return ShellBuilder.nested(shells.stream().map(Surfaces::enclosed).map(Validation::rightWayOut).toList());
     }
 
     /** The first free edge, and how far it is to the next: a crack is narrow beside the length of its edges. */

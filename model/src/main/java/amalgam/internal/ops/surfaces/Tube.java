@@ -43,19 +43,19 @@ record Tube(List<Topo> faces, Topo first, Topo last) {
     /** The faces of a wire, or the solid of a flat face, given the tube of each wire in the motion. */
     static Topo swept(Topo section, Motion motion, Function<Topo, Tube> tubeOf) {
         if (section.type() != TopoType.FACE) {
-            return Shells.joined(tubeOf.apply(section).faces, Tolerance.GAP);
+            return ShellBuilder.joined(tubeOf.apply(section).faces, Tolerance.GAP);
         }
         List<Tube> tubes = Stream.concat(Stream.of(Topology.outerWire(section)), ShapeQueries.holes(section).stream())
                 .map(tubeOf)
                 .toList();
         if (motion.isClosed()) {
-            return Shells.nested(tubes.stream().map(tube -> Shells.solid(tube.faces, Tolerance.GAP)).toList());
+            return ShellBuilder.nested(tubes.stream().map(tube -> ShellBuilder.solid(tube.faces, Tolerance.GAP)).toList());
         }
         List<Topo> faces = new ArrayList<>();
         tubes.forEach(tube -> faces.addAll(tube.faces));
         faces.addAll(cap(section, motion.first(), tubes.stream().map(Tube::first).toList()));
         faces.addAll(cap(section, motion.last(), tubes.stream().map(Tube::last).toList()));
-        return Shells.solid(faces, Tolerance.GAP);
+        return ShellBuilder.solid(faces, Tolerance.GAP);
     }
 
     private static List<Topo> cap(Topo section, Pose pose, List<Topo> wires) {

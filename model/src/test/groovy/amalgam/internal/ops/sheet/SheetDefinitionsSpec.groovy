@@ -44,7 +44,7 @@ class SheetDefinitionsSpec extends Specification {
 
     def 'a blank that #fault is refused'() {
         given:
-        def check = new BlankCheck(new Sheet(topo(SheetMetal.flange(PLATE, EDGE, 20) - DRILL), 0.5, null, false))
+        def check = new BlankCheck(new SheetBody(topo(SheetMetal.flange(PLATE, EDGE, 20) - DRILL), 0.5, null, false))
 
         expect:
         check.flawIn(topo(strip(FLAT_LENGTH) - Faces.circle(3))).empty

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * A solid, recognised as a sheet: two sides that lie one thickness apart, and walls between them. Both sides are laid
  * on XY so that points which lie over each other coincide.
  */
-final class Sheet {
+final class SheetBody {
     /** Z, leaning just enough to decide for upright faces too. */
     private static final Vector UPWARDS = new Vector(1e-6, -1e-3, 1);
 
@@ -46,7 +46,7 @@ final class Sheet {
     private final List<WallPoint> wallPoints;
 
     /** {@code topFace} is the index of the face that is to face up, or null to choose one. */
-    Sheet(Topo solid, double kFactor, Integer topFace, boolean skipForms) {
+    SheetBody(Topo solid, double kFactor, Integer topFace, boolean skipForms) {
         this.solid = solid;
         double slack = Math.max(Tolerance.GAP, 2 * Measures.tolerance(solid));
         Thickness.Probe probe = rootProbe(topFace, slack);

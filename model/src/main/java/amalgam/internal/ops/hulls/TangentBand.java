@@ -16,13 +16,13 @@ import java.util.stream.Stream;
  *
  * @param frame its normal points from the first centre to the second
  */
-record Band(Ball first, Ball second, Plane frame, double from, double to) {
+record TangentBand(Ball first, Ball second, Plane frame, double from, double to) {
     private static final double TURN = 2 * Math.PI;
 
     /** The pieces between two balls that no other ball reaches beyond. */
-    static List<Band> between(Ball first, Ball second, List<Ball> all) {
-        Band whole = new Band(first, second, new Plane(first.center(), second.center().minus(first.center())), 0, TURN);
-        List<Band> left = List.of(whole);
+    static List<TangentBand> between(Ball first, Ball second, List<Ball> all) {
+        TangentBand whole = new TangentBand(first, second, new Plane(first.center(), second.center().minus(first.center())), 0, TURN);
+        List<TangentBand> left = List.of(whole);
         for (int i = 0; i < all.size() && !left.isEmpty(); i++) {
             if (!all.get(i).equals(first) && !all.get(i).equals(second)) {
                 left = whole.clearOf(all.get(i), left);
@@ -63,7 +63,7 @@ record Band(Ball first, Ball second, Plane frame, double from, double to) {
     }
 
     /** Along the normal at the angle t, the other ball reaches further by swing * cos(t - its bearing) + lead. */
-    private List<Band> clearOf(Ball other, List<Band> pieces) {
+    private List<TangentBand> clearOf(Ball other, List<TangentBand> pieces) {
         Vector place = frame.toLocal(other.center());
         double swing = spread() * Math.hypot(place.x(), place.y());
         double lead = lean() * place.z() + other.radius() - first.radius();
@@ -76,8 +76,8 @@ record Band(Ball first, Ball second, Plane frame, double from, double to) {
         }
         double bearing = Math.atan2(place.y(), place.x());
         double half = Math.acos(-lead / swing);
-        List<Band> clear = new ArrayList<>();
-        for (Band piece : pieces) {
+        List<TangentBand> clear = new ArrayList<>();
+        for (TangentBand piece : pieces) {
             for (int turns = -1; turns <= 1; turns++) {
                 double start = Math.max(piece.from, bearing + half + turns * TURN);
                 double end = Math.min(piece.to, bearing - half + (turns + 1) * TURN);
@@ -89,8 +89,8 @@ record Band(Ball first, Ball second, Plane frame, double from, double to) {
         return clear;
     }
 
-    private Band part(double start, double end) {
-        return new Band(first, second, frame, start, end);
+    private TangentBand part(double start, double end) {
+        return new TangentBand(first, second, frame, start, end);
     }
 
     private double length() {

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Polygons in space, as loops of indices into a list of points. */
-record Polygons(List<Vector> points) {
+record IndexedPolygons(List<Vector> points) {
     /** Its normal, as long as its area is large. */
     Vector area(int... loop) {
         Vector first = points.get(loop[0]);

@@ -20,11 +20,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Joins faces into shells, and shells into solids. */
-public final class Shells {
+public final class ShellBuilder {
     /** Z, leaning just enough to decide for upright faces too, as it does for flat ones. */
     private static final Vector UPWARDS = new Vector(1e-6, -1e-3, 1);
 
-    private Shells() {}
+    private ShellBuilder() {}
 
     /** The solid that faces bound, which must close into one shell. */
     public static Topo solid(List<Topo> faces, double tolerance) {

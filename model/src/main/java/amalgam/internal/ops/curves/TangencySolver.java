@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * of a grid over both curves in which both conditions change sign or nearly do. So it finds every pair on splines too,
  * where OCCT's {@code Geom2dGcc} solvers need a guess for each.
  */
-final class Contacts {
+final class TangencySolver {
     private static final int CELLS = 48;
     private static final int MAX_STEPS = 60;
 
@@ -63,7 +63,7 @@ final class Contacts {
     private final List<Place> firstSamples;
     private final List<Place> secondSamples;
 
-    Contacts(Track first, Track second) {
+    TangencySolver(Track first, Track second) {
         this.first = first;
         this.second = second;
         firstSamples = samples(first);
