@@ -1,4 +1,4 @@
-"""Prints the tables of docs/performance.md."""
+"""Prints the tables of docs/performance.md, and one of docs/kernel.md."""
 
 import argparse
 import json
@@ -18,15 +18,17 @@ from pathlib import Path
 from measure import AMALGAM, ROOT, Run, run, view
 
 MODELS = ROOT / "bench" / "models"
-EXAMPLES = sorted((ROOT / "docs" / "examples").glob("*.groovy"))
-DRAWINGS = [each for each in EXAMPLES if (ROOT / "bench" / "peer" / f"{each.stem}.py").exists()]
+EXAMPLES = ROOT / "docs" / "examples"
+PEER_MODELS = ROOT / "bench" / "peer"
+DRAWINGS = [each for each in sorted(EXAMPLES.glob("*.groovy")) if (PEER_MODELS / f"{each.stem}.py").exists()]
 EXPORT = ["--format", "stl,step", "--json", "--out", "ours"]
 PEERS = ("build123d", "bd_warehouse", "manifold3d", "trimesh")
-TABLES = ("speed", "meshes", "pictures", "hardware", "growth", "memory")
+TABLES = ("speed", "meshes", "pictures", "hardware", "hulls", "views", "growth", "memory")
 SAVES = 20
 SCAN = 82_000
 PICTURED = 1_000_000
 PICTURE_MEGABYTES = 1024
+KEYBOARD_SECONDS = 15
 
 
 @dataclass
@@ -44,7 +46,7 @@ def cold(script: Path) -> list[str | Path]:
 
 
 def peer(model: str) -> list[str | Path]:
-    return [sys.executable, "-B", ROOT / "bench" / "peer" / f"{model}.py"]
+    return [sys.executable, "-B", PEER_MODELS / f"{model}.py"]
 
 
 def contests(folder: Path) -> list[Contest]:
@@ -235,6 +237,34 @@ def hardware(folder: Path, rounds: int) -> None:
     row("500 screws of 4 kinds", spread(seconds), f"{target}" + ("" if met else ", missed"), stored, f"{peak:.0f}")
 
 
+def hulls(folder: Path, rounds: int) -> None:
+    heading("Work", "Amalgam, s", "Target, s", "Peak MB")
+    command = cold(MODELS / "keyboard.groovy")
+    first = run(command, folder, weigh=True)
+    seconds = [run(command, folder).seconds for _ in range(rounds)]
+    goal = f"{KEYBOARD_SECONDS}" + ("" if statistics.median(seconds) <= KEYBOARD_SECONDS else ", missed")
+    row("A keyboard case of 200 hulls, united", spread(seconds), goal, f"{first.megabytes:.0f}")
+
+
+def views(folder: Path) -> None:
+    """The table of docs/kernel.md on hidden lines."""
+    heading("Model", "Ours, s", "`HLRBRep`, s", "Visible lines, mm, ours / theirs")
+    as_brep = ["--force", "--format", "brep", "--out", "views"]
+    for script, count in (
+        *((EXAMPLES / f"{name}.groovy", 0) for name in ("paste_sleeve", "flanged_hub", "twisted_vase")),
+        (MODELS / "bolt.groovy", 0),
+        *((MODELS / f"{name}.groovy", count) for name in ("holes", "members") for count in (400, 1600)),
+    ):
+        run([AMALGAM, "run", script, *(["--set", f"count={count}"] if count else []), *as_brep], folder)
+        file, report = folder / "views" / "brep" / f"{script.stem}.brep", folder / "hidden.txt"
+        settings = ["--set", f"file={file}", "--set", f"report={report}"]
+        run([AMALGAM, "run", MODELS / "hidden_lines.groovy", *settings, *as_brep], folder)
+        ours = [float(word) for word in report.read_text().split()]
+        theirs = [float(word) for word in run([*peer("hidden_lines"), file], folder).output.split()[-2:]]
+        title = f"{count:,} {script.stem}" if count else script.stem.replace("_", " ").capitalize()
+        row(title, f"{ours[0]:.2f}", f"{theirs[0]:.2f}", f"{ours[1]:,.0f} / {theirs[1]:,.0f}")
+
+
 def memory() -> None:
     marks = (1, 100, 250, 500, 750, 1000)
     heading("Warm rebuilds", *(f"{mark:,}" for mark in marks))
@@ -268,6 +298,10 @@ def main() -> None:
             pictures(folder / "pictures", options.rounds)
         if "hardware" in tables:
             hardware(folder / "hardware", options.rounds)
+        if "hulls" in tables:
+            hulls(folder, options.rounds)
+        if "views" in tables:
+            views(folder)
         if "growth" in tables:
             growth(folder / "growth")
         if "memory" in tables:
