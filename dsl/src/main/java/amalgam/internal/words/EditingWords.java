@@ -12,6 +12,7 @@ import amalgam.internal.support.Checks;
 import amalgam.internal.support.Doc;
 import amalgam.modeling.Editing;
 import amalgam.modeling.Surfacing;
+import amalgam.shape.GeomType;
 import amalgam.shape.Keep;
 import amalgam.shape.Kind;
 import amalgam.shape.Mode;
@@ -106,7 +107,7 @@ final class EditingWords {
             @Option(doc = "`Keep.TOP` is the side that the normal faces; or `Keep.BOTTOM`, or `Keep.BOTH`.", or = "TOP")
                     Keep keep,
             Replacing options) {
-        Shape knife = SurfaceWords.asKnife(plane);
+        Shape knife = asKnife(plane);
         session.builder().filter(builder -> knife != null).ifPresent(builder -> builder.pending().use(knife));
         Shape shape = session.orAny(shapes);
         return session.deliver(
@@ -134,5 +135,13 @@ final class EditingWords {
                         shape, factors, about == null ? shape.getLocation().getPosition() : about),
                 options.mode(),
                 shape);
+    }
+
+    /** The faces that a script gave to split by; null for a plane, or for the one flat face that stands for one. */
+    private static Shape asKnife(Object given) {
+        boolean shapes = given instanceof Shape
+                || given instanceof List<?> list && !list.isEmpty() && list.stream().allMatch(Shape.class::isInstance);
+        Shape knife = shapes ? Conversions.to(Shape.class, "split", "plane", given) : null;
+        return knife == null || knife.faces().size() == 1 && knife.faces().get(0).getGeomType() == GeomType.PLANE ? null : knife;
     }
 }

@@ -1,7 +1,6 @@
 package amalgam.internal.words;
 
 import amalgam.geometry.Vector;
-import amalgam.internal.binding.Conversions;
 import amalgam.internal.binding.Omittable;
 import amalgam.internal.binding.Option;
 import amalgam.internal.binding.Spread;
@@ -10,7 +9,6 @@ import amalgam.internal.builder.Session;
 import amalgam.internal.shape.Shapes;
 import amalgam.internal.support.Doc;
 import amalgam.modeling.Surfacing;
-import amalgam.shape.GeomType;
 import amalgam.shape.Shape;
 import java.util.List;
 
@@ -64,13 +62,5 @@ final class SurfaceWords {
             Combining options) {
         Shape sketch = session.orAny(shapes);
         return session.deliver(Surfacing.wrap(sketch, face, at), options.mode(), sketch);
-    }
-
-    /** The faces that a script gave to split by; null for a plane, or for the one flat face that stands for one. */
-    static Shape asKnife(Object given) {
-        boolean shapes = given instanceof Shape
-                || given instanceof List<?> list && !list.isEmpty() && list.stream().allMatch(Shape.class::isInstance);
-        Shape knife = shapes ? Conversions.to(Shape.class, "split", "plane", given) : null;
-        return knife == null || knife.faces().size() == 1 && knife.faces().get(0).getGeomType() == GeomType.PLANE ? null : knife;
     }
 }
