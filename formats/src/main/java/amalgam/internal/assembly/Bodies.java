@@ -57,7 +57,11 @@ final class Bodies {
         double nearest = Double.POSITIVE_INFINITY;
         for (ShapeValue leaf : shape.leaves()) {
             Location back = leaf.getLocation().inverse();
-            nearest = Math.min(nearest, Rays.entering(meshOf(leaf), start.moved(back), back.turn(direction), length).map(Rays.Hit::distance).orElse(nearest));
+            nearest = Math.min(
+                    nearest,
+                    Rays.entering(meshOf(leaf), start.moved(back), back.turn(direction), length)
+                            .map(Rays.Hit::distance)
+                            .orElse(nearest));
         }
         return nearest;
     }

@@ -25,12 +25,12 @@ import java.util.stream.Collectors;
  * axis until its box is clear of all that was behind it. So a stack keeps its order.
  */
 public final class Explosion {
-    private static final int MAX_MEMBERS = 10_000;
+    public static final int MAX_MEMBERS = 10_000;
 
     /** The room that is left before a member, as a share of the diagonal of its carrier; and before a fastener. */
     private static final double GAP = 0.2;
 
-    private static final double FASTENER_GAP = 0.06;
+    private static final double FASTENER_GAP = 0.08;
 
     private final Bodies bodies;
     private final Predicate<ShapeValue> staysWhole;
@@ -212,7 +212,7 @@ public final class Explosion {
         }
         double size = carrier.home.diagonal();
         return piece.isFastener()
-                ? Math.min(FASTENER_GAP * size, 2 * own)
+                ? Math.max(own / 3, Math.min(FASTENER_GAP * size, 2 * own))
                 : GAP * Math.sqrt(size * Math.min(size, own));
     }
 

@@ -31,7 +31,13 @@ public final class Rays {
         Hit[] nearest = {null};
         geometry.bvh().near(box(0, from, from.plus(ray)), triangle -> {
             double distance = side * mesh.areaVector(triangle).dot(direction) > 0
-                    ? length * crossing(mesh.at(3 * triangle), mesh.at(3 * triangle + 1), mesh.at(3 * triangle + 2), from, ray)
+                    ? length
+                            * crossing(
+                                    mesh.at(3 * triangle),
+                                    mesh.at(3 * triangle + 1),
+                                    mesh.at(3 * triangle + 2),
+                                    from,
+                                    ray)
                     : -1;
             if (distance >= 0 && (nearest[0] == null || distance < nearest[0].distance)) {
                 nearest[0] = new Hit(triangle, distance);

@@ -59,6 +59,35 @@ class ExplosionSpec extends Specification {
         'nothing, if told to stay' | "add(pos(0, 0, 11) * box(2), name: 'it', explode: false)"                                              || [0, 0, 0]
     }
 
+    def "a bolted stack comes apart along the screw, in its order"() {
+        when:
+        def apart = moves('''
+            add(box(30, 30, 6), name: 'base')
+            workplanes(XY.offset(-3).negative()) { add(pos(0, 0, 0.5) * nut('M3'), name: 'nut'); add(washer('M3'), name: 'lower') }
+            workplanes(XY.offset(7)) { add(pos(0, 0, 0.5) * screw('M3', 16), name: 'screw'); add(washer('M3'), name: 'upper') }
+            add(pos(0, 0, 5) * box(4, 30, 4), name: 'strap')
+        ''')
+        def boxes = ['nut', 'lower', 'base', 'strap', 'upper', 'screw'].collect { apart[it].moved(1).boundingBox }
+
+        then:
+        apart.values().every { Math.hypot(it.offset().x(), it.offset().y()) < 1e-9 }
+        boxes.collate(2, 1, false).every { below, above -> above.min().z() > below.max().z() + 1 }
+    }
+
+    def "a sunk screw leaves after the lid that it is sunk into, along a slanting axis"() {
+        when:
+        def apart = moves('''workplanes(XY.rotated(X, 30)) {
+            add(screw('M3', 8, sunk: true), name: 'screw')
+            add(pos(0, 0, -11) * box(30, 30, 10), name: 'base')
+            add(pos(0, 0, -3) * box(30, 30, 6), name: 'lid')
+        }''')
+        def axis = new Vector(0, -0.5, Math.sqrt(0.75))
+
+        then:
+        ['lid', 'screw'].every { apart[it].offset().angleTo(axis) < 1e-4 }
+        apart.screw.offset().length > apart.lid.offset().length + 11
+    }
+
     def "an offset is kept exactly, and carries what stays on its member"() {
         when:
         def apart = moves("$TUB; ${LID[0..-2]}, explode: [5, 0, 30]); add(pos(0, 0, 13) * box(2), name: 'badge', explode: false)")

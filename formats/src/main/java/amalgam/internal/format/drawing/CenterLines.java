@@ -21,11 +21,11 @@ final class CenterLines {
 
     private CenterLines() {}
 
-    static void draw(Sheet sheet, Placed placed, Subject subject) {
+    static void draw(Sheet sheet, Placed placed, List<Round> rounds, List<Callout> callouts) {
         Camera camera = placed.view().camera();
         Map<List<Long>, Round> widest = new LinkedHashMap<>();
         List<Curve> axes = new ArrayList<>();
-        for (Round round : subject.features().rounds()) {
+        for (Round round : rounds) {
             Point from = placed.onPaper(round.from());
             Point near = placed.onPaper(round.nearEnd(camera));
             // The axis of a short, tilted hole would be a mere tick.
@@ -40,7 +40,7 @@ final class CenterLines {
             }
         }
         Outline.joining(Overlaps.removed(List.of(axes)).get(0)).forEach(axis -> sheet.draw(LineType.CENTER, axis));
-        List<Conic> circles = subject.callouts().stream()
+        List<Conic> circles = callouts.stream()
                 .filter(callout -> callout.view() == placed.view() && callout.circle() != null)
                 .map(callout -> callout.circle().placed(placed.scale(), placed.shift()))
                 .toList();

@@ -36,13 +36,13 @@ public final class DrawingWriter implements Writer {
 
     static Sheet sheetOf(Document document) {
         WriteOptions.Sheet wanted = document.options().sheet();
-        Subject subject = Subject.of(document.shape(), wanted.firstAngle());
+        Subject subject = Subject.of(document);
         Lettering lettering = new Lettering();
         boolean a3 = "A3".equalsIgnoreCase(wanted.size());
         SheetPlan draft = draft(subject, a3 ? Paper.A3 : Paper.A4, wanted.firstAngle(), lettering);
         if ("auto".equalsIgnoreCase(wanted.size())) {
             SheetPlan large = draft(subject, Paper.A3, wanted.firstAngle(), lettering);
-            int gain = draft.unplaced().size() - large.unplaced().size();
+            int gain = draft.omissions() - large.omissions();
             int step = draft.layout().scale().step();
             draft = gain > 0 || gain == 0 && step < 0 && large.layout().scale().step() > step ? large : draft;
         }
@@ -54,6 +54,14 @@ public final class DrawingWriter implements Writer {
                             + (draft.layout().paper() == Paper.A4
                                     ? "; choose an A3 sheet"
                                     : "; draw its members one by one"));
+        }
+        if (draft.unlisted() + draft.unmarked() > 0) {
+            Evaluation.current()
+                    .warn("the drawing of '" + document.name() + "' has no room to list or to point at "
+                            + Numbers.count(draft.unlisted() + draft.unmarked(), "item")
+                            + (draft.layout().paper() == Paper.A4
+                                    ? "; choose an A3 sheet"
+                                    : "; draw its assemblies one by one"));
         }
         return draft.finished(TitleBlock.of(document));
     }
@@ -67,10 +75,10 @@ public final class DrawingWriter implements Writer {
             List<Layout> layouts = Layout.of(subject, paper, scale, firstAngle, lettering);
             for (Layout layout : layouts) {
                 SheetPlan draft = SheetPlan.of(subject, layout, lettering);
-                if (draft.unplaced().isEmpty()) {
+                if (draft.omissions() == draft.unlisted()) {
                     return draft;
                 }
-                best = best == null || draft.unplaced().size() < best.unplaced().size() ? draft : best;
+                best = best == null || draft.omissions() < best.omissions() ? draft : best;
             }
             tried += best == null ? 0 : 1;
         }

@@ -5,19 +5,20 @@ import amalgam.internal.curve2d.Point;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** The places of the views on one paper at one scale: aligned, with room beside each for its figures. */
-record Layout(
-        Paper paper,
-        Scale scale,
-        List<Placed> views,
-        Placed isometric,
-        Scale isometricScale,
-        List<Ordinates> ordinates) {
+/**
+ * The places of the views on one paper at one scale: aligned, with room beside each for its figures.
+ *
+ * @param pictures those that stand alone, and may be smaller: any section, and the isometric view
+ */
+record Layout(Paper paper, Scale scale, List<Placed> views, List<Placed> pictures, List<Ordinates> ordinates) {
     /** The room under a view for its caption. */
     static final double CAPTION = 7;
 
-    private static final double BARE = 5;
+    /** The room beside a view that has no figures there. */
+    static final double BARE = 5;
+
     private static final double SMALLEST_PICTURE = 38;
 
     /** The ways to lay the subject out, best first; none if it does not fit. */
@@ -28,7 +29,7 @@ record Layout(
             needs.add(needs(view, needs.size(), scale.factor(), ordinates, lettering));
         }
         Box whole = paper.frame().grown(-2);
-        Box above = new Box(whole.left(), TitleBlock.box(paper).top() + 2, whole.right(), whole.top());
+        Box above = new Box(whole.left(), subject.parts().box(paper).top() + 2, whole.right(), whole.top());
         List<Layout> layouts = new ArrayList<>();
         for (Box area : List.of(above, whole)) {
             if (subject.isometric() != null) {
@@ -44,7 +45,7 @@ record Layout(
                         subject.views().get(0),
                         scale.factor(),
                         area.center().minus(needs.get(0).center()));
-                layouts.add(new Layout(paper, scale, List.of(placed), null, null, ordinates));
+                layouts.add(new Layout(paper, scale, List.of(placed), List.of(), ordinates));
             }
         }
         return layouts;
@@ -68,12 +69,19 @@ record Layout(
                 .with(new Box(width / 2 - caption, 0, width / 2 + caption, 0));
     }
 
+    Placed placeOf(View view) {
+        return Stream.concat(views.stream(), pictures.stream())
+                .filter(placed -> placed.view() == view)
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** The room between a view and its caption. */
     static double below(int index) {
         return index == 0 ? Dimension.ROOM : 3;
     }
 
-    /** Front and top share a column, and front and side a row. The isometric view takes the fourth cell. */
+    /** Front and top share a column, and front and side a row. The pictures take the fourth cell. */
     private record Grid(
             Subject subject, Paper paper, Scale scale, List<Ordinates> ordinates, List<Box> needs, boolean firstAngle) {
         Optional<Layout> within(Box area, int shrink) {
@@ -81,7 +89,7 @@ record Layout(
             Box row = needs.get(0).with(needs.get(2));
             Box side = needs.get(2);
             Box top = needs.get(1);
-            Box block = TitleBlock.box(paper);
+            Box block = subject.parts().box(paper);
             double blocked = firstAngle ? Math.max(0, block.top() + 2 - area.bottom()) : 0;
             double freeWidth = area.width() - column.width();
             double freeHeight = area.height() - row.height();
@@ -89,20 +97,14 @@ record Layout(
                     || freeHeight < Math.max(top.height(), SMALLEST_PICTURE + blocked)) {
                 return Optional.empty();
             }
-            Box picture = subject.isometric().box();
-            double largest = Math.min(
-                    (freeWidth - 2 * BARE) / picture.width(),
-                    (freeHeight - blocked - CAPTION - 2 * BARE) / picture.height());
-            Scale small =
-                    new Scale(Scale.atMost(Math.min(largest, scale.factor())).step() - shrink);
-            if (scale.step() > 0 && small.step() < scale.step() - 1) {
-                // An enlargement is not worth a tiny picture.
+            Cell cell = Cell.of(subject, new Point(freeWidth, freeHeight - blocked), scale, shrink)
+                    .orElse(null);
+            if (cell == null) {
                 return Optional.empty();
             }
-            double cellWidth =
-                    Math.max(Math.max(side.width(), SMALLEST_PICTURE), picture.width() * small.factor() + 2 * BARE);
-            double cellHeight =
-                    Math.max(top.height(), picture.height() * small.factor() + CAPTION + 2 * BARE + blocked);
+            double cellWidth = Math.max(
+                    Math.max(side.width(), SMALLEST_PICTURE), cell.size().x());
+            double cellHeight = Math.max(top.height(), cell.size().y() + blocked);
             double gapX = (freeWidth - cellWidth) / 3;
             double gapY = (freeHeight - cellHeight) / 3;
 
@@ -122,12 +124,8 @@ record Layout(
                 }
                 placed.add(Placed.at(subject.views().get(i), scale.factor(), corners.get(i)));
             }
-            Point middle = new Point(cellX, cellY + (CAPTION + blocked) / 2);
-            Placed isometric = new Placed(
-                    subject.isometric(),
-                    small.factor(),
-                    middle.minus(picture.center().times(small.factor())));
-            return Optional.of(new Layout(paper, scale, placed, isometric, small, ordinates));
+            return Optional.of(
+                    new Layout(paper, scale, placed, cell.around(new Point(cellX, cellY + blocked / 2)), ordinates));
         }
     }
 }

@@ -4,7 +4,7 @@ import amalgam.geometry.Vector;
 import amalgam.internal.curve2d.Box;
 import amalgam.internal.curve2d.Conic;
 import amalgam.internal.curve2d.Curve;
-import amalgam.internal.curve2d.Line;
+import amalgam.internal.curve2d.Outline;
 import amalgam.internal.curve2d.Point;
 import amalgam.internal.hlr.Camera;
 import amalgam.internal.support.Tolerance;
@@ -15,14 +15,23 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Puts each callout on free paper near its view, with a short leader that crosses as little as it can. */
+/** Puts each callout, radius and balloon on free paper near its view, with a short leader that crosses as little as it can. */
 final class Leaders {
     private static final double LINE = 4.6;
     private static final double SHOULDER = 3;
     private static final double CLEAR = 1.2;
     private static final int MAX_TARGETS = 12;
+    private static final double BALLOON = 3.6;
+
+    /** Every 15°, but neither level nor upright, where a leader would look like an edge. */
+    private static final List<Point> DIRECTIONS = IntStream.range(0, 24)
+            .filter(i -> i % 6 > 0)
+            .mapToObj(i -> Point.polar(Math.toRadians(15 * i)))
+            .toList();
 
     private final Sheet sheet;
     private final List<Box> views;
@@ -30,51 +39,123 @@ final class Leaders {
     private final List<Curve> lines = new ArrayList<>();
     private final List<Curve> leaders = new ArrayList<>();
 
+    /** Where an arrow may point, and the direction in which its leader goes from there. */
+    private record Anchor(Placed placed, Point tip, Point direction) {}
+
     private record Choice(Point tip, Point elbow, Point end, Box label, double cost) {}
 
-    /** It keeps clear of the views and of all that is on the sheet so far. */
-    Leaders(Sheet sheet, List<Box> views) {
+    /** It keeps clear of the views, of the title block, and of all that is on the sheet so far. */
+    Leaders(Sheet sheet, List<Box> views, Box block) {
         this.sheet = sheet;
         this.views = views;
-        labels.add(TitleBlock.box(sheet.paper()).grown(CLEAR));
+        labels.add(block.grown(CLEAR));
         sheet.texts().forEach(text -> labels.add(text.box().grown(CLEAR)));
         sheet.lines().getOrDefault(LineType.THIN, List.of()).forEach(outline -> lines.addAll(outline.curves()));
     }
 
     /** Places a callout, and says whether there was room. */
     boolean place(Callout callout, Placed placed, List<Round> others) {
-        double width = callout.lines().stream()
+        Camera camera = placed.view().camera();
+        List<Anchor> anchors = new ArrayList<>();
+        for (Round round : targets(callout, placed)) {
+            DIRECTIONS.stream()
+                    .filter(direction -> camera.direction(round.side()).dot(direction) >= 0)
+                    .forEach(direction -> anchors.add(new Anchor(placed, rim(placed, round, direction), direction)));
+        }
+        return write(callout.lines(), anchors, others);
+    }
+
+    /** Points along a radius at one of its arcs, if any view shows one. */
+    boolean place(Fillet fillet, List<Placed> places) {
+        List<Anchor> anchors = new ArrayList<>();
+        for (Placed placed : places) {
+            for (Conic arc : outermost(fillet.arcsIn(placed.view()), each -> each.at(0.5))) {
+                for (double share : new double[] {0.5, 0.3, 0.7, 0.15, 0.85}) {
+                    Point out = arc.at(share).minus(arc.center()).unit();
+                    Stream.of(out, out.times(-1))
+                            .filter(direction -> Math.abs(direction.x()) > 0.05)
+                            .forEach(direction ->
+                                    anchors.add(new Anchor(placed, placed.onPaper(arc.at(share)), direction)));
+                }
+            }
+        }
+        return write(List.of(fillet.text()), anchors, List.of());
+    }
+
+    /** Places an item's number in a circle, if that costs less than a limit. */
+    boolean place(String number, Balloon balloon, Placed placed, double limit) {
+        List<Anchor> anchors = outermost(balloon.targets(), point -> point).stream()
+                .flatMap(target ->
+                        DIRECTIONS.stream().map(direction -> new Anchor(placed, placed.onPaper(target), direction)))
+                .toList();
+        Choice best = cheapest(anchors, null, limit, List.of());
+        if (best != null) {
+            Point middle = best.label.center();
+            lead(best);
+            sheet.draw(LineType.THIN, Outline.of(Conic.arc(middle, BALLOON, 0, Conic.TURN)));
+            sheet.write(number, middle.plus(0, -SheetText.CAPITAL * SheetText.SIZE / 2), 0.5, SheetText.SIZE, false);
+        }
+        return best != null;
+    }
+
+    /** Writes a line with no leader at the lowest free place, from the left. */
+    void note(String text) {
+        Box frame = sheet.paper().frame();
+        double width = sheet.lettering().width(text, SheetText.SIZE);
+        for (double y = frame.bottom() + 2; y < frame.top(); y += 1) {
+            for (double x = frame.left() + 2; x + width < frame.right(); x += 4) {
+                Box label = new Box(x, y, x + width, y + LINE);
+                if (isFree(label)) {
+                    sheet.write(text, new Point(x, y + 1), 0, SheetText.SIZE, false);
+                    labels.add(label.grown(CLEAR));
+                    return;
+                }
+            }
+        }
+    }
+
+    private boolean write(List<String> text, List<Anchor> anchors, List<Round> others) {
+        double width = text.stream()
                 .mapToDouble(line -> sheet.lettering().width(line, SheetText.SIZE))
                 .max()
                 .orElseThrow();
-        Point size = new Point(width, callout.lines().size() * LINE);
-        Choice best = null;
-        for (Round round : targets(callout, placed)) {
-            for (int degrees = 15; degrees < 360; degrees += degrees % 90 == 75 ? 30 : 15) {
-                Choice choice =
-                        nearest(placed, round, degrees, size, best == null ? Double.MAX_VALUE : best.cost, others);
-                best = choice == null ? best : choice;
-            }
-        }
+        Choice best = cheapest(anchors, new Point(width, text.size() * LINE), Double.MAX_VALUE, others);
         if (best == null) {
             return false;
         }
-        sheet.draw(LineType.THIN, best.tip, best.elbow, best.end);
-        sheet.arrow(best.tip, best.tip.minus(best.elbow).unit());
-        for (int i = 0; i < callout.lines().size(); i++) {
+        lead(best);
+        for (int i = 0; i < text.size(); i++) {
             double y = best.end.y() - SheetText.CAPITAL * SheetText.SIZE / 2 - i * LINE;
             // Lines hang from the side that the leader comes to, or a short first one would float.
             boolean left = best.end.x() < best.elbow.x();
             sheet.write(
-                    callout.lines().get(i),
+                    text.get(i),
                     new Point(left ? best.label.right() : best.label.left(), y),
                     left ? 1 : 0,
                     SheetText.SIZE,
                     false);
         }
-        labels.add(best.label.grown(CLEAR));
-        leaders.addAll(List.of(new Line(best.tip, best.elbow), new Line(best.elbow, best.end)));
         return true;
+    }
+
+    private void lead(Choice choice) {
+        Outline leader = choice.end.equals(choice.elbow)
+                ? Outline.through(choice.tip, choice.elbow)
+                : Outline.through(choice.tip, choice.elbow, choice.end);
+        sheet.draw(LineType.THIN, leader);
+        sheet.arrow(choice.tip, choice.tip.minus(choice.elbow).unit());
+        labels.add(choice.label.grown(CLEAR));
+        leaders.addAll(leader.curves());
+    }
+
+    /** {@code size} is that of the text, or null for a balloon. */
+    private Choice cheapest(List<Anchor> anchors, Point size, double limit, List<Round> others) {
+        Choice best = null;
+        for (Anchor anchor : anchors) {
+            Choice choice = nearest(anchor, size, best == null ? limit : best.cost, others);
+            best = choice == null ? best : choice;
+        }
+        return best;
     }
 
     /** The holes that face the viewer best; of many, the outermost in each direction. */
@@ -87,29 +168,32 @@ final class Leaders {
         List<Round> facing = callout.rounds().stream()
                 .filter(round -> round.alignment(camera) > best - Tolerance.PARALLEL)
                 .toList();
-        Set<Round> targets = new LinkedHashSet<>();
-        for (int i = 0; i < MAX_TARGETS; i++) {
-            Point direction = Point.polar(Conic.TURN * (i + 0.3) / MAX_TARGETS);
-            targets.add(Collections.max(
-                    facing,
-                    Comparator.comparingDouble(
-                            round -> placed.onPaper(round.from()).dot(direction))));
-        }
-        return targets;
+        return outermost(facing, round -> placed.onPaper(round.from()));
     }
 
-    /** The first free place in one direction from a hole, if it costs less than a limit. */
-    private Choice nearest(Placed placed, Round round, int degrees, Point size, double limit, List<Round> others) {
-        Point direction = Point.polar(Math.toRadians(degrees));
-        if (placed.view().camera().direction(round.side()).dot(direction) < 0) {
-            return null;
+    private static <T> Collection<T> outermost(List<T> all, Function<T, Point> place) {
+        Set<T> chosen = new LinkedHashSet<>();
+        for (int i = 0; i < MAX_TARGETS && !all.isEmpty(); i++) {
+            Point direction = Point.polar(Conic.TURN * (i + 0.3) / MAX_TARGETS);
+            chosen.add(Collections.max(
+                    all, Comparator.comparingDouble(one -> place.apply(one).dot(direction))));
         }
-        Point tip = rim(placed, round, direction);
+        return chosen;
+    }
+
+    /** The first free place in an anchor's direction, if it costs less than a limit. */
+    private Choice nearest(Anchor anchor, Point size, double limit, List<Round> others) {
+        Placed placed = anchor.placed;
+        Point tip = anchor.tip;
+        Point direction = anchor.direction;
+        double degrees = Math.toDegrees(direction.angle()) + 360;
         double side = Math.signum(direction.x());
         for (double length = 7; length < limit && length < 250; length += 1.5) {
             Point elbow = tip.plus(direction.times(length));
-            Point end = elbow.plus(side * SHOULDER, 0);
-            Box label = Box.around(end.plus(side, LINE / 2), end.plus(side * (1 + size.x()), LINE / 2 - size.y()));
+            Point end = size == null ? elbow : elbow.plus(side * SHOULDER, 0);
+            Box label = size == null
+                    ? Box.around(elbow.plus(direction.times(BALLOON))).grown(BALLOON)
+                    : Box.around(end.plus(side, LINE / 2), end.plus(side * (1 + size.x()), LINE / 2 - size.y()));
             if (isFree(label) && !placed.box().grown(1).holds(Box.around(elbow))) {
                 double cost = length
                         + Math.abs(degrees % 90 - 45) / 6.0

@@ -3,6 +3,7 @@ package amalgam.internal.format.drawing;
 /** The kinds of line, after ISO 128, in the order in which they are drawn. */
 enum LineType {
     TANGENT(0.13),
+    HATCH(0.13),
     HIDDEN(0.25, 2, 1),
     CENTER(0.18, 6, 1, 0.8, 1),
     THIN(0.18),

@@ -98,7 +98,7 @@ record TitleBlock(String title, String brand, String material, String mass, bool
     }
 
     /** Text that is too long is made smaller, then broken into lines, and in the end cut short. */
-    private static void fill(Sheet sheet, Box room, String text, double largest) {
+    static void fill(Sheet sheet, Box room, String text, double largest) {
         String printable = Lettering.printable(text);
         double size = largest;
         List<String> lines = lines(sheet.lettering(), printable, room, size);

@@ -82,6 +82,15 @@ final class View {
                         && 2 * circle.majorRadius() > Math.max(box.width(), box.height()) - Band.SAME);
     }
 
+    /** The visible arcs of circles, but no whole ones. */
+    List<Conic> arcs() {
+        return sharp.stream()
+                .flatMap(outline -> outline.curves().stream())
+                .filter(curve -> curve instanceof Conic arc && arc.isCircular() && !arc.isWhole())
+                .map(Conic.class::cast)
+                .toList();
+    }
+
     boolean isCrowded(double scale) {
         return ink(sharp, LineType.VISIBLE, scale) > MAX_VISIBLE_INK;
     }

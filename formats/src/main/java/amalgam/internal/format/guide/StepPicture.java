@@ -15,11 +15,15 @@ import amalgam.material.Color;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Shows what is built so far in white, and a step's new members in colour on their way in. */
 final class StepPicture {
     private static final Finish BUILT =
             new Finish(Color.of("#D8D8D8"), 0, 1, Color.of("#909090"), 0.6, Finish.Hatch.NONE);
+
+    /** In its place where a new member comes in from the far side, and would be hidden. */
+    private static final Finish GHOST = Finish.of(new Color(225, 225, 225, 70)).withInk(0.6);
 
     /** For new members that are grey themselves: those that are made, and those that are bought. */
     private static final Finish MADE = Finish.of(Color.of("#3F86D6"));
@@ -36,12 +40,17 @@ final class StepPicture {
         Function<ShapeValue, List<Figure>> figuresOf = Figure.painter(document);
         List<Explosion.Move> moves =
                 Explosion.ofStep(members, step.firstMember(), document.options().mesh());
+        PictureOptions options = document.options().picture();
+        Vector chosen = step.view() == null ? options.view() : step.view();
+        Vector view = chosen == null ? viewOf(moves) : chosen;
+        boolean behind =
+                ways(moves).anyMatch(way -> way.dot(view == null ? PictureOptions.USUAL_VIEW : view) < -Tolerance.GAP);
         List<Figure> figures = new ArrayList<>();
         members.subList(0, step.firstMember()).stream()
                 .flatMap(member -> member.shape().leaves().stream())
                 .filter(leaf -> !leaf.isEmpty())
                 .flatMap(leaf -> figuresOf.apply(leaf).stream())
-                .forEach(figure -> figures.add(moves.isEmpty() ? figure : figure.with(BUILT)));
+                .forEach(figure -> figures.add(moves.isEmpty() ? figure : figure.with(behind ? GHOST : BUILT)));
         for (Explosion.Move move : moves) {
             Finish highlight = move.leaf().label().bought() == null ? MADE : BOUGHT;
             figuresOf
@@ -49,9 +58,14 @@ final class StepPicture {
                     .forEach(figure -> figures.add(isGrey(figure.finish().color()) ? figure.with(highlight) : figure));
         }
         figures.addAll(Figure.trails(moves, 1));
-        PictureOptions options = document.options().picture();
-        Vector view = step.view() == null ? options.view() : step.view();
-        return Renderer.png(figures, options.seenFrom(view == null ? viewOf(moves) : view));
+        return Renderer.png(figures, options.seenFrom(view));
+    }
+
+    private static Stream<Vector> ways(List<Explosion.Move> moves) {
+        return moves.stream()
+                .map(Explosion.Move::offset)
+                .filter(offset -> offset.getLength() > Tolerance.GAP)
+                .map(Vector::normalized);
     }
 
     private static boolean isGrey(Color color) {
@@ -63,11 +77,7 @@ final class StepPicture {
     /** The usual view, turned round each axis along which all that comes in does so from the far side. */
     private static Vector viewOf(List<Explosion.Move> moves) {
         double[] view = PictureOptions.USUAL_VIEW.toArray();
-        List<Vector> ways = moves.stream()
-                .map(Explosion.Move::offset)
-                .filter(offset -> offset.getLength() > Tolerance.GAP)
-                .map(Vector::normalized)
-                .toList();
+        List<Vector> ways = ways(moves).toList();
         if (ways.isEmpty() || ways.stream().anyMatch(way -> way.dot(PictureOptions.USUAL_VIEW) > 0)) {
             return null;
         }

@@ -27,7 +27,7 @@ class DrawingSpec extends ExportSpecification {
         def (first, third) = report('read_svg.py', files)
 
         then:
-        first.texts.containsAll(['FRONT', 'TOP', 'LEFT SIDE', 'ISOMETRIC', 'FIRST ANGLE', '1:1', '90', '20', '30'])
+        first.texts.containsAll(['FRONT', 'TOP', 'LEFT SIDE', 'ISOMETRIC (1:2)', 'FIRST ANGLE', '1:1', '90', '20', '30'])
         third.texts.containsAll(['RIGHT SIDE', 'THIRD ANGLE'])
         sized(first, 'visible', 90, 20).min[1] > sized(first, 'visible', 90, 30).max[1]
         sized(third, 'visible', 90, 20).max[1] < sized(third, 'visible', 90, 30).min[1]
@@ -112,6 +112,106 @@ class DrawingSpec extends ExportSpecification {
         then:
         marks.size() > 4
         marks.every { mark -> visible.any { line -> (0..1).every { mark.min[it] > line.min[it] - 5 && mark.max[it] < line.max[it] + 5 } } }
+    }
+
+    def "#what gets a section: #cut"() {
+        expect:
+        linesOf(pdfOf(Scripts.shape(script))).any { it.startsWith('SECTION A–A') } == cut
+
+        where:
+        what                   | script                                                  || cut
+        'a cup'                | 'cylinder(20, 30) - pos(0, 0, 3) * cylinder(17, 30)'    || true
+        'a bush'               | 'cylinder(8, 20) - cylinder(4, 20)'                     || true
+        'a hollow ball'        | 'sphere(20) - sphere(17)'                               || true
+        'a counterbored plate' | 'part { box(80, 60, 6); workplanes(XY.offset(3)) { counterBoreHole(2, 4, 2) } }' || true
+        'a drilled plate'      | 'box(80, 60, 3) - cylinder(4, 9)'                       || false
+        'a channel'            | 'box(60, 30, 20) - pos(0, 0, 3) * box(60, 24, 20)'      || false
+        'a block'              | 'box(30, 20, 10)'                                       || false
+    }
+
+    def "a section passes through a cavity off the middle, and its hatching covers the material and no more"() {
+        when:
+        def part = Scripts.shape('box(60, 40, 30) - pos(15, 12, 3) * box(14, 8, 12)')
+        def (drawing) = report('read_svg.py', [exportAll(Format.DRAWINGS, part).svg])
+        def hatching = drawing.outlines.findAll { it.kind == 'hatch' }
+        def cavity = sized(drawing, 'visible', 14, 12)
+        def offsets = hatching.collect { Math.round((it.min[0] + it.max[1]) * 100) }.unique().sort()
+        def pitch = (offsets.last() - offsets.first()) / (offsets.size() - 1) / 100 / Math.sqrt(2)
+        def length = Math.sqrt(2) * hatching.sum { it.max[0] - it.min[0] }
+
+        then:
+        drawing.texts.count('A') == 2
+        hatching.every { near(it.max[0] - it.min[0], it.max[1] - it.min[1], 0.01) }
+        near(length * pitch, 60 * 30 - 14 * 12, 20)
+        hatching.every { line -> (0..1).any { middleOf(line)[it] < cavity.min[it] || middleOf(line)[it] > cavity.max[it] } }
+    }
+
+    def "the radii of #what are given"() {
+        expect:
+        linesOf(pdfOf(Scripts.shape(script))).grep(~/R[\d.]+( TYP)?|UNMARKED.*/).toSorted() == notes
+
+        where:
+        what                  | script                                                                                    || notes
+        'upright corners'     | 'part { box(60, 40, 20); fillet(edges().filterBy(Z), 7.5) }'                              || ['R7.5 TYP']
+        'a turned shoulder'   | 'part { cylinder(20, 10); cylinder(8, 30); fillet(edges(Select.NEW).highest(Z), 2) }'     || ['R2']
+        'two sizes'           | 'part { box(60, 40, 20); fillet(edges().filterBy(Z), 8); fillet(edges().highest(Z), 2) }' || ['R2 TYP', 'R8 TYP']
+        'a free-form blend'   | 'part { cylinder(15, 60); add(rot(0, 90, 0) * cylinder(6, 60)); fillet(edges(Select.NEW), 3) }' || ['R3 TYP']
+        'a slanting edge'     | 'rot(25, 35, 0) * part { box(40, 30, 20); fillet(edges().filterBy(Z)[0], 4) }'            || ['UNMARKED FILLETS: R4']
+        'a sketch'            | 'rectangleRounded(60, 40, 6) - circle(4)'                                                 || ['R6 TYP']
+        'no holes or slots'   | 'part { box(60, 40, 5); sketch { slotOverall(30, 8) }; extrude(9, mode: SUBTRACT) }'      || []
+    }
+
+    def "an assembly lists its parts, and each balloon points at its own"() {
+        given:
+        def pair = Scripts.shape('''assembly {
+            add(box(20, 20, 20).withMaterial('PLA'), name: 'low <block>')
+            locations([0, 0, 40], [0, 0, 70]) { add(box(10), name: 'high block') }
+        }''')
+
+        when:
+        def (drawing) = report('read_svg.py', [exportAll(Format.DRAWINGS, pair).svg])
+        def words = wordsOf(folder.resolve('part.pdf'))
+        def circles = drawing.outlines.findAll { it.kind == 'thin' && near([it.max[0] - it.min[0], it.max[1] - it.min[1]], [7.2, 7.2], 0.01) }
+        def heights = circles.collectEntries { circle -> [words.find { it.box.contains(*middleOf(circle)) }.text, circle.min[1]] }
+
+        then:
+        drawing.texts.join('|').contains('ITEM|QTY|PART|MATERIAL|1|1|low <block>|PLA|2|2|high block')
+        heights.keySet() == ['1', '2'] as Set
+        heights['1'] > heights['2']
+        drawing.texts.any { it.startsWith('ISOMETRIC') }
+    }
+
+    def "an assembly that hides a part is drawn exploded, and its bought parts get no notes"() {
+        when:
+        def lines = linesOf(pdfOf(Scripts.shape('''assembly {
+            add(box(40, 30, 20) - pos(0, 0, 2) * box(36, 26, 20), name: 'tub')
+            add(pos(0, 0, -8) * nut('M8'))
+            add(pos(0, 0, 11) * box(40, 30, 2), name: 'lid')
+        }''')))
+
+        then:
+        lines.any { it.startsWith('EXPLODED') }
+        lines.contains('Nut ISO 4032 M8')
+        !lines.any { it.contains('THRU') }
+        warnings == []
+    }
+
+    def "a list of #count parts on #paper clashes with nothing, and leaves out #left"() {
+        given:
+        sheet = new WriteOptions.Sheet(paper, firstAngle)
+
+        when:
+        def pdf = pdfOf(group('many', (1..count).collect { at(box(8, 8, 4 + it / 9), it % 8 * 20, it.intdiv(8) * 20, 0).named("Block$it") }))
+
+        then:
+        clashesIn(pdf) == []
+        wordsOf(pdf).count { it.text.startsWith('Block') } == count - left
+        warnings.sum(0) { (it =~ /point at (\d+) item/)[0][1] as int } == left
+
+        where:
+        count | paper  | firstAngle || left
+        30    | 'auto' | true       || 0
+        20    | 'A4'   | false      || 4
     }
 
     def "a sketch has one view"() {

@@ -81,6 +81,17 @@ class GuideSpec extends Specification {
         colouredRows(steps[1]).size() > 20
     }
 
+    def "what comes in from behind shows through what is built"() {
+        given:
+        def steps = Guide.of(document('''assembly {
+            step('Plate') { add(box(90, 90, 2)) }
+            step('Foot', view: 'top') { add(pos(0, 0, -2) * box(30, 30, 2)) }
+        }'''))
+
+        expect:
+        colouredRows(steps[1]).size() > 900
+    }
+
     def "users' text stays text in the Markdown"() {
         given:
         def script = '''assembly('<b>') { step('*a*', '1. [x](y)\\n# z') { add(box(1), name: 'p|q') } }'''
