@@ -36,7 +36,7 @@ language_of() {
         *.java) language=java ;;
         *.groovy) language=groovy ;;
         *.cpp | *.h | *.hpp) language=cpp ;;
-        .github/workflows/*.yml) language=workflow ;;
+        *github/workflows/*.yml) language=workflow ;;
         *.css | *.html) language=web ;;
         *.sh) language=shell ;;
         *)

@@ -3,6 +3,7 @@ package amalgam.internal.compare;
 import amalgam.geometry.BoundingBox;
 import amalgam.geometry.Location;
 import amalgam.internal.shape.ShapeValue;
+import amalgam.shape.Shape;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -48,13 +49,18 @@ public record Difference(Change change, Location motion, List<Member> members, L
         return one.min().distanceTo(other.min()) <= tolerance && one.max().distanceTo(other.max()) <= tolerance;
     }
 
+    /** Null also for the names that Amalgam's files give to what has none, since their numbers shift. */
+    private static String nameOf(Shape shape) {
+        return shape.getName() == null || shape.getName().matches("(body|group) \\d+") ? null : shape.getName();
+    }
+
     /** Bodies with no names are one member, as the letters of a word are. */
     private static List<Member> members(ShapeValue shape, String name, Set<String> whole, Change change) {
-        if (whole.contains(name) || shape.children().stream().allMatch(child -> !child.isGroup() && child.getName() == null)) {
+        if (whole.contains(name) || shape.children().stream().allMatch(child -> !child.isGroup() && nameOf(child) == null)) {
             return List.of(new Member(name, shape, change));
         }
         return shape.getMembers().stream()
-                .flatMap(member -> members(ShapeValue.of(member), Objects.requireNonNullElse(member.getName(), name), whole, change).stream())
+                .flatMap(member -> members(ShapeValue.of(member), Objects.requireNonNullElse(nameOf(member), name), whole, change).stream())
                 .filter(member -> !member.shape().isEmpty())
                 .toList();
     }

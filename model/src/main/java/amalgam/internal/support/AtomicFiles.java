@@ -52,6 +52,10 @@ public final class AtomicFiles implements AutoCloseable {
                 .toList();
     }
 
+    public static boolean isDraft(Path file) {
+        return DRAFT.matcher(file.getFileName().toString()).matches();
+    }
+
     /** Prepares one file, making its folders. */
     public void add(Path target, byte[] content) {
         Path folder = target.toAbsolutePath().getParent();

@@ -22,6 +22,16 @@ public final class Numbers {
                 : String.valueOf(value);
     }
 
+    /** So many significant digits, but all of those before the point. */
+    public static String rough(double value, int digits) {
+        return text(value, (int) Math.max(0, Math.min(9, digits - 1 - Math.floor(Math.log10(Math.abs(value))))));
+    }
+
+    /** The size of a file. */
+    public static String bytes(long count) {
+        return count < 1_000_000 ? text(count / 1e3, 1) + " kB" : text(count / 1e6, 1) + " MB";
+    }
+
     /** "1 face", "2 faces". */
     public static String count(long count, String noun) {
         return count + " " + (count == 1 ? noun : plural(noun));

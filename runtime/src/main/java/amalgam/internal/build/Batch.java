@@ -57,19 +57,26 @@ public record Batch(
         List<Evaluated> all = workers.map(
                 sources, (worker, source) -> evaluate(worker, source, variant, event -> listener.accept(source, event)));
         Optional<Problem> unknown = unknownParameter(all, variant);
-        return all.stream()
+        List<Outcome> outcomes = all.stream()
                 .map(one -> one.outcome.status() == Outcome.Status.FAILED
                         ? one.outcome
                         : unknown.or(() -> clash(one, all))
                                 .map(problem -> Outcome.failed(one.outcome.source(), variant, problem, one.outcome.seconds()))
                                 .orElseGet(() -> publish(one, event -> listener.accept(one.outcome.source(), event))))
                 .toList();
+        sources.stream().map(Project::of).distinct().forEach(project -> ExportsIndex.update(
+                project, exportsOf(project), variant, problem -> listener.accept(sources.get(0), new Event.Warning(problem))));
+        return outcomes;
+    }
+
+    private Path exportsOf(Project project) {
+        return out == null ? project.exports() : out.toAbsolutePath().normalize();
     }
 
     private Evaluated evaluate(Worker worker, Path source, Variant variant, Consumer<Event> listener) {
         long start = System.nanoTime();
         Project project = Project.of(source);
-        Path folder = variant.within(out == null ? project.exports() : out.toAbsolutePath().normalize());
+        Path folder = variant.within(exportsOf(project));
         ExportJob job = new ExportJob(source.toString(), project.root().toString(), formats, variant, chosen, profile);
         LastRun lastRun = new LastRun(job, folder, cache);
         List<Event> said = new ArrayList<>();

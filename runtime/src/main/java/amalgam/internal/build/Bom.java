@@ -6,6 +6,7 @@ import amalgam.internal.support.Numbers;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -78,6 +79,20 @@ public record Bom(List<BomRow> rows) {
     /** Of all that has a price; null if nothing has. */
     public Double totalPrice() {
         return rows.stream().map(BomRow::totalPrice).filter(Objects::nonNull).reduce(Double::sum).map(SidecarContent::rounded).orElse(null);
+    }
+
+    /** In hundredths, or finer where a price has more. Null is empty. */
+    public static String money(Double price) {
+        if (price == null) {
+            return "";
+        }
+        BigDecimal exact = new BigDecimal(Numbers.text(price, 4));
+        return exact.setScale(Math.max(2, exact.scale())).toPlainString();
+    }
+
+    /** For a bill in which something has a price. */
+    public String priceInWords() {
+        return "Total price: " + money(totalPrice()) + (unpriced() == 0 ? "" : ", and " + Numbers.count(unpriced(), "bought item") + " with no price");
     }
 
     /** How many rows are bought, but have no price. */

@@ -10,7 +10,6 @@ import amalgam.internal.support.Json;
 import amalgam.internal.support.Sha256;
 import amalgam.internal.worker.Event;
 import amalgam.internal.worker.Problem;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -19,8 +18,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** What the last run of a script read and wrote, kept in the user's cache so that an unchanged part can be skipped. */
 final class LastRun {
@@ -32,7 +29,7 @@ final class LastRun {
         this.file = cache.resolve("runs").resolve(Sha256.of(job.source() + "\n" + out) + ".json");
         this.variant = job.variant();
         this.request = Json.write(Arrays.asList(
-                host(),
+                Version.build(),
                 FontFolders.roots(),
                 job.root(),
                 job.formats().flag(),
@@ -115,18 +112,6 @@ final class LastRun {
         } catch (AmalgamException e) {
             // The next run builds again.
         }
-    }
-
-    /** Tells this build of Amalgam from any other, and the system's kernel from an updated one. */
-    private static String host() {
-        String home = System.getProperty("amalgam.home", "");
-        return Version.NUMBER
-                + home
-                + Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-                        .map(File::new)
-                        .filter(jar -> jar.getName().startsWith("amalgam-"))
-                        .map(jar -> " " + jar.length() + " " + jar.lastModified())
-                        .collect(Collectors.joining());
     }
 
     private static Map<String, Object> json(Event event) {

@@ -26,8 +26,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
 /** What a sidecar says of a part and of how it was made. */
 final class SidecarContent {
@@ -67,14 +68,7 @@ final class SidecarContent {
         if (materials.size() > 1) {
             json.put("materials", materials.stream().filter(Objects::nonNull).toList());
         }
-        List<Map<String, Object>> bought = bought(export);
-        if (!bought.isEmpty()) {
-            json.put("bought", bought);
-        }
-        List<String> groups = printedGroups(shape, export.name()).distinct().toList();
-        if (!groups.isEmpty()) {
-            json.put("printed_groups", groups);
-        }
+        json.put("pieces", pieces(export));
         if (mass.isPresent()) {
             json.put("center_of_mass", point(shape.getCenterOfMass()));
         }
@@ -141,27 +135,22 @@ final class SidecarContent {
                 "supports", printing.settings().supports());
     }
 
-    /** No other file says which members are bought, and a comparison with committed exports needs to know. */
-    private static List<Map<String, Object>> bought(Export export) {
-        Map<List<String>, Integer> quantities = new LinkedHashMap<>();
-        countBought(export.shape(), export.name(), quantities);
+    /** No other file says how each member is come by, and a comparison with committed exports needs to know. */
+    private static List<Map<String, Object>> pieces(Export export) {
+        Map<Map<String, Object>, Long> quantities = Piece.of(export).stream()
+                .map(piece -> Json.object(
+                        "name", piece.name(),
+                        "action", piece.action().word(),
+                        "designation", piece.bought() == null ? null : piece.bought().title(),
+                        "group", piece.shape().isGroup()))
+                .collect(Collectors.groupingBy(Function.identity(), LinkedHashMap::new, Collectors.counting()));
         return quantities.entrySet().stream()
-                .map(kind -> Json.object("name", kind.getKey().get(0), "designation", kind.getKey().get(1), "quantity", kind.getValue()))
+                .map(kind -> {
+                    Map<String, Object> json = new LinkedHashMap<>(kind.getKey());
+                    json.put("quantity", kind.getValue());
+                    return json;
+                })
                 .toList();
-    }
-
-    private static void countBought(ShapeValue shape, String name, Map<List<String>, Integer> quantities) {
-        if (shape.label().bought() == null) {
-            shape.children().forEach(child -> countBought(child, Objects.requireNonNullElse(child.getName(), name), quantities));
-        } else {
-            quantities.merge(List.of(name, shape.label().bought().title()), 1, Integer::sum);
-        }
-    }
-
-    private static Stream<String> printedGroups(ShapeValue shape, String name) {
-        return shape.isGroup() && shape.label().printing() != null
-                ? Stream.of(name)
-                : shape.children().stream().flatMap(child -> printedGroups(child, Objects.requireNonNullElse(child.getName(), name)));
     }
 
     private static Map<String, Object> material(Material material) {

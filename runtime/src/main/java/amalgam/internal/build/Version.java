@@ -2,12 +2,26 @@ package amalgam.internal.build;
 
 import amalgam.internal.kernel.Kernel;
 import amalgam.internal.worker.Job;
+import java.io.File;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Amalgam's own version. */
 public final class Version {
     public static final String NUMBER = "0.1.0";
 
     private Version() {}
+
+    /** Tells this build of Amalgam from any other, and the system's kernel from an updated one. */
+    public static String build() {
+        return NUMBER
+                + System.getProperty("amalgam.home", "")
+                + Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                        .map(File::new)
+                        .filter(jar -> jar.getName().startsWith("amalgam-"))
+                        .map(jar -> " " + jar.length() + " " + jar.lastModified())
+                        .collect(Collectors.joining());
+    }
 
     /** Asks a worker, so that the parent never loads the kernel. */
     public record KernelJob() implements Job<String> {

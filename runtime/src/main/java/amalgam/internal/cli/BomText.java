@@ -3,11 +3,8 @@ package amalgam.internal.cli;
 import amalgam.internal.build.Bom;
 import amalgam.internal.build.BomRow;
 import amalgam.internal.build.BomRow.Action;
-import amalgam.internal.build.BomRow.Purchase;
-import amalgam.internal.hardware.Bought;
 import amalgam.internal.support.Numbers;
 import amalgam.internal.terminal.Terminal;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -40,8 +37,7 @@ final class BomText {
             terminal.say("Total mass: " + grams(bom.totalMass()));
         }
         if (bom.totalPrice() != null) {
-            terminal.say("Total price: " + money(bom.totalPrice())
-                    + (bom.unpriced() == 0 ? "" : ", and " + Numbers.count(bom.unpriced(), "bought item") + " with no price"));
+            terminal.say(bom.priceInWords());
         }
     }
 
@@ -53,7 +49,7 @@ final class BomText {
         for (BomRow row : rows) {
             table.add(extended(
                     cells(row),
-                    priced ? List.of(money(row.purchase().price()), money(row.totalPrice())) : List.of(),
+                    priced ? List.of(Bom.money(row.purchase().price()), Bom.money(row.totalPrice())) : List.of(),
                     linked ? List.of(Objects.requireNonNullElse(row.purchase().url(), "")) : List.of()));
         }
         return table;
@@ -71,7 +67,7 @@ final class BomText {
                 .collect(Collectors.joining());
         return List.of(
                 row.export(),
-                name(row),
+                row.title(),
                 String.valueOf(row.quantity()),
                 Objects.requireNonNullElse(row.material(), ""),
                 grams(row.unitMass()),
@@ -79,26 +75,7 @@ final class BomText {
                 row.source() + origins);
     }
 
-    /** A bought part leads with what to order. */
-    private static String name(BomRow row) {
-        if (!row.isBought()) {
-            return row.name();
-        }
-        Purchase purchase = row.purchase();
-        String title = Bought.title(purchase.designation(), purchase.length());
-        return row.name().startsWith(purchase.designation()) ? title : title + " (" + row.name() + ")";
-    }
-
     private static String grams(Double mass) {
         return mass == null ? "" : Numbers.text(mass, 2) + " g";
-    }
-
-    /** In hundredths, or finer where a price has more. */
-    private static String money(Double price) {
-        if (price == null) {
-            return "";
-        }
-        BigDecimal exact = new BigDecimal(Numbers.text(price, 4));
-        return exact.setScale(Math.max(2, exact.scale())).toPlainString();
     }
 }

@@ -2,6 +2,7 @@ package amalgam.internal.cli;
 
 import amalgam.error.AmalgamException;
 import amalgam.internal.build.ExportsFolder;
+import amalgam.internal.build.ExportsIndex;
 import amalgam.internal.build.Sidecar;
 import amalgam.internal.project.Project;
 import amalgam.internal.project.Variant;
@@ -60,6 +61,7 @@ final class CleanCommand extends ReportingCommand {
                     clean(exports, terminal);
                     return null;
                 });
+                ExportsIndex.update(Project.current(), all, variant, terminal::warning);
             }
         }
         deleted.forEach(terminal::say);

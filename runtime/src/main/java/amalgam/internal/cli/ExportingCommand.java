@@ -119,7 +119,7 @@ abstract class ExportingCommand extends ReportingCommand {
                 terminal.say((outcome.variant().isNamed() ? outcome.variant().name() + "/" : "") + export.name() + ": "
                         + export.summary());
                 terminal.table(export.files().entrySet().stream()
-                        .map(file -> List.of("", FileErrors.shown(file.getKey()), size(file.getValue())))
+                        .map(file -> List.of("", FileErrors.shown(file.getKey()), Numbers.bytes(file.getValue())))
                         .toList());
             }
             if (outcome.status() == Outcome.Status.UNCHANGED) {
@@ -183,9 +183,5 @@ abstract class ExportingCommand extends ReportingCommand {
         return outcome.secondsByLine().entrySet().stream()
                 .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
                 .limit(SLOWEST_LINES);
-    }
-
-    private static String size(long bytes) {
-        return bytes < 1_000_000 ? Numbers.text(bytes / 1e3, 1) + " kB" : Numbers.text(bytes / 1e6, 1) + " MB";
     }
 }

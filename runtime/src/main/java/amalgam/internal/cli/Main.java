@@ -52,6 +52,7 @@ public final class Main implements Callable<Integer> {
             "bom",
             "check",
             "diff",
+            "site",
             "verify",
             "clean",
             "vendor",
@@ -133,6 +134,7 @@ public final class Main implements Callable<Integer> {
             case "bom" -> new BomCommand();
             case "check" -> new CheckCommand();
             case "diff" -> new DiffCommand();
+            case "site" -> new SiteCommand();
             case "verify" -> new VerifyCommand();
             case "clean" -> new CleanCommand();
             case "vendor" -> new VendorCommand(Main::expectInterrupt);

@@ -1,6 +1,7 @@
 package amalgam.internal.cli;
 
 import amalgam.error.AmalgamException;
+import amalgam.internal.build.ExportsIndex;
 import amalgam.internal.build.Sidecar;
 import amalgam.internal.build.Verification;
 import amalgam.internal.build.WorkerPool;
@@ -58,6 +59,9 @@ final class VerifyCommand extends ReportingCommand {
                         terminal.hear(source, event);
                     }
                 }));
+                if (names.isEmpty()) {
+                    ExportsIndex.of(project, variant.within(exports)).flatMap(ExportsIndex::problem).ifPresent(problems::add);
+                }
                 sidecars.forEach(sidecar -> checked.add((variants.isAll() ? variant.name() + "/" : "") + sidecar.name()));
             }
         }

@@ -105,7 +105,7 @@ record ExportChange(String name, Model before, Model after, GeometryChange geome
     private String text(GeometryChange.Amount amount) {
         String text = Stream.of(Map.entry(" mm³", amount.volume()), Map.entry(" mm²", amount.area()))
                 .filter(entry -> entry.getValue() > 0)
-                .map(entry -> Numbers.text(entry.getValue(), (int) Math.max(0, Math.min(6, 3 - Math.floor(Math.log10(entry.getValue()))))) + entry.getKey())
+                .map(entry -> Numbers.rough(entry.getValue(), 4) + entry.getKey())
                 .collect(Collectors.joining(" and "));
         return text.isEmpty() || geometry.exact() ? text : "about " + text;
     }

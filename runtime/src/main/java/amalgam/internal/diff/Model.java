@@ -1,15 +1,16 @@
 package amalgam.internal.diff;
 
+import amalgam.internal.build.BomRow;
 import amalgam.internal.build.Sidecar;
+import amalgam.internal.build.SidecarText;
 import amalgam.internal.support.Json;
 import amalgam.internal.support.Sha256;
 import amalgam.internal.support.Tolerance;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -43,11 +44,7 @@ record Model(String name, Path file, Map<String, Object> sidecar) {
 
     /** The names of its materials, with commas between. */
     String materials() {
-        return Stream.concat(Stream.ofNullable(sidecar.get("material")), Json.asArray(sidecar.get("materials")).stream())
-                .map(material -> String.valueOf(Json.asObject(material).get("name")))
-                .distinct()
-                .sorted()
-                .collect(Collectors.joining(", "));
+        return new SidecarText(sidecar).materials();
     }
 
     Map<String, Object> printSettings() {
@@ -61,17 +58,31 @@ record Model(String name, Path file, Map<String, Object> sidecar) {
         return Sha256.of(file).equals(Sha256.of(other.file));
     }
 
-    Set<String> boughtNames() {
-        return bought().stream().map(row -> String.valueOf(row.get("name"))).collect(Collectors.toSet());
-    }
-
     /** The names of the groups that are bought or printed whole. */
     Stream<String> wholeNames() {
-        return Stream.concat(boughtNames().stream(), Json.asArray(sidecar.get("printed_groups")).stream().map(String::valueOf));
+        return pieces().filter(piece -> Boolean.TRUE.equals(piece.get("group"))).map(piece -> String.valueOf(piece.get("name")));
     }
 
-    /** Its bought members, each with a name, a designation and a quantity. */
-    List<Map<String, Object>> bought() {
-        return Json.asArray(sidecar.get("bought")).stream().map(Json::asObject).toList();
+    /** How many it has of each bought part, by designation. */
+    Map<String, Integer> bought() {
+        return pieces().filter(piece -> piece.get("designation") != null)
+                .collect(Collectors.toMap(
+                        piece -> piece.get("designation").toString(),
+                        piece -> piece.get("quantity") instanceof Number count ? count.intValue() : 0,
+                        Integer::sum));
+    }
+
+    /** How a member is come by. Stock counts as bought. Without a sidecar that says, solids are printed and the rest cut. */
+    BomRow.Action action(GeometryChange.Members members) {
+        return pieces().filter(piece -> members.name().equals(piece.get("name")))
+                .flatMap(piece -> piece.get("designation") == null
+                        ? Stream.of(BomRow.Action.values()).filter(action -> action.word().equals(piece.get("action")))
+                        : Stream.of(BomRow.Action.BUY))
+                .min(Comparator.naturalOrder())
+                .orElse(members.solid() ? BomRow.Action.PRINT : BomRow.Action.CUT);
+    }
+
+    private Stream<Map<String, Object>> pieces() {
+        return Json.asArray(sidecar.get("pieces")).stream().map(Json::asObject);
     }
 }

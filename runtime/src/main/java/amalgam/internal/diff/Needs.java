@@ -1,5 +1,6 @@
 package amalgam.internal.diff;
 
+import amalgam.internal.build.BomRow;
 import amalgam.internal.compare.Change;
 import amalgam.internal.support.Json;
 import java.util.ArrayList;
@@ -8,10 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** What someone who built the earlier version needs for the later one, and what is left over. */
-record Needs(List<Item> print, List<Item> cut, List<Item> buy, List<Item> spare) {
+record Needs(List<Item> print, List<Item> cut, List<Item> make, List<Item> buy, List<Item> spare) {
     /** @param export the assembly that it is for; or null */
     record Item(String name, int quantity, String export) {
         @Override
@@ -26,7 +26,7 @@ record Needs(List<Item> print, List<Item> cut, List<Item> buy, List<Item> spare)
 
     /** Bought parts are counted over the whole project, since one that an assembly gives up can serve another. */
     static Needs of(List<ExportChange> changes) {
-        Needs needs = new Needs(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        Needs needs = new Needs(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         Map<String, Integer> more = new TreeMap<>();
         for (ExportChange change : changes) {
             count(change.before(), -1, more);
@@ -48,6 +48,7 @@ record Needs(List<Item> print, List<Item> cut, List<Item> buy, List<Item> spare)
         Map<String, List<Item>> lists = new LinkedHashMap<>();
         lists.put("To print", print);
         lists.put("To cut", cut);
+        lists.put("To make", make);
         lists.put("To buy", buy);
         lists.put("No longer needed", spare);
         lists.values().removeIf(List::isEmpty);
@@ -63,16 +64,17 @@ record Needs(List<Item> print, List<Item> cut, List<Item> buy, List<Item> spare)
     }
 
     private static void count(Model model, int sign, Map<String, Integer> more) {
-        Stream.ofNullable(model).flatMap(one -> one.bought().stream()).forEach(row -> more.merge(
-                String.valueOf(row.get("designation")), row.get("quantity") instanceof Number count ? sign * count.intValue() : 0, Integer::sum));
+        if (model != null) {
+            model.bought().forEach((designation, quantity) -> more.merge(designation, sign * quantity, Integer::sum));
+        }
     }
 
     private void addMade(ExportChange change) {
         for (GeometryChange.Members members : change.geometry().members()) {
             boolean gone = members.change() == Change.REMOVED;
-            boolean bought = (gone ? change.before() : change.after()).boughtNames().contains(members.name());
-            if (!bought && members.change() != Change.MOVED) {
-                List<Item> list = gone ? spare : members.solid() ? print : cut;
+            BomRow.Action action = (gone ? change.before() : change.after()).action(members);
+            if (action != BomRow.Action.BUY && members.change() != Change.MOVED) {
+                List<Item> list = gone ? spare : action == BomRow.Action.PRINT ? print : action == BomRow.Action.CUT ? cut : make;
                 String export = members.name().equals(change.name()) ? null : change.name();
                 int earlier = list.stream()
                         .filter(item -> item.name.equals(members.name()) && Objects.equals(item.export, export))

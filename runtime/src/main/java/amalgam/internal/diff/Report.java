@@ -51,6 +51,11 @@ public final class Report {
         return pictures;
     }
 
+    /** The earlier revision, as the user named it. */
+    public String since() {
+        return before.label;
+    }
+
     public String title() {
         return "Changes from " + before.label + " to " + after.label;
     }
@@ -119,6 +124,7 @@ public final class Report {
                         .toList(),
                 "print", json(needs.print()),
                 "cut", json(needs.cut()),
+                "make", json(needs.make()),
                 "buy", json(needs.buy()),
                 "spare", json(needs.spare()),
                 "errors", problems.stream().map(Problem::toJson).toList());

@@ -10,7 +10,7 @@ public sealed interface Block {
     /** The title of a page has level 1. */
     record Heading(int level, String text) implements Block {}
 
-    record Paragraph(List<Inline> spans) implements Block {
+    record Paragraph(List<Inline> content) implements Block {
         public static Paragraph of(Object... content) {
             return new Paragraph(Inline.all(Arrays.asList(content)));
         }
@@ -25,7 +25,7 @@ public sealed interface Block {
             List<Integer> used = IntStream.range(0, headings.size())
                     .filter(column -> rows.stream()
                             .flatMap(row -> Inline.all(row.get(column)).stream())
-                            .anyMatch(span -> !span.text().isEmpty()))
+                            .anyMatch(inline -> !inline.text().isEmpty()))
                     .boxed()
                     .toList();
             return Stream.<List<?>>concat(Stream.of(headings), rows.stream())

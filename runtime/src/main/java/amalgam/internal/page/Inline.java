@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A run of text within a line.
@@ -43,14 +44,19 @@ public record Inline(Kind kind, String text, String target) {
         return new Inline(safe ? Kind.WEB : Kind.PLAIN, text, safe ? address : null);
     }
 
-    /** Of a span, a collection of such things, or anything else as its text. Null is nothing. */
+    /** With a separator between each two. */
+    public static List<Object> joined(String separator, List<?> items) {
+        return items.stream().flatMap(item -> Stream.of(separator, item)).skip(1).toList();
+    }
+
+    /** Of an inline, a collection of such things, or anything else as its text. Null is nothing. */
     static List<Inline> all(Object content) {
         if (content instanceof Collection<?> several) {
             return several.stream().flatMap(one -> all(one).stream()).toList();
         }
         return content == null
                 ? List.of()
-                : List.of(content instanceof Inline span ? span : new Inline(Kind.PLAIN, content.toString(), null));
+                : List.of(content instanceof Inline inline ? inline : new Inline(Kind.PLAIN, content.toString(), null));
     }
 
     /** The address by which one page reaches a path. It is relative, so a site works below any path. */

@@ -1,5 +1,6 @@
 package amalgam.internal.page;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -31,6 +32,14 @@ public final class Markdown {
         return new Markdown(path).blocks(blocks) + "\n";
     }
 
+    /** Its menu follows its title, which the generators take for the page's own. */
+    public static String of(Page page, String footer) {
+        List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(1, page.title()), Block.Paragraph.of(Inline.joined(" · ", page.menu()))));
+        blocks.addAll(page.blocks());
+        blocks.add(Block.Paragraph.of(footer));
+        return of(page.path(), blocks);
+    }
+
     private String blocks(List<Block> blocks) {
         return blocks.stream().map(this::block).filter(text -> !text.isEmpty()).collect(Collectors.joining("\n\n"));
     }
@@ -40,7 +49,7 @@ public final class Markdown {
             return "#".repeat(heading.level()) + " " + escaped(heading.text()).strip();
         }
         if (block instanceof Block.Paragraph paragraph) {
-            return line(paragraph.spans());
+            return line(paragraph.content());
         }
         if (block instanceof Block.Bullets bullets) {
             return bullets.items().stream().map(item -> "- " + line(Inline.all(item))).collect(Collectors.joining("\n"));
@@ -75,7 +84,7 @@ public final class Markdown {
 
     private String cell(Block.Card card, boolean picture) {
         if (!picture) {
-            return span(card.link()) + "<br>" + escaped(card.caption());
+            return inline(card.link()) + "<br>" + escaped(card.caption());
         }
         return card.picture() == null
                 ? ""
@@ -93,15 +102,15 @@ public final class Markdown {
         return "![" + escaped(description) + "](" + Inline.address(from, path) + ")";
     }
 
-    private String line(List<Inline> spans) {
-        return spans.stream().map(this::span).collect(Collectors.joining()).strip();
+    private String line(List<Inline> content) {
+        return content.stream().map(this::inline).collect(Collectors.joining()).strip();
     }
 
-    private String span(Inline span) {
-        return switch (span.kind()) {
-            case PLAIN -> escaped(span.text());
-            case STRONG -> "**" + escaped(span.text()).strip() + "**";
-            default -> "[" + escaped(span.text()) + "](" + span.href(from, EXTENSION) + ")";
+    private String inline(Inline inline) {
+        return switch (inline.kind()) {
+            case PLAIN -> escaped(inline.text());
+            case STRONG -> "**" + escaped(inline.text()).strip() + "**";
+            default -> "[" + escaped(inline.text()) + "](" + inline.href(from, EXTENSION) + ")";
         };
     }
 

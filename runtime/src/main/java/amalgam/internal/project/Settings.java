@@ -14,10 +14,14 @@ import java.util.Map;
  * @param formats null where the file names none
  * @param parameters values for the scripts' parameters, by name
  * @param variants more such values, which win over those, by the name of each variant
+ * @param index whether a folder of exports gets a README
  */
-public record Settings(List<String> formats, boolean drawings, WriteOptions writing, Printer printer, Map<String, Object> parameters, Map<String, Map<String, Object>> variants)
+public record Settings(List<String> formats, boolean drawings, WriteOptions writing, Printer printer, Map<String, Object> parameters, Map<String, Map<String, Object>> variants, About about, boolean index)
         implements Serializable {
-    public static final Settings DEFAULTS = new Settings(null, false, WriteOptions.DEFAULTS, Printer.DEFAULT, Map.of(), Map.of());
+    public static final Settings DEFAULTS = new Settings(null, false, WriteOptions.DEFAULTS, Printer.DEFAULT, Map.of(), Map.of(), new About("", "", ""), false);
+
+    /** What [project] says; each is empty where it says nothing. */
+    public record About(String name, String description, String version) implements Serializable {}
 
     /** The variant of that name, which must be there. */
     public Variant variant(String name) {

@@ -41,7 +41,7 @@ public final class SettingsFile {
                             "angular_tolerance",
                             "projection",
                             "sheet",
-                            "thumbnail"),
+                            "thumbnail", "index"),
             "picture", PictureSettings.KEYS,
             "brand", List.of("application", "label", "body_color", "accent_color"),
             "printer", List.of("bed", "nozzle", "clearance", "overhang", "bridge"),
@@ -81,7 +81,12 @@ public final class SettingsFile {
                 writeOptions(),
                 printer(),
                 parameterValues("params", tables.get("params")),
-                variants());
+                variants(),
+                new Settings.About(
+                        value("project", "name", "", SettingsFile::text),
+                        value("project", "description", "", String::valueOf),
+                        value("project", "version", "", String::valueOf)),
+                value("export", "index", Settings.DEFAULTS.index(), SettingsFile::flag));
     }
 
     private Map<String, Map<String, Object>> variants() {

@@ -110,6 +110,7 @@ class DiffSpec extends ProjectSpecification {
         def script = { hole, screws, size -> """assembly('unit') {
             add(box(40, 20, 5) - pos($hole, 0, 0) * cylinder(2, 9), name: 'base')
             add(pos(0, 0, ${screws * 5}) * box(4, 4, 4), name: 'cube')
+            add(pos(0, 0, -9) * box($size, 9, 3).withMaterial('MDF'), name: 'floor')
             add(compound(box(9, 9, 1).named('tag'), pos($hole / 9, 0, 1) * box(2, 2, 1).named('dot')).printed(), name: 'label')
             ${screws}.times { add(pos(10 * it, 30, 0) * cylinder(1.5, 10).bought('M3 × 10'), name: 'screw') }
             add(pos(0, 50, 0) * compound(box($size, 5, 5).named('case'), cylinder(1, 20).named('shaft')).bought('Motor $size'))
@@ -127,7 +128,7 @@ class DiffSpec extends ProjectSpecification {
         json.changes[0].members.contains([name: 'cube', change: 'moved', quantity: 1])
         json.print == ['base', 'label'].collect { [name: it, quantity: 1, export: 'unit'] }
         json.buy.collect { [it.quantity, it.name] } == [[3, 'M3 × 10'], [1, 'Motor 9']]
-        json.spare*.name == ['Motor 8']
+        [json.cut*.name, json.spare*.name] == [['floor'], ['Motor 8']]
     }
 
     def 'a script that fails in a revision is named as git would, and costs only its own exports'() {

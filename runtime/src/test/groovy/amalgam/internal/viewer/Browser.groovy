@@ -32,8 +32,8 @@ class Browser implements AutoCloseable {
     }
 
     /** The box round the clearly magenta pixels on the canvas, a colour that the page itself does not use; or null. */
-    Rectangle magenta() {
-        def image = ImageIO.read(new ByteArrayInputStream(picture().decodeBase64()))
+    Rectangle magenta(String selector = 'canvas') {
+        def image = ImageIO.read(new ByteArrayInputStream(picture(selector).decodeBase64()))
         boxRound(image.getRGB(0, 0, image.width, image.height, null, 0, image.width), image.width)
     }
 

@@ -33,6 +33,10 @@ page.on('request', (request) => requested.push(request.url()));
 const extras = {
     faults: () => faults.splice(0),
     requested: () => requested,
+    async allowScripts(allowed) {
+        const session = await page.context().newCDPSession(page);
+        await session.send('Emulation.setScriptExecutionDisabled', { value: !allowed });
+    },
     key: (key) => page.keyboard.press(key),
     clipboard: () => page.evaluate(() => navigator.clipboard.readText()),
     async drag(from, to) {
@@ -42,9 +46,9 @@ const extras = {
         await page.mouse.up();
     },
     /** A PNG of the canvas with all that floats above it, in Base64. */
-    async picture() {
+    async picture(selector = 'canvas') {
         await page.evaluate(() => new Promise(requestAnimationFrame));
-        return (await page.screenshot({ clip: await page.locator('canvas').boundingBox() })).toString('base64');
+        return (await page.screenshot({ clip: await page.locator(selector).boundingBox() })).toString('base64');
     },
     /** Saves what another method makes the page download, and gives its name. */
     async download(folder, ...call) {

@@ -1,0 +1,3 @@
+package amalgam.internal.site;
+
+/** Writes a project as a static site, in HTML or Markdown. */
