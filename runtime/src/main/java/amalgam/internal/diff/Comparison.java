@@ -45,6 +45,11 @@ public record Comparison(
 
     private record Pair(String name, Model before, Model after) {}
 
+    /** The hash of a revision, which must be there. */
+    public static String commit(Project project, String revision) {
+        return Git.around(project.root()).commit(revision);
+    }
+
     /** Model files or scripts. If each has one export, these are compared whatever they are called. */
     public Report ofFiles(Path earlier, Path later) {
         try (Scratch scratch = new Scratch()) {

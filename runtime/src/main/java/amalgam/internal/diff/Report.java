@@ -51,11 +51,6 @@ public final class Report {
         return pictures;
     }
 
-    /** The earlier revision, as the user named it. */
-    public String since() {
-        return before.label;
-    }
-
     public String title() {
         return "Changes from " + before.label + " to " + after.label;
     }
@@ -103,7 +98,7 @@ public final class Report {
             blocks.add(new Block.Heading(level, "Not compared"));
             blocks.add(new Block.Bullets(problems.stream().map(problem -> problem.text("error").lines().findFirst().orElseThrow()).toList()));
         }
-        needs.lists().forEach((heading, items) -> blocks.addAll(List.of(new Block.Heading(level, heading), new Block.Bullets(items))));
+        needs.lists().forEach((heading, items) -> blocks.addAll(List.of(new Block.Heading(level, heading), new Block.Bullets(items.stream().map(Needs.Item::toString).toList()))));
         if (!closing().isEmpty()) {
             blocks.add(Block.Paragraph.of(closing()));
         }

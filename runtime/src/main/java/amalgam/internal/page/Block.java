@@ -1,12 +1,13 @@
 package amalgam.internal.page;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A part of a page. Paths start at the top of the site. Where content is an object, {@link Inline#all} says what it may be. */
-public sealed interface Block {
+public sealed interface Block extends Serializable {
     /** The title of a page has level 1. */
     record Heading(int level, String text) implements Block {}
 
@@ -43,7 +44,7 @@ public sealed interface Block {
     record Gallery(List<Card> cards) implements Block {}
 
     /** @param picture null if it has none */
-    record Card(Inline link, String picture, String caption) {}
+    record Card(Inline link, String picture, String caption) implements Serializable {}
 
     /** Side by side where there is room. */
     record Columns(List<Block> left, List<Block> right) implements Block {}

@@ -1,5 +1,6 @@
 package amalgam.internal.page;
 
+import java.io.Serializable;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Collection;
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
  *
  * @param target a plain path from the top of the site, with no extension for a page; or a web address; or null
  */
-public record Inline(Kind kind, String text, String target) {
+public record Inline(Kind kind, String text, String target) implements Serializable {
     /** What would end a link, or start markup within one. */
     private static final Pattern UNFIT = Pattern.compile("[\"'()<>\\[\\]\\\\`{|}]");
 

@@ -5,6 +5,7 @@ import amalgam.internal.build.BomRow;
 import amalgam.internal.build.SidecarText;
 import amalgam.internal.page.Block;
 import amalgam.internal.page.Inline;
+import amalgam.internal.support.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,6 +29,13 @@ final class BillPage {
             blocks.add(new Block.Heading(2, byKind.get(true).isEmpty() ? "Parts" : "Single parts"));
             blocks.addAll(tables(byKind.get(false).stream().flatMap(entry -> entry.exhibit().rows().stream()).toList()));
         }
+        List<Bom.Total> totals = edition.bill().totals();
+        if (totals.stream().anyMatch(total -> total.rows() > 1 || total.length() != null)) {
+            blocks.add(new Block.Heading(2, "To order, for all of these"));
+            blocks.add(new Block.Table(List.of("Qty", "Designation", "Length in all"), totals.stream()
+                    .map(total -> List.of(total.quantity(), total.designation(), total.length() == null ? "" : Numbers.text(total.length(), 1) + " mm"))
+                    .toList()));
+        }
         return blocks;
     }
 
@@ -36,7 +44,7 @@ final class BillPage {
         List<Block> blocks = new ArrayList<>();
         rows.stream().collect(Collectors.groupingBy(BomRow::action, TreeMap::new, Collectors.toList())).forEach((action, alike) -> {
             blocks.add(new Block.Heading(3, "To " + action.word()));
-            blocks.add(new Block.Table(List.of("Quantity", "Part", "Material", "Mass of one", "Price", "Cost"), alike.stream().map(BillPage::cells).toList()));
+            blocks.add(new Block.Table(List.of("Qty", "Part", "Material", "Each", "Price", "Cost"), alike.stream().map(BillPage::cells).toList()));
         });
         Bom bom = new Bom(rows);
         List<String> totals = new ArrayList<>();
@@ -56,8 +64,8 @@ final class BillPage {
         return Arrays.asList(
                 row.quantity(),
                 Inline.web(row.title(), row.purchase().url()),
-                row.material(),
-                SidecarText.mass(row.unitMass()),
+                row.isBought() ? null : row.material(),
+                row.isBought() ? null : SidecarText.mass(row.unitMass()),
                 Bom.money(row.purchase().price()),
                 Bom.money(row.totalPrice()));
     }

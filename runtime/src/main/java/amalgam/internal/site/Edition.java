@@ -1,5 +1,6 @@
 package amalgam.internal.site;
 
+import amalgam.internal.build.Bom;
 import amalgam.internal.project.Variant;
 import java.util.List;
 
@@ -56,6 +57,10 @@ record Edition(Variant variant, List<Entry> entries) {
     /** Those whose pages and files are in its own folder. */
     List<Entry> own() {
         return entries.stream().filter(entry -> entry.variant.equals(variant)).toList();
+    }
+
+    Bom bill() {
+        return new Bom(entries.stream().flatMap(entry -> entry.exhibit.rows().stream()).toList());
     }
 
     List<Entry> guided() {

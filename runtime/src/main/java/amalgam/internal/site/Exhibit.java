@@ -32,6 +32,7 @@ record Exhibit(
      * One kind of piece, ready for a slicer.
      *
      * @param key the same for the same piece, in whichever export
+     * @param quantity 0 if it is only another way to print pieces that are listed too
      * @param material empty if it has none
      * @param files by extension
      */

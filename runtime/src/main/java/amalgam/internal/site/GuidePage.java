@@ -24,7 +24,7 @@ final class GuidePage {
                 words.add(Block.Paragraph.of(step.text()));
             }
             if (!step.parts().isEmpty()) {
-                words.add(new Block.Table(List.of("Quantity", "Part", "Material"), step.parts().stream()
+                words.add(new Block.Table(List.of("Qty", "Part", "Material"), step.parts().stream()
                         .map(item -> Arrays.asList(item.quantity(), item.name(), item.material()))
                         .toList()));
             }

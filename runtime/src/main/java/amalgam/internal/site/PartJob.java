@@ -14,6 +14,7 @@ import amalgam.internal.manifest.VendoredFile;
 import amalgam.internal.project.Project;
 import amalgam.internal.project.Variant;
 import amalgam.internal.script.Export;
+import amalgam.internal.script.Inputs;
 import amalgam.internal.script.Parameter;
 import amalgam.internal.script.ScriptRun;
 import amalgam.internal.support.Json;
@@ -46,7 +47,11 @@ record PartJob(String source, String root, Variant variant, boolean drawings) im
      * @param repeatable whether the same inputs are sure to give the same result
      */
     record Part(String source, List<Exhibit> exhibits, List<Parameter> parameters, List<String> vendored, Map<String, String> inputs, boolean repeatable)
-            implements Serializable {}
+            implements Serializable {
+        boolean isCurrent() {
+            return repeatable && inputs.keySet().stream().allMatch(path -> Inputs.fingerprint(Path.of(path)).equals(inputs.get(path)));
+        }
+    }
 
     @Override
     public Part run() {

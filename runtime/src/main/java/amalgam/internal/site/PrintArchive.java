@@ -39,19 +39,29 @@ final class PrintArchive {
 
     /** This runs in the worker. */
     static List<Exhibit.Print> prints(Export export, WriteOptions options) {
-        return Piece.of(export).stream()
+        List<Piece> pieces = Piece.of(export);
+        List<Exhibit.Print> prints = new ArrayList<>();
+        pieces.stream()
                 .filter(piece -> piece.action() == BomRow.Action.PRINT)
                 .collect(Collectors.groupingBy(piece -> key(piece.shape()), LinkedHashMap::new, Collectors.toList()))
-                .entrySet()
-                .stream()
-                .map(alike -> {
-                    Piece first = alike.getValue().get(0);
-                    Document document = new Document(export.name(), upright(first, export), options);
-                    Map<String, byte[]> files = new TreeMap<>();
-                    FORMATS.forEach(format -> files.putAll(format.writer().write(document)));
-                    return new Exhibit.Print(alike.getKey(), first.name(), alike.getValue().size(), materials(first.shape()), files);
-                })
-                .toList();
+                .values()
+                .forEach(alike -> {
+                    String member = alike.get(0).name();
+                    String name = member.equals(export.name()) ? member : export.name() + "_" + member;
+                    prints.add(print(name, upright(alike.get(0), export), alike.size(), options));
+                });
+        // Bodies of several colours may be meant as one print, though the script does not say so.
+        if (pieces.stream().allMatch(piece -> piece.action() == BomRow.Action.PRINT)
+                && pieces.stream().map(piece -> piece.shape().getColor()).distinct().count() > 1) {
+            prints.add(print(export.name(), export.shape(), 0, options));
+        }
+        return prints;
+    }
+
+    private static Exhibit.Print print(String name, ShapeValue shape, int quantity, WriteOptions options) {
+        Map<String, byte[]> files = new TreeMap<>();
+        FORMATS.forEach(format -> files.putAll(format.writer().write(new Document(name, shape, options))));
+        return new Exhibit.Print(key(shape), name, quantity, materials(shape), files);
     }
 
     /** Copies share it wherever they are. */
@@ -108,7 +118,9 @@ final class PrintArchive {
         String materials = uses.get(0).print.material();
         String counts = uses.stream()
                 .filter(use -> use.entry.exhibit().isAssembly())
-                .map(use -> use.print.quantity() + " for " + use.entry.name())
+                .map(use -> use.print.quantity() == 0
+                        ? "all its pieces together, should you print them in one go"
+                        : use.print.quantity() + " for " + use.entry.name())
                 .collect(Collectors.joining(", "));
         return name + (materials.isEmpty() ? "" : ", in " + materials) + ": " + (counts.isEmpty() ? "1" : counts);
     }

@@ -2,20 +2,16 @@ package amalgam.internal.site;
 
 import amalgam.internal.build.WorkerPool;
 import amalgam.internal.diff.Comparison;
-import amalgam.internal.diff.Report;
 import amalgam.internal.project.Project;
 import amalgam.internal.project.Settings;
-import amalgam.internal.project.Variant;
 import amalgam.internal.script.SettingsFile;
 import amalgam.internal.worker.Event;
 import amalgam.internal.worker.Problem;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.stream.Stream;
 
 /**
  * A request for a project's site.
@@ -47,26 +43,15 @@ public record Site(
         SiteFolder folder = new SiteFolder(path);
         folder.requireOwn();
         Settings settings = SettingsFile.read(project);
-        Map<Variant, Report> changes = changes(settings);
+        String commit = since == null ? null : Comparison.commit(project, since);
         SiteBuild build = new SiteBuild(this, settings);
         List<Edition> editions = build.editions();
         List<String> built = build.built.stream().sorted().toList();
         if (!build.problems.isEmpty()) {
             return new Result(built, List.of(), List.of(), 0, List.copyOf(build.problems));
         }
-        Map<String, byte[]> files = new SiteFiles(project, settings, markdown).of(editions, changes);
+        Map<String, byte[]> files = new SiteFiles(project, settings, markdown).of(editions, commit == null ? null : edition -> Changes.of(this, edition, commit));
         SiteFolder.Update update = folder.update(files);
         return new Result(built, update.written(), update.deleted(), files.size(), List.of());
-    }
-
-    /** A script that no longer runs in the old revision cannot be mended, so it draws only a warning, and a note on the page. */
-    private Map<Variant, Report> changes(Settings settings) {
-        Map<Variant, Report> changes = new HashMap<>();
-        if (since != null) {
-            Stream.concat(Stream.of(Variant.NONE), settings.variants().keySet().stream().map(Variant::new))
-                    .forEach(variant -> changes.put(variant, new Comparison(project, variant, null, timeout, workers, listener).ofRevisions(since, null)));
-            changes.get(Variant.NONE).problems().forEach(problem -> listener.accept(project.root(), new Event.Warning(problem)));
-        }
-        return changes;
     }
 }

@@ -60,9 +60,9 @@ final class SiteBuild {
 
     private Optional<PartJob.Part> part(Worker worker, Path script, Variant variant) {
         PartJob job = new PartJob(script.toString(), site.project().root().toString(), variant, site.drawings());
-        PartCache cache = new PartCache(job, site.cache());
+        Cache cache = new Cache(site.cache(), script + "\n" + variant, job.toString());
         try {
-            return (site.force() ? Optional.<PartJob.Part>empty() : cache.ifUnchanged()).or(() -> {
+            return cache.recall(PartJob.Part.class).filter(part -> !site.force() && part.isCurrent()).or(() -> {
                 PartJob.Part part = worker.run(job, site.timeout(), event -> site.listener().accept(script, event));
                 cache.remember(part);
                 built.add(part.source() + variant.flag());

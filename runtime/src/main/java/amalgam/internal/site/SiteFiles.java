@@ -1,7 +1,6 @@
 package amalgam.internal.site;
 
 import amalgam.internal.build.Bom;
-import amalgam.internal.diff.Report;
 import amalgam.internal.page.Block;
 import amalgam.internal.page.Html;
 import amalgam.internal.page.Inline;
@@ -9,12 +8,10 @@ import amalgam.internal.page.Markdown;
 import amalgam.internal.page.Page;
 import amalgam.internal.project.Project;
 import amalgam.internal.project.Settings;
-import amalgam.internal.project.Variant;
 import amalgam.internal.support.Numbers;
 import amalgam.internal.viewer.Assets;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,13 +36,12 @@ final class SiteFiles {
         this.name = settings.about().name().isBlank() ? String.valueOf(project.root().getFileName()) : settings.about().name();
     }
 
-    /** {@code changes} is empty where there is no revision to compare with. */
-    Map<String, byte[]> of(List<Edition> editions, Map<Variant, Report> changes) {
+    /** {@code changes} is null where there is no revision to compare with. */
+    Map<String, byte[]> of(List<Edition> editions, Function<Edition, Changes> changes) {
         Licences licences = new Licences(project, editions);
         licences.ofProject().ifPresent(text -> files.put(Licences.OWN, text));
         for (Edition edition : editions) {
-            Report report = changes.get(edition.variant());
-            List<Inline> menu = menu(edition, report != null);
+            List<Inline> menu = menu(edition, changes != null);
             add(new Page(edition.path("index"), edition.titled(name), menu, home(edition, editions, licences)));
             addBill(edition, menu);
             addGuides(edition, menu);
@@ -53,11 +49,13 @@ final class SiteFiles {
                 addFiles(entry);
                 add(new Page(entry.page(), edition.titled(entry.name()), menu, ExportPage.blocks(entry, editions, licences)));
             });
-            if (report != null) {
-                addChanges(edition, menu, report);
+            if (changes != null) {
+                Changes found = changes.apply(edition);
+                files.putAll(found.pictures());
+                add(new Page(edition.path("changes"), found.title(), menu, found.blocks()));
             }
         }
-        add(new Page(Licences.PAGE, "Licences", menu(editions.get(0), !changes.isEmpty()), licences.blocks(!markdown)));
+        add(new Page(Licences.PAGE, "Licences", menu(editions.get(0), changes != null), licences.blocks(!markdown)));
         if (!markdown) {
             files.putAll(Theme.files(settings.writing().brand()));
             Assets.embedded().forEach((path, content) -> files.put("viewer/" + path, content));
@@ -111,7 +109,7 @@ final class SiteFiles {
     }
 
     private void addBill(Edition edition, List<Inline> menu) {
-        Bom bom = new Bom(edition.entries().stream().flatMap(entry -> entry.exhibit().rows().stream()).toList());
+        Bom bom = edition.bill();
         files.put(edition.path("bom.csv"), bom.csv());
         files.put(edition.path("bom.xlsx"), bom.xlsx());
         add(new Page(edition.path("bom"), edition.titled("Bill of materials"), menu, BillPage.blocks(edition)));
@@ -124,15 +122,6 @@ final class SiteFiles {
         edition.guided().stream()
                 .filter(edition.own()::contains)
                 .forEach(entry -> add(new Page(entry.guide(), edition.titled("Assembling " + entry.name()), menu, GuidePage.blocks(entry))));
-    }
-
-    private void addChanges(Edition edition, List<Inline> menu, Report report) {
-        Map<String, String> pictures = new LinkedHashMap<>();
-        report.pictures().forEach((export, png) -> {
-            pictures.put(export, edition.path("changes/" + export + ".png"));
-            files.put(pictures.get(export), png);
-        });
-        add(new Page(edition.path("changes"), edition.titled("Changes since " + report.since()), menu, report.blocks(2, pictures)));
     }
 
     private void addFiles(Edition.Entry entry) {

@@ -1,6 +1,7 @@
 package amalgam.internal.site
 
 import amalgam.error.AmalgamException
+import amalgam.internal.vendor.GitFixture
 import amalgam.testing.Command
 import amalgam.testing.Scripts
 import java.nio.file.Files
@@ -128,10 +129,38 @@ class SiteFolderSpec extends SiteSpecification {
         publish(folder)
 
         expect:
-        volumes('print.zip') == ['stl/_a_b.stl': 125, 'stl/badge.stl': 20, 'stl/bar.stl': 80, 'stl/cube.stl': 1000]
+        volumes('print.zip') == ['stl/stand_.._a_b.stl': 125, 'stl/stand_badge.stl': 20, 'stl/bar.stl': 80, 'stl/cube.stl': 1000]
         new ZipFile(folder.resolve('site/print.zip').toFile()).withCloseable { zip ->
             zip.getInputStream(zip.getEntry('README.txt')).readLines('UTF-8').containsAll('bar: 3 for stand', 'cube: 1')
         }
+    }
+
+    def 'bodies of two colours are also offered together'() {
+        given:
+        write('parts/bar.groovy', "compound(box(9, 9, 2).colored('red').named('a'), (pos(0, 0, 2) * box(2, 2, 2)).colored('blue').named('b'))")
+        publish(folder)
+
+        expect:
+        volumes('print.zip').findAll { it.key.contains('bar') } == ['stl/bar.stl': 170, 'stl/bar_a.stl': 162, 'stl/bar_b.stl': 8]
+    }
+
+    def 'a revision is compared again only after a change'() {
+        given:
+        def runs = folder.resolve('.home/runs')
+        write('parts/bar.groovy', "new File('$runs') << 'x'\nbox(20, 2, 2)")
+        write('.gitignore', '.home')
+        Files.createDirectories(runs.parent)
+        new GitFixture(folder).commit([:])
+
+        when:
+        [30, 30, 40].each { length ->
+            write('parts/bar.groovy', "box($length, 2, 2)")
+            assert publish(folder, since: 'HEAD', markdown: true).problems() == []
+            assert folder.resolve('site/changes.md').text.contains("| bar | changed | ${(length - 20) * 4} mm³ |")
+        }
+
+        then:
+        runs.text == 'xx'
     }
 
     private void write(String name, String text) {

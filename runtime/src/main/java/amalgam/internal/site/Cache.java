@@ -3,7 +3,6 @@ package amalgam.internal.site;
 import amalgam.error.AmalgamException;
 import amalgam.internal.build.Version;
 import amalgam.internal.format.font.FontFolders;
-import amalgam.internal.script.Inputs;
 import amalgam.internal.support.AtomicFiles;
 import amalgam.internal.support.Sha256;
 import java.io.ByteArrayInputStream;
@@ -12,40 +11,40 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
-/** Keeps what a job last made in the user's cache, so that a part whose inputs are unchanged is not built again. */
-final class PartCache {
+/** Keeps the last result of one piece of work in the user's cache, so that it need not be done again. */
+final class Cache {
     private final Path file;
     private final String request;
 
-    PartCache(PartJob job, Path cache) {
-        this.file = cache.resolve("site").resolve(Sha256.of(job.source() + "\n" + job.variant()));
-        this.request = Sha256.of(job + Version.build() + FontFolders.roots());
+    /** A {@code subject} has one place in the cache, and what is there serves only the same {@code request}. */
+    Cache(Path folder, String subject, String request) {
+        this.file = folder.resolve("site").resolve(Sha256.of(subject));
+        this.request = Sha256.of(request + Version.build() + FontFolders.roots());
     }
 
-    Optional<PartJob.Part> ifUnchanged() {
-        // A GZIP stream has a checksum, so damage cannot pass for a part.
+    <T> Optional<T> recall(Class<T> type) {
+        // A GZIP stream has a checksum, so damage cannot pass for a result.
         try (InputStream kept = new GZIPInputStream(Files.newInputStream(file));
                 ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(kept.readAllBytes()))) {
-            return Optional.ofNullable(request.equals(in.readUTF()) ? (PartJob.Part) in.readObject() : null)
-                    .filter(part -> part.repeatable() && part.inputs().entrySet().stream()
-                            .allMatch(input -> Inputs.fingerprint(Path.of(input.getKey())).equals(input.getValue())));
+            return Optional.ofNullable(request.equals(in.readUTF()) ? type.cast(in.readObject()) : null);
         } catch (IOException | ClassNotFoundException | ClassCastException e) {
             return Optional.empty();
         }
     }
 
-    void remember(PartJob.Part part) {
+    void remember(Serializable result) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try {
             try (ObjectOutputStream out = new ObjectOutputStream(new GZIPOutputStream(bytes))) {
                 out.writeUTF(request);
-                out.writeObject(part);
+                out.writeObject(result);
             }
             AtomicFiles.write(file, bytes.toByteArray());
         } catch (IOException | AmalgamException e) {
