@@ -34,6 +34,9 @@ final class BlendDefinition implements Definition {
     /** The share of its depth by which a blend may be off. The kernel bends a blend where an obstacle is near. */
     private static final double DEPTH_SLACK = 0.2;
 
+    /** In setbacks: how far a free-form face may stray where the kernel extends it to a blend's end. */
+    private static final double END_SLACK = 0.01;
+
     private static final int MAX_SECTIONS = 48;
     private static final double SLACK = 20 * Tolerance.GAP;
 
@@ -69,7 +72,7 @@ final class BlendDefinition implements Definition {
                 SLACK, List.of(change.after()), points(Sampling.onFaces(change.lostFaces(), 2)));
         return first(outOfReach(gone, edges.all()), "it changes the solid far from its edges, at ")
                 .or(() -> first(outOfReach(moved, edges.all()), "it changes the solid far from its edges, at "))
-                .or(() -> first(wrongWay(moved), "it moves the surface the wrong way at "))
+                .or(() -> first(wrongWay(Sampling.fartherThan(END_SLACK * setback, List.of(solid), moved)), "it moves the surface the wrong way at "))
                 .or(() -> first(breaches(newFaces), "it breaks through a wall at "))
                 .or(() -> first(endCaps(newFaces), "it stops short at "));
     }

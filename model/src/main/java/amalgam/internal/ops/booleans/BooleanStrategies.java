@@ -1,6 +1,7 @@
 package amalgam.internal.ops.booleans;
 
 import amalgam.error.AmalgamException;
+import amalgam.geometry.Location;
 import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Booleans;
@@ -10,6 +11,7 @@ import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.kernel.Topology;
 import amalgam.internal.ops.checking.Strategies;
+import amalgam.internal.ops.curves.PlanarFaces;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.ops.topology.SubShapes;
 import amalgam.internal.support.Tolerance;
@@ -53,7 +55,8 @@ final class BooleanStrategies {
                 .then("other seams again", () -> withOtherSeams(113))
                 .then("fuzzy 0.0001 mm", () -> byKernel(objects, tools, Tolerance.GAP))
                 .then("halves", this::byHalves)
-                .then("fuzzy 0.001 mm", () -> byKernel(objects, tools, 10 * Tolerance.GAP));
+                .then("fuzzy 0.001 mm", () -> byKernel(objects, tools, 10 * Tolerance.GAP))
+                .then("moved by 0.0001 mm", this::withToolMoved);
     }
 
     private Topo byKernel(List<Topo> left, List<Topo> right, double fuzziness) {
@@ -91,12 +94,14 @@ final class BooleanStrategies {
         List<Topo> others = tools.stream()
                 .filter(Predicate.not(Set.copyOf(seatable)::contains))
                 .toList();
-        return seatable.size() < others.size()
+        if (seatable.size() < others.size()) {
+            return null;
+        }
+        List<Topo> pieces = CheckedBoolean.combine(operation, objects, others).pieces();
+        // Pieces that a union left loose would be tools again in the second step, and so on for ever.
+        return operation == Operation.FUSE && pieces.size() > 1
                 ? null
-                : CheckedBoolean.combine(
-                        operation,
-                        CheckedBoolean.combine(operation, objects, others).pieces(),
-                        seatable);
+                : CheckedBoolean.combine(operation, pieces, seatable);
     }
 
     private Topo withOtherSeams(double angle) {
@@ -130,7 +135,7 @@ final class BooleanStrategies {
      * then gives its own side of the union, and no grazing surfaces need to be intersected.
      */
     private Topo byHalves() {
-        if (operation != Operation.FUSE || definition.operands().size() != 2 || definition.dimension() < 3) {
+        if (!unitesTwoSolids()) {
             return null;
         }
         Topo one = objects.get(0);
@@ -143,6 +148,33 @@ final class BooleanStrategies {
         Plane between = new Plane(ShapeQueries.center(other).plus(across.div(2)), across);
         List<Topo> halves = List.of(Slices.above(one, between), Slices.above(other, between.negative()));
         return cleaned(Gluing.glued(CheckedBoolean.piecesOf(halves)));
+    }
+
+    private boolean unitesTwoSolids() {
+        return operation == Operation.FUSE && definition.operands().size() == 2 && definition.dimension() == 3;
+    }
+
+    /**
+     * Surfaces that graze each other, as where a pipe forks, cross cleanly once one has moved a hair. It moves along
+     * the flat faces that the two share, so that no crack opens. A cut would leave a film, and is never done so.
+     */
+    private Topo withToolMoved() {
+        if (!unitesTwoSolids()) {
+            return null;
+        }
+        List<Plane> shared = tools.get(0).subShapes(TopoType.FACE).stream()
+                .filter(ShapeQueries::isFlat)
+                .map(ShapeQueries::plane)
+                .filter(plane -> objects.get(0).subShapes(TopoType.FACE).stream()
+                        .anyMatch(face -> ShapeQueries.isFlat(face) && PlanarFaces.liesIn(face, plane)))
+                .toList();
+        Plane along = shared.isEmpty() ? Plane.XZ : shared.get(0);
+        if (shared.stream().anyMatch(plane -> !plane.normal().isParallelTo(along.normal()))) {
+            return null;
+        }
+        Vector hair = along.xDir().multiply(0.6).plus(along.getYDir().multiply(0.8)).multiply(Tolerance.GAP);
+        Topo united = byKernel(objects, List.of(ShapeQueries.moved(tools.get(0), Location.at(hair))), 0);
+        return united.pieces().size() == 1 ? united : null;
     }
 
     private AmalgamException refusal(String cause) {

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
+import java.util.function.IntPredicate;
 
 /**
  * Searches for the largest size at which an operation works, for its error to offer. The search counts attempts, not
@@ -26,6 +27,9 @@ public final class LargestSize {
     /** An attempt takes longer on a shape with more faces, so attempts times faces is kept below this. */
     private static final int EFFORT = 400;
 
+    /** Some attempts take many steps, each with strategies of its own. Those times faces are kept below this. */
+    private static final int STEP_EFFORT = 20_000;
+
     /** A free-form face counts as so many others. */
     private static final int FREE_FORM = 12;
 
@@ -38,10 +42,12 @@ public final class LargestSize {
                 .reduce(1, Integer::sum);
         int attempts = Math.max(MIN_ATTEMPTS, Math.min(MAX_ATTEMPTS, EFFORT / faces));
         double least = roundestBetween(Math.min(useful, failed / 10) / 2, Math.min(useful, failed / 10));
-        return Strategies.untraced(() -> bisect(least, failed, attempts, works));
+        long lastStep = Strategies.attempts() + STEP_EFFORT / faces;
+        return Strategies.untraced(
+                () -> bisect(least, failed, attempt -> attempt < attempts && Strategies.attempts() < lastStep, works));
     }
 
-    private static OptionalDouble bisect(double least, double failed, int attempts, DoublePredicate works) {
+    private static OptionalDouble bisect(double least, double failed, IntPredicate affordable, DoublePredicate works) {
         double low = roundestBetween(failed * 0.4, failed * 0.6);
         double high = failed;
         if (!works.test(low)) {
@@ -51,7 +57,7 @@ public final class LargestSize {
                 return OptionalDouble.empty();
             }
         }
-        for (int attempt = 2; attempt < attempts; attempt++) {
+        for (int attempt = 2; affordable.test(attempt); attempt++) {
             double third = Math.cbrt(high / low);
             double middle = roundestBetween(low * third, high / third);
             if (middle <= low || middle >= high) {

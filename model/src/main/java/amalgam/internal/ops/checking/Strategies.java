@@ -20,6 +20,8 @@ public final class Strategies {
     /** Whether this thread works on a step of some other operation, which the trace leaves out. */
     private static final ThreadLocal<Boolean> UNTRACED = ThreadLocal.withInitial(() -> false);
 
+    private static final ThreadLocal<Long> ATTEMPTS = ThreadLocal.withInitial(() -> 0L);
+
     private final String operation;
     private final Definition definition;
     private final Map<String, Supplier<Topo>> strategies = new LinkedHashMap<>();
@@ -50,6 +52,14 @@ public final class Strategies {
             strategies.clear();
             strategies.put(name, others.remove(name));
             strategies.putAll(others);
+        }
+        return this;
+    }
+
+    /** Leaves a strategy out, in a case where it is known to be too slow. */
+    public Strategies withoutIf(boolean known, String name) {
+        if (known) {
+            strategies.remove(name);
         }
         return this;
     }
@@ -93,7 +103,13 @@ public final class Strategies {
         }
     }
 
+    /** How many strategies this thread has tried: a measure of work that no other load on the machine changes. */
+    static long attempts() {
+        return ATTEMPTS.get();
+    }
+
     private Topo attempt(String name, Supplier<Topo> strategy) {
+        ATTEMPTS.set(attempts() + 1);
         String cause;
         try {
             Topo result = strategy.get();
@@ -102,7 +118,7 @@ public final class Strategies {
                 return result;
             }
         } catch (KernelException | AmalgamException e) {
-            cause = String.valueOf(e.getMessage());
+            cause = e.getMessage() == null || e.getMessage().isBlank() ? "the kernel gave no reason" : e.getMessage();
         }
         firstCause = firstCause == null ? cause : firstCause;
         failures.add("; '" + name + "' failed: " + cause);

@@ -16,8 +16,8 @@ public final class Lofts {
         return Strategies.of("loft", sections.definition())
                 .then("kernel", () -> sections.solid(wires -> Sweeps.lofted(wires, ruled, true)))
                 .orElseThrow(cause -> new AmalgamException("loft: the surface through these " + faces.size()
-                        + " sections is flat or passes through itself (" + cause
-                        + "); put them in order on different planes"
+                        + " sections would be no sound solid: " + cause
+                        + ". Put them in order on different planes"
                         + (ruled || faces.size() == 2 ? "" : ", or try ruled: true")));
     }
 }

@@ -1,6 +1,7 @@
 package amalgam.internal.ops.offsets;
 
 import amalgam.error.AmalgamException;
+import amalgam.internal.kernel.Geometry;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.ops.booleans.SolidChanges;
 import amalgam.internal.ops.checking.LargestSize;
@@ -38,8 +39,11 @@ public final class SolidOffset {
     }
 
     private static String remedy(Offset offset, KernelOffset kernel, String cause) {
+        boolean intricate = offset.keptFaces().stream()
+                .anyMatch(face -> Geometry.type(face).compareTo(Geometry.Type.CYLINDER) > 0);
         BiPredicate<Double, Kind> works = (size, kind) -> OffsetStrategies.of(
                         new Offset(offset.solid(), offset.openings(), Math.copySign(size, offset.amount()), kind), kernel)
+                .withoutIf(intricate, "slabs, rods and balls")
                 .result()
                 .isPresent();
         if (offset.kind() == Kind.ARC && Strategies.untraced(() -> works.test(offset.thickness(), Kind.INTERSECTION))) {

@@ -44,6 +44,7 @@ class StrategiesSpec extends Specification {
         'batched tools'     : [Operation.CUT, box(90, 90, 2), drills(), 16_200 - 128 * PI],
         'one tool at a time': [Operation.CUT, CUBE, [-5, 5].collect { at(it, 0, 0, cylinder(2, 30)) }, 8000 - 160 * PI],
         'halves'            : [Operation.FUSE, at(-3, 0, 0, sphere(5)), [at(3, 0, 0, sphere(5))], 896 * PI / 3],
+        'moved by 0.0001 mm': [Operation.FUSE, CUBE, [cylinder(2, 30)], 8000 + 40 * PI],
         *: ['kernel', 'other seams', 'other seams again', 'fuzzy 0.00001 mm', 'fuzzy 0.0001 mm', 'fuzzy 0.001 mm']
             .collectEntries { [it, [Operation.CUT, cylinder(9, 10), [cylinder(2, 30)], 770 * PI]] },
     ]
