@@ -3,6 +3,7 @@ package amalgam.internal.assembly;
 import amalgam.geometry.Vector;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashSet;
@@ -56,15 +57,13 @@ final class Carriers {
 
     /** The first piece of some size, since people add the base first. It is made, if any is, and not told to move. */
     private static Piece baseOf(Set<Piece> pieces) {
+        Comparator<Piece> unlikely = Comparator.comparing((Piece piece) -> piece.member.exit() != null)
+                .thenComparing(piece -> piece.bought() != null || piece.shaft != null);
         List<Piece> free =
                 pieces.stream().filter(piece -> piece.carrier == null).toList();
-        double largest =
-                free.stream().mapToDouble(piece -> piece.home.diagonal()).max().orElseThrow();
-        return free.stream()
-                .min(Comparator.comparing((Piece piece) -> piece.member.exit() != null)
-                        .thenComparing(piece -> piece.isSeated() || piece.shaft != null)
-                        .thenComparing(piece -> piece.home.diagonal() < largest / 2))
-                .orElseThrow();
+        Piece largest = Collections.min(free, unlikely.thenComparingDouble(piece -> -piece.home.diagonal()));
+        return Collections.min(
+                free, unlikely.thenComparing(piece -> piece.home.diagonal() < largest.home.diagonal() / 2));
     }
 
     /** Breadth first, but through a fastener only where there is no other way. */

@@ -19,6 +19,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Moves the members of an assembly apart. Each goes with the member that it is fitted to, and then on along its own
@@ -96,23 +97,11 @@ public final class Explosion {
                 .toList();
     }
 
-    /** A group of nothing but bought parts, such as a set of screws, gives a piece for each. */
     private List<Piece> pieces(List<Member> members, int firstNew) {
         List<List<Piece>> byMember = new ArrayList<>();
         for (Member member : members) {
             boolean fixed = byMember.size() < firstNew;
-            ShapeValue shape = member.shape();
-            boolean set = shape.isGroup()
-                    && shape.label().bought() == null
-                    && member.exit() == null
-                    && member.parent() == Member.NO_PARENT
-                    && !staysWhole.test(shape)
-                    && shape.children().stream().allMatch(child -> child.label().bought() != null);
-            byMember.add((set ? Member.allOf(shape) : List.of(member))
-                    .stream()
-                            .filter(one -> !one.shape().isEmpty())
-                            .map(one -> piece(one, fixed))
-                            .toList());
+            byMember.add(opened(member).map(one -> piece(one, fixed)).toList());
         }
         for (int i = 0; i < members.size(); i++) {
             int parent = members.get(i).parent();
@@ -124,6 +113,25 @@ public final class Explosion {
             }
         }
         return byMember.stream().flatMap(List::stream).toList();
+    }
+
+    /** A group of nothing but bought parts, such as a rod with its nuts, is threaded through the others, and so is opened. */
+    private Stream<Member> opened(Member member) {
+        ShapeValue shape = member.shape();
+        boolean set = shape.isGroup()
+                && shape.label().bought() == null
+                && member.exit() == null
+                && member.parent() == Member.NO_PARENT
+                && !staysWhole.test(shape)
+                && isAllBought(shape);
+        return set
+                ? Member.allOf(shape).stream().flatMap(this::opened)
+                : Stream.of(member).filter(one -> !shape.isEmpty());
+    }
+
+    private static boolean isAllBought(ShapeValue shape) {
+        return shape.label().bought() != null
+                || shape.isGroup() && shape.children().stream().allMatch(Explosion::isAllBought);
     }
 
     private Piece piece(Member member, boolean fixed) {
@@ -216,9 +224,16 @@ public final class Explosion {
                 : GAP * Math.sqrt(size * Math.min(size, own));
     }
 
-    /** A nut or a washer stays on its rod, which may be far longer than any gap. */
+    /** A nut, a washer, or a piece that is far from both ends stays on its rod, which may be far longer than any gap. */
     private static boolean isStrungOn(Piece piece, Piece rod) {
-        return rod.shaft != null && piece.isFastener() && piece.bought().kind() != Bought.Kind.SCREW;
+        if (rod.shaft == null || piece.shaft != null && !piece.shaft.isParallelTo(rod.shaft)) {
+            return false;
+        }
+        double length = 2 * piece.home.reach(rod.shaft);
+        return piece.isFastener()
+                ? piece.bought().kind() != Bought.Kind.SCREW
+                : piece.home.low(rod.shaft) - rod.home.low(rod.shaft) > length
+                        && rod.home.high(rod.shaft) - piece.home.high(rod.shaft) > length;
     }
 
     private static Move carried(Move move, Piece piece) {
@@ -235,7 +250,9 @@ public final class Explosion {
                 && last.direction.dot(piece.direction) > 1 - Tolerance.PARALLEL) {
             last = last.carrier;
         }
-        Vector back = (last == piece ? Vector.ZERO : last.offset).minus(piece.offset);
-        return piece.direction.multiply(back.dot(piece.direction));
+        double behind = last == piece ? 0 : last.offset.dot(piece.direction);
+        double own = piece.offset.dot(piece.direction);
+        // It ends at the piece's own place, at the latest.
+        return piece.direction.multiply((own > 0 ? Math.max(0, behind) : behind) - own);
     }
 }

@@ -70,9 +70,15 @@ public record FormatChoice(List<String> flag, List<String> environment, Boolean 
             } else if (Format.of(name).writer().suits(export.shape())) {
                 formats.add(Format.of(name));
             } else if (Format.of(name) == Format.GUIDE) {
-                throw new AmalgamException("export: '" + export.name() + "' has no steps, so it has no guide; write"
-                                + " step('name', 'text') { … } inside its assembly")
-                        .at(export.line());
+                // No error, since a script usually exports an assembly's parts beside it.
+                if (export.shape().isGroup()
+                        || names(export.formats(), settings).size() == 1) {
+                    Evaluation.current()
+                            .warn(
+                                    "'" + export.name()
+                                            + "' has no steps, so it gets no guide; an assembly names them with step('name', 'text') { … }",
+                                    export.line());
+                }
             } else {
                 throw new AmalgamException("export: '" + export.name() + "' is " + Kinds.describe(export.shape())
                                 + (export.shape().hasMesh()

@@ -88,6 +88,22 @@ class ExplosionSpec extends Specification {
         apart.screw.offset().length > apart.lid.offset().length + 11
     }
 
+    def "a frame of rods and corners grows evenly, and its nuts stay by their corners"() {
+        when:
+        def apart = moves('''
+            def corner = box(20)
+            [a: [0, 0], b: [100, 0], c: [100, 100], d: [0, 100]].each { name, place -> add(pos(*place) * corner, name: name) }
+            def strut = compound(threadedRod('M5', 130), pos(0, 0, 60) * nut('M5').named('nut'))
+            workplanes(YZ) { locations([0, 5, 50], [100, 5, 50]) { add(strut) } }
+            workplanes(ZX) { locations([-5, 0, 50], [-5, 100, 50]) { add(strut) } }
+        ''')
+
+        then:
+        [way(apart.b), way(apart.d)] == [[1, 0, 0], [0, 1, 0]]
+        apart.c.offset().distanceTo(apart.b.offset() + apart.d.offset()) < 1e-6
+        apart.nut.offset().distanceTo(apart.c.offset()) < 10
+    }
+
     def "an offset is kept exactly, and carries what stays on its member"() {
         when:
         def apart = moves("$TUB; ${LID[0..-2]}, explode: [5, 0, 30]); add(pos(0, 0, 13) * box(2), name: 'badge', explode: false)")

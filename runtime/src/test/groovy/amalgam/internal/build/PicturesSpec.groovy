@@ -60,6 +60,19 @@ class PicturesSpec extends ProjectSpecification {
         problems() == ''
     }
 
+    def 'exports with no steps get no guide, with a warning for an assembly'() {
+        given:
+        write('parts/a.groovy', "export(box(1), 'cube'); export(assembly { add(box(1)) }, 'rig')")
+
+        when:
+        build('a', format: 'stl,guide')
+
+        then:
+        exported().findAll { !it.startsWith('meta') }.toSorted() == ['stl/cube.stl', 'stl/rig.stl']
+        said.size() == 1
+        said[0].startsWith("'rig' has no steps")
+    }
+
     def 'it refuses: #message'() {
         given:
         write('amalgam.toml', settings)
@@ -73,6 +86,5 @@ class PicturesSpec extends ProjectSpecification {
         '[picture]\nsize = "9000x9000"' | 'box(1)'                        | 'png'   || 'from 16 to 4096 pixels'
         ''                              | "export(box(1), view: 'above')" | 'png'   || "view is 'above', but it must be auto, iso"
         ''                              | "export(box(1), section: 'w')"  | 'png'   || "section is 'w'"
-        ''                              | 'box(1)'                        | 'guide' || 'has no steps'
     }
 }

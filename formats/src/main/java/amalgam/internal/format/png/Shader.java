@@ -14,6 +14,9 @@ final class Shader {
     /** What a plastic mirrors when it is seen straight on. */
     private static final double PLASTIC = 0.04;
 
+    /** Metal has no matt light, and would be darker than a plastic of its colour without this much more. */
+    private static final double METAL_GAIN = 0.7;
+
     /** Highlights are compressed above this. */
     private static final double SHOULDER = 0.7;
 
@@ -116,6 +119,7 @@ final class Shader {
         double vz = Math.sqrt(1 - vx * vx - vy * vy);
         double facing = point.nx * vx + point.ny * vy + point.nz * vz;
         double mirrored = open
+                * (1 + METAL_GAIN * paint.metalness)
                 * Studio.mirrored(
                         2 * facing * point.nx - vx,
                         2 * facing * point.ny - vy,
