@@ -129,7 +129,11 @@ public final class Forming {
     public static Shape revolve(Shape faces, Axis axis, double arcSize) {
         Checks.arc("revolve", "arcSize", arcSize);
         return eachFace(
-                "revolve", List.of(faces), (face, in) -> List.of(Revolutions.revolve(face, axis, arcSize)), axis, arcSize);
+                "revolve",
+                List.of(faces),
+                (face, in) -> List.of(Revolutions.revolve(face, axis, arcSize)),
+                axis,
+                arcSize);
     }
 
     /**

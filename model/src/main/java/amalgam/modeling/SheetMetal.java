@@ -140,4 +140,3 @@ public final class SheetMetal {
         return blank.with(blank.label().withBends(bends));
     }
 }
-

@@ -69,7 +69,7 @@ class OperationPropertiesSpec extends Specification {
 
         /** With the sides moved inwards, and sharp corners. */
         double areaInset(double by) {
-            area - perimeter * by + by**2 * overTurns { Math.tan(it / 2) }
+            area - perimeter * by + by ** 2 * overTurns { Math.tan(it / 2) }
         }
 
         /** By Simpson's rule, which is exact here. */
@@ -87,8 +87,8 @@ class OperationPropertiesSpec extends Specification {
         def edges = solid.edges().filterBy(plate.up)
 
         expect:
-        near(Editing.fillet(solid, edges, size), plate.height * (plate.area - size**2 * plate.overTurns { Math.tan(it / 2) - it / 2 }))
-        near(Editing.chamfer(solid, edges, size), plate.height * (plate.area - size**2 * plate.overTurns { Math.sin(it) / 2 }))
+        near(Editing.fillet(solid, edges, size), plate.height * (plate.area - size ** 2 * plate.overTurns { Math.tan(it / 2) - it / 2 }))
+        near(Editing.chamfer(solid, edges, size), plate.height * (plate.area - size ** 2 * plate.overTurns { Math.sin(it) / 2 }))
 
         where:
         seed << SEEDS
@@ -102,7 +102,7 @@ class OperationPropertiesSpec extends Specification {
         def edges = bar.faces().highest(Axis.X.moved(plate.place)).edges().filterBy(Axis.Y.moved(plate.place))
 
         expect:
-        near(Editing.fillet(bar, edges, radius), width * (2 * radius * (length - radius) + PI * radius**2 / 2))
+        near(Editing.fillet(bar, edges, radius), width * (2 * radius * (length - radius) + PI * radius ** 2 / 2))
 
         where:
         seed << SEEDS
@@ -117,7 +117,7 @@ class OperationPropertiesSpec extends Specification {
         def edges = body.edges().filterBy(plate.up).findAll { it.length > 19 }
 
         expect:
-        seed % 2 ? near(Editing.fillet(body, edges, radius), body.volume - 20 * radius**2 * (4 - PI))
+        seed % 2 ? near(Editing.fillet(body, edges, radius), body.volume - 20 * radius ** 2 * (4 - PI))
             : isRefused { Editing.fillet(body, edges, radius) }
 
         where:
@@ -132,11 +132,11 @@ class OperationPropertiesSpec extends Specification {
 
         expect:
         near(Editing.offset(solid, by, Kind.ARC),
-            plate.area * height + surface * by + PI * by**2 * (height + plate.perimeter / 2) + 4 * PI * by**3 / 3)
+            plate.area * height + surface * by + PI * by ** 2 * (height + plate.perimeter / 2) + 4 * PI * by ** 3 / 3)
         near(Editing.offset(solid, by, Kind.INTERSECTION), plate.areaInset(-by) * (height + 2 * by))
         near(Editing.hollow(solid, solid.faces().highest(plate.up), -by, Kind.ARC),
             plate.area * height - plate.areaInset(by) * (height - by))
-        near(Forming.extrude(Editing.offset(plate.face, by, Kind.ARC), 1), plate.area + plate.perimeter * by + PI * by**2)
+        near(Forming.extrude(Editing.offset(plate.face, by, Kind.ARC), 1), plate.area + plate.perimeter * by + PI * by ** 2)
 
         where:
         seed << SEEDS
@@ -167,7 +167,7 @@ class OperationPropertiesSpec extends Specification {
 
         expect:
         near(Forming.loft([section(1, 0), section(factor, plate.height)], true),
-            (plate.area - 16 * PI) * plate.height * (1 + factor + factor**2) / 3)
+            (plate.area - 16 * PI) * plate.height * (1 + factor + factor ** 2) / 3)
 
         where:
         seed << SEEDS
@@ -182,7 +182,7 @@ class OperationPropertiesSpec extends Specification {
         def spring = { Forming.sweep(Faces.circle(wire).moved(path.locationAt(0)), path) }
 
         expect:
-        seed % 2 ? near(spring(), PI * wire**2 * turns * Math.hypot(2 * PI * radius, pitch), 1e-3) : isRefused(spring)
+        seed % 2 ? near(spring(), PI * wire ** 2 * turns * Math.hypot(2 * PI * radius, pitch), 1e-3) : isRefused(spring)
 
         where:
         seed << SEEDS.take(4)

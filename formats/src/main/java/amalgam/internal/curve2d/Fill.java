@@ -63,7 +63,8 @@ public final class Fill {
         for (List<Contour> cluster : clusters(painting.contours())) {
             Fill fill = new Fill(painting, cluster);
             colors(painting, cluster)
-                    .forEach(color -> faces.get(color).addAll(fill.facesOf(color).pieces()));
+                    .forEach(
+                            color -> faces.get(color).addAll(fill.facesOf(color).pieces()));
         }
         return faces;
     }
@@ -90,11 +91,12 @@ public final class Fill {
             strategies.then("overlay, snapped to " + share, () -> checked(overlaid(color, share), covers));
         }
         for (double fuzziness : FUZZINESS) {
-            strategies.then("cells, fuzzy " + fuzziness + " mm", () -> checked(cells(cluster, covers, fuzziness), covers));
+            strategies.then(
+                    "cells, fuzzy " + fuzziness + " mm", () -> checked(cells(cluster, covers, fuzziness), covers));
         }
         return strategies.orElseThrow(cause -> new AmalgamException("the outlines near "
-                        + cluster.get(0).point().toVector()
-                        + " graze each other, and the kernel cannot fill them; unite them in the program that drew them"));
+                + cluster.get(0).point().toVector()
+                + " graze each other, and the kernel cannot fill them; unite them in the program that drew them"));
     }
 
     private boolean isValid(Topo faces) {
@@ -134,8 +136,8 @@ public final class Fill {
     /** For any contours. A hole that touches its outline needs the kernel to give the two a common vertex. */
     private Topo overlaid(Color color, double share) {
         Box box = cluster.stream().map(Contour::box).reduce(Box.NONE, Box::with);
-        double snap = Math.max(
-                Joints.SHORTEST, share * Math.min(MAX_SNAPPED_SIZE, Math.max(box.width(), box.height())));
+        double snap =
+                Math.max(Joints.SHORTEST, share * Math.min(MAX_SNAPPED_SIZE, Math.max(box.width(), box.height())));
         Predicate<Map<Contour, Integer>> enclosed = windings -> windings.size() % 2 != 0;
         return overlays.computeIfAbsent(snap, key -> new Overlay(cluster, painting::colorAt, snap))
                 .outlineOf(color)

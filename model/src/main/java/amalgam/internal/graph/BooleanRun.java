@@ -60,7 +60,9 @@ public final class BooleanRun implements Node.Plan {
     public Topo carryOut() {
         Deque<Step> steps = new ArrayDeque<>();
         Topo shape = unwind(steps).topo();
-        for (Batch batch : batches(steps, each -> each.pieces().stream().map(ShapeQueries::roughBox).toList())) {
+        for (Batch batch : batches(
+                steps,
+                each -> each.pieces().stream().map(ShapeQueries::roughBox).toList())) {
             shape = apply(shape, batch);
         }
         return shape;
@@ -119,14 +121,11 @@ public final class BooleanRun implements Node.Plan {
     private static Topo apply(Topo shape, Batch batch) {
         List<Step> steps = batch.steps;
         try {
-            return Node.attempt(
-                    CheckedBoolean.name(batch.operation),
-                    steps.get(steps.size() - 1).line,
-                    () -> {
-                        Topo result = CheckedBoolean.combine(batch.operation, shape.pieces(), batch.tools());
-                        IdleSteps.judge(steps, shape, result);
-                        return result;
-                    });
+            return Node.attempt(CheckedBoolean.name(batch.operation), steps.get(steps.size() - 1).line, () -> {
+                Topo result = CheckedBoolean.combine(batch.operation, shape.pieces(), batch.tools());
+                IdleSteps.judge(steps, shape, result);
+                return result;
+            });
         } catch (AmalgamException e) {
             if (steps.size() == 1) {
                 throw e;

@@ -59,7 +59,9 @@ public final class IdleSteps {
     }
 
     static void expect(Step step) {
-        if (step.line() != null && step.operation() != Operation.FUSE && !step.tools().isEmpty()) {
+        if (step.line() != null
+                && step.operation() != Operation.FUSE
+                && !step.tools().isEmpty()) {
             IdleSteps steps = of(Evaluation.current());
             steps.keysByOrigin
                     .computeIfAbsent(new Origin(step.line(), step.operation()), origin -> new ArrayList<>())

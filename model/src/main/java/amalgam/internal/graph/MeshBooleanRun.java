@@ -35,7 +35,8 @@ public final class MeshBooleanRun implements Function<MeshTolerance, MeshGeometr
         Node exact = BooleanRun.of(operation, left, tools, 3);
         return MeshStep.beside(
                 exact,
-                Stream.concat(Stream.of(left), tools.stream()).anyMatch(node -> node.mesh() != null && node.mesh().isLarge()),
+                Stream.concat(Stream.of(left), tools.stream())
+                        .anyMatch(node -> node.mesh() != null && node.mesh().isLarge()),
                 new MeshBooleanRun(operation, left, tools, exact.key()));
     }
 
@@ -58,12 +59,15 @@ public final class MeshBooleanRun implements Function<MeshTolerance, MeshGeometr
 
     /** The shape so far is null for the first batch, which begins with {@code start}. */
     private static MeshGeometry apply(MeshGeometry soFar, Node start, Batch batch, MeshTolerance tolerance) {
-        List<Node> tools = batch.steps().stream().flatMap(step -> step.tools().stream()).toList();
+        List<Node> tools =
+                batch.steps().stream().flatMap(step -> step.tools().stream()).toList();
         return Node.attempt(
                 CheckedBoolean.name(batch.operation()),
                 batch.steps().get(batch.steps().size() - 1).line(),
                 () -> MeshBoolean.combine(
-                        batch.operation(), soFar == null ? union(List.of(start), tolerance) : soFar, union(tools, tolerance)));
+                        batch.operation(),
+                        soFar == null ? union(List.of(start), tolerance) : soFar,
+                        union(tools, tolerance)));
     }
 
     /** The kernel fuses its own solids, since that is exact. */
@@ -87,7 +91,9 @@ public final class MeshBooleanRun implements Function<MeshTolerance, MeshGeometr
         return step.tools().stream()
                 .flatMap(tool -> tool.mesh() == null
                         ? tool.topo().pieces().stream().map(ShapeQueries::roughBox)
-                        : Stream.of(tool.mesh().geometry(tolerance)).filter(mesh -> !mesh.isEmpty()).map(mesh -> mesh.box(Location.ORIGIN)))
+                        : Stream.of(tool.mesh().geometry(tolerance))
+                                .filter(mesh -> !mesh.isEmpty())
+                                .map(mesh -> mesh.box(Location.ORIGIN)))
                 .toList();
     }
 }

@@ -52,13 +52,16 @@ public final class MeshToSolids {
     public static Topo faces(MeshGeometry geometry) {
         requireFewEnough(geometry);
         Consumer<String> warnings = Evaluation.current()::warn;
-        return Topology.group(geometry.isClosed() ? solids(new Bodies(geometry, warnings), warnings) : shells(geometry));
+        return Topology.group(
+                geometry.isClosed() ? solids(new Bodies(geometry, warnings), warnings) : shells(geometry));
     }
 
     /** The shells of a mesh that is not closed. */
     public static List<Topo> shells(MeshGeometry geometry) {
         return new MeshToSolids(geometry)
-                .built(IntStream.range(0, geometry.shells().count()).mapToObj(List::of).toList());
+                .built(IntStream.range(0, geometry.shells().count())
+                        .mapToObj(List::of)
+                        .toList());
     }
 
     /** The solids of a closed mesh. Those that touch or overlap are fused. */
@@ -74,7 +77,8 @@ public final class MeshToSolids {
             List<Topo> touching = new ArrayList<>();
             for (Body body : group) {
                 touching.add(CheckedBoolean.cut(
-                        built.next(), maker.built(body.cutters().stream().map(List::of).toList())));
+                        built.next(),
+                        maker.built(body.cutters().stream().map(List::of).toList())));
             }
             solids.addAll(fused(touching, warnings));
         }
@@ -87,7 +91,9 @@ public final class MeshToSolids {
             return all.pieces();
         }
         return Strategies.untraced(() -> Strategies.of("union", Definition.of(union -> !union.isEmpty(), "it is empty"))
-                        .then("boolean", () -> all.count(TopoType.FACE) > MAX_FUSED ? null : CheckedBoolean.union(touching))
+                        .then(
+                                "boolean",
+                                () -> all.count(TopoType.FACE) > MAX_FUSED ? null : CheckedBoolean.union(touching))
                         .result())
                 .orElseGet(() -> {
                     warnings.accept(Bodies.unfused(touching.size()));

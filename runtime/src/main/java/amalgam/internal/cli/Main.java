@@ -93,7 +93,11 @@ public final class Main implements Callable<Integer> {
         finished = true;
     }
 
-    @Option(names = "--debug", scope = ScopeType.INHERIT, order = 200, description = "Show Java frames with errors, and each operation's strategy.")
+    @Option(
+            names = "--debug",
+            scope = ScopeType.INHERIT,
+            order = 200,
+            description = "Show Java frames with errors, and each operation's strategy.")
     void debug(boolean wanted) {
         Terminal.showJavaFrames(wanted);
     }

@@ -87,7 +87,8 @@ public final class ScriptRun extends Evaluation implements CallContext {
             return tracker.following(() -> run(work));
         } catch (Exception | StackOverflowError | OutOfMemoryError | AssertionError | LinkageError e) {
             IdleSteps.report(this, true);
-            refused = Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause).anyMatch(Refusal.class::isInstance);
+            refused = Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
+                    .anyMatch(Refusal.class::isInstance);
             throw new Failure(new ScriptProblems(tracker).of(e));
         } finally {
             IdleSteps.report(this, false);

@@ -54,7 +54,10 @@ public final class Terminal {
                     .add(warning.problem().orAt(source));
             warning(warning.problem().orAt(source));
         } else if (event instanceof Event.Trace trace && debug) {
-            write(System.err, (trace.line() == null ? FileErrors.shown(source) : Problem.shown(trace.line())) + ": debug: " + trace.text() + "\n");
+            write(
+                    System.err,
+                    (trace.line() == null ? FileErrors.shown(source) : Problem.shown(trace.line())) + ": debug: "
+                            + trace.text() + "\n");
         } else if (event instanceof Event.Running running && INTERACTIVE && System.nanoTime() - start > QUIET_NANOS) {
             String text = (System.nanoTime() - start) / 1_000_000_000 + " s  "
                     + (running.line() == null ? FileErrors.shown(source) : Problem.shown(running.line())) + "  "

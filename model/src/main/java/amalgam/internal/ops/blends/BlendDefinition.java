@@ -68,11 +68,13 @@ final class BlendDefinition implements Definition {
         List<Topo> newFaces = change.newFaces();
         List<Sample> samples = Sampling.onFaces(newFaces, 2);
         List<Vector> moved = Sampling.fartherThan(SLACK, List.of(solid), points(samples));
-        List<Vector> gone = Sampling.fartherThan(
-                SLACK, List.of(change.after()), points(Sampling.onFaces(change.lostFaces(), 2)));
+        List<Vector> gone =
+                Sampling.fartherThan(SLACK, List.of(change.after()), points(Sampling.onFaces(change.lostFaces(), 2)));
         return first(outOfReach(gone, edges.all()), "it changes the solid far from its edges, at ")
                 .or(() -> first(outOfReach(moved, edges.all()), "it changes the solid far from its edges, at "))
-                .or(() -> first(wrongWay(Sampling.fartherThan(END_SLACK * setback, List.of(solid), moved)), "it moves the surface the wrong way at "))
+                .or(() -> first(
+                        wrongWay(Sampling.fartherThan(END_SLACK * setback, List.of(solid), moved)),
+                        "it moves the surface the wrong way at "))
                 .or(() -> first(breaches(newFaces), "it breaks through a wall at "))
                 .or(() -> first(endCaps(newFaces), "it stops short at "));
     }
@@ -82,11 +84,15 @@ final class BlendDefinition implements Definition {
         List<BlendSection> whole = sections.stream()
                 .filter(section -> ShapeQueries.length(section.crease().edge()) > 2 * REACH * section.setback())
                 .toList();
-        List<Nearest> found = Sampling.nearest(
-                whole.stream().map(BlendSection::middle).toList(), List.of(result), setback);
+        List<Nearest> found =
+                Sampling.nearest(whole.stream().map(BlendSection::middle).toList(), List.of(result), setback);
         return IntStream.range(0, whole.size())
                 .filter(i -> found.get(i).distance()
-                        > SLACK + DEPTH_SLACK * whole.get(i).corner().distanceTo(whole.get(i).middle()))
+                        > SLACK
+                                + DEPTH_SLACK
+                                        * whole.get(i)
+                                                .corner()
+                                                .distanceTo(whole.get(i).middle()))
                 .mapToObj(whole::get)
                 .filter(section -> hasRoom(section) || staysSharp(section, result))
                 .map(BlendSection::corner)
@@ -113,8 +119,7 @@ final class BlendDefinition implements Definition {
     private List<Vector> wrongWay(List<Vector> moved) {
         Map<Boolean, List<Crease>> byConvexity =
                 edges.all().stream().collect(Collectors.partitioningBy(crease -> crease.turn() > 0));
-        List<Vector> wrong =
-                new ArrayList<>(Sampling.inside(solid, outOfReach(moved, byConvexity.get(true))));
+        List<Vector> wrong = new ArrayList<>(Sampling.inside(solid, outOfReach(moved, byConvexity.get(true))));
         wrong.addAll(Sampling.outside(solid, outOfReach(moved, byConvexity.get(false))));
         return wrong;
     }
@@ -151,7 +156,9 @@ final class BlendDefinition implements Definition {
                 .mapToObj(faces::get)
                 .toList();
         List<Vector> cuts = Sampling.fartherThan(
-                SLACK, solid.subShapes(TopoType.EDGE), Sampling.nearerThan(Tolerance.GAP, others, Sampling.onEdges(newFaces)));
+                SLACK,
+                solid.subShapes(TopoType.EDGE),
+                Sampling.nearerThan(Tolerance.GAP, others, Sampling.onEdges(newFaces)));
         return Sampling.nearest(cuts, edges.all().stream().map(Crease::edge).toList(), REACH * setback).stream()
                 .filter(nearest -> looksAway(others, nearest))
                 .map(Nearest::point)

@@ -33,14 +33,15 @@ final class BlendFit {
         List<Vector> rims = sections.stream().flatMap(BlendSection::rims).toList();
         return !Sampling.nearerThan(Tolerance.ON, edges.solid().subShapes(TopoType.EDGE), rims)
                         .isEmpty()
-                || sections.stream().anyMatch(section -> Sampling.nearest(
-                                        rims, List.of(section.crease().edge()), 2 * section.setback())
-                                .stream()
-                                .filter(near -> section.rims()
-                                        .anyMatch(rim -> Math.abs(rim.distanceTo(section.corner()) - near.distance())
-                                                < Tolerance.ON))
-                                .count()
-                        > 2);
+                || sections.stream()
+                        .anyMatch(section ->
+                                Sampling.nearest(rims, List.of(section.crease().edge()), 2 * section.setback()).stream()
+                                                .filter(near -> section.rims()
+                                                        .anyMatch(rim -> Math.abs(rim.distanceTo(section.corner())
+                                                                        - near.distance())
+                                                                < Tolerance.ON))
+                                                .count()
+                                        > 2);
     }
 
     /** Whether the blends of two edges that lie opposite each other need the same part of a face. */
@@ -78,9 +79,7 @@ final class BlendFit {
         Set<Vector> off = new HashSet<>(Sampling.fartherThan(
                 Tolerance.TOUCHING,
                 List.of(shape),
-                sections.stream()
-                        .flatMap(BlendSection::rims)
-                        .toList()));
+                sections.stream().flatMap(BlendSection::rims).toList()));
         Set<Crease> fitting = sections.stream()
                 .filter(section -> !off.contains(section.first()) && !off.contains(section.second()))
                 .map(BlendSection::crease)

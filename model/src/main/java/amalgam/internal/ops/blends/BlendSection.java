@@ -43,11 +43,17 @@ record BlendSection(Crease crease, boolean convex, Vector corner, Vector first, 
     /** The face between the blend and the two surfaces: what a convex edge loses, or a concave one gains. */
     Topo face() {
         List<Topo> edges = List.of(
-                flank(crease.one(), corner, first), Arcs.orLine(first, middle, second), flank(crease.other(), second, corner));
-        return PlanarFaces.face(new Chain(edges), new Plane(corner, first.minus(corner).cross(second.minus(corner))));
+                flank(crease.one(), corner, first),
+                Arcs.orLine(first, middle, second),
+                flank(crease.other(), second, corner));
+        return PlanarFaces.face(
+                new Chain(edges), new Plane(corner, first.minus(corner).cross(second.minus(corner))));
     }
 
     private Topo flank(int face, Vector from, Vector to) {
-        return Arcs.orLine(from, Sampling.onSurface(crease.face(face), from.plus(to).div(2)).point(), to);
+        return Arcs.orLine(
+                from,
+                Sampling.onSurface(crease.face(face), from.plus(to).div(2)).point(),
+                to);
     }
 }

@@ -49,7 +49,9 @@ final class BlendSolids {
     /** Null unless each edge has one section all along, and the blend fits on its faces. */
     static Topo blended(BlendedEdges edges, Blend blend) {
         BlendSolids solids = new BlendSolids(edges, blend);
-        if (!edges.all().stream().allMatch(solids::isUniform) || !BlendFit.isOn(edges.solid(), edges, blend) || BlendFit.overlaps(edges, blend)) {
+        if (!edges.all().stream().allMatch(solids::isUniform)
+                || !BlendFit.isOn(edges.solid(), edges, blend)
+                || BlendFit.overlaps(edges, blend)) {
             return null;
         }
         Map<Boolean, List<Topo>> tools = edges.all().stream()
@@ -165,7 +167,8 @@ final class BlendSolids {
         List<End> partners = partners(end).toList();
         if (partners.size() > 1
                 || partners.stream()
-                        .anyMatch(other -> other.crease().turn() > 0 != end.crease().turn() > 0)) {
+                        .anyMatch(other ->
+                                other.crease().turn() > 0 != end.crease().turn() > 0)) {
             throw new KernelException("blends of several kinds meet at " + end.point());
         }
         return partners.stream()

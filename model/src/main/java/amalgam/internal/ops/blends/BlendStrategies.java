@@ -27,7 +27,9 @@ final class BlendStrategies {
                 .then("blend solids", () -> BlendSolids.blended(edges, blend))
                 .then("without slivers", ways::withoutSlivers)
                 .then("bands round flat faces", () -> RimBlends.blended(edges, blend))
-                .then("earlier fillets redone", () -> blend instanceof Fillet fillet ? EarlierFillets.redone(edges, fillet) : null)
+                .then(
+                        "earlier fillets redone",
+                        () -> blend instanceof Fillet fillet ? EarlierFillets.redone(edges, fillet) : null)
                 .then("each group its own way", () -> ways.groupAfterGroup(BlendStrategies::of));
     }
 

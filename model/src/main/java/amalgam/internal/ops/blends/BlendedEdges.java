@@ -52,9 +52,10 @@ final class BlendedEdges {
         this.solid = solid;
         this.chosen = Crease.among(solid, edges);
         for (Crease crease : Crease.all(solid)) {
-            ends(crease).forEach(end -> endsByVertex
-                    .computeIfAbsent(vertexOf(end), vertex -> new ArrayList<>())
-                    .add(end));
+            ends(crease)
+                    .forEach(end -> endsByVertex
+                            .computeIfAbsent(vertexOf(end), vertex -> new ArrayList<>())
+                            .add(end));
         }
         Set<Crease> found = new LinkedHashSet<>(chosen);
         Deque<Crease> waiting = new ArrayDeque<>(chosen);

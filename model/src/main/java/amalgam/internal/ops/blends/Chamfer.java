@@ -50,9 +50,15 @@ record Chamfer(double size, double ratio, Topo reference) implements Blend {
             return Optional.empty();
         }
         Vector corner = ShapeQueries.position(crease.edge(), fraction);
-        return contact(crease, fraction, crease.one()).flatMap(first -> contact(crease, fraction, crease.other())
-                .map(second -> new BlendSection(
-                        crease, turn > 0, corner, first, first.plus(second).div(2), second)));
+        return contact(crease, fraction, crease.one())
+                .flatMap(first -> contact(crease, fraction, crease.other())
+                        .map(second -> new BlendSection(
+                                crease,
+                                turn > 0,
+                                corner,
+                                first,
+                                first.plus(second).div(2),
+                                second)));
     }
 
     /** The point of a face's surface, in the plane across the edge, whose straight distance is the face's length. */

@@ -42,12 +42,15 @@ final class EarlierFillets {
                 .pieces()
                 .get(0);
         // What was a fillet is now a sharp edge with no point on an edge of the old solid.
-        List<Topo> restored = edgesOf(sharp, edge -> Sampling.nearerThan(
-                        Tolerance.GAP, List.of(solid), List.of(ShapeQueries.position(edge, 0.5)))
-                .isEmpty());
+        List<Topo> restored = edgesOf(
+                sharp,
+                edge -> Sampling.nearerThan(Tolerance.GAP, List.of(solid), List.of(ShapeQueries.position(edge, 0.5)))
+                        .isEmpty());
         List<Topo> chosen = edges.chosen().stream().map(Crease::edge).toList();
-        List<Topo> wanted = edgesOf(sharp, edge -> chosen.stream()
-                .anyMatch(old -> ShapeQueries.distance(ShapeQueries.position(old, 0.5), edge) < Tolerance.GAP));
+        List<Topo> wanted = edgesOf(
+                sharp,
+                edge -> chosen.stream()
+                        .anyMatch(old -> ShapeQueries.distance(ShapeQueries.position(old, 0.5), edge) < Tolerance.GAP));
         if (Math.abs(radius - fillet.size()) < Tolerance.ON) {
             return filleted(
                     sharp, Stream.concat(wanted.stream(), restored.stream()).toList(), radius);
@@ -61,7 +64,8 @@ final class EarlierFillets {
                 .flatMap(crease -> BlendedEdges.ends(crease).stream())
                 .flatMap(end -> edges.meeting(end).stream())
                 .map(BlendedEdges.End::crease)
-                .anyMatch(crease -> earlier.contains(crease.one()) && earlier.contains(crease.other()) && crease.isSharp());
+                .anyMatch(crease ->
+                        earlier.contains(crease.one()) && earlier.contains(crease.other()) && crease.isSharp());
     }
 
     /** The round faces at the ends of the chosen edges, and those that join them, which lie tangent between others. */
@@ -110,8 +114,8 @@ final class EarlierFillets {
         if (edges.isEmpty()) {
             throw new KernelException("the earlier fillets left no edges");
         }
-        return Topology.group(Blends.filleted(
-                        solid, SubShapes.locate("fillet", solid, edges).get(solid), radius)
-                .pieces());
+        return Topology.group(
+                Blends.filleted(solid, SubShapes.locate("fillet", solid, edges).get(solid), radius)
+                        .pieces());
     }
 }

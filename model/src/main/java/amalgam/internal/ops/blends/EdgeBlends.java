@@ -37,23 +37,28 @@ public final class EdgeBlends {
     private static Topo apply(Topo shape, List<Topo> edges, Blend blend) {
         Map<Topo, BlendedEdges> selected = new LinkedHashMap<>();
         SubShapes.locate(blend.operation(), shape, edges).forEach((solid, indices) -> {
-            List<Crease> sharp =
-                    Crease.among(solid, indices).stream().filter(Crease::isSharp).toList();
+            List<Crease> sharp = Crease.among(solid, indices).stream()
+                    .filter(Crease::isSharp)
+                    .toList();
             if (!sharp.isEmpty()) {
                 selected.put(solid, new BlendedEdges(solid, BlendedEdges.indices(sharp)));
             }
         });
         if (selected.isEmpty()) {
-            throw new AmalgamException(blend.operation() + ": the selected edges are all seams or smooth joints, such as "
-                    + SubShapes.describe(edges.get(0)) + "; select edges where two faces meet at an angle");
+            throw new AmalgamException(
+                    blend.operation() + ": the selected edges are all seams or smooth joints, such as "
+                            + SubShapes.describe(edges.get(0)) + "; select edges where two faces meet at an angle");
         }
-        return SolidChanges.applied(shape, solid -> !selected.containsKey(solid)
-                ? solid
-                : BlendStrategies.of(selected.get(solid), blend)
-                        .orElseThrow(cause -> refusal(selected.values(), selected.get(solid), blend, cause)));
+        return SolidChanges.applied(
+                shape,
+                solid -> !selected.containsKey(solid)
+                        ? solid
+                        : BlendStrategies.of(selected.get(solid), blend)
+                                .orElseThrow(cause -> refusal(selected.values(), selected.get(solid), blend, cause)));
     }
 
-    private static AmalgamException refusal(Collection<BlendedEdges> all, BlendedEdges failed, Blend blend, String cause) {
+    private static AmalgamException refusal(
+            Collection<BlendedEdges> all, BlendedEdges failed, Blend blend, String cause) {
         // The solid that failed is the likeliest to fail again, which ends an attempt.
         List<BlendedEdges> inOrder =
                 Stream.concat(Stream.of(failed), all.stream()).distinct().toList();
@@ -81,10 +86,10 @@ public final class EdgeBlends {
     /** The first edge that spoils those before it. */
     private static String culprit(BlendedEdges edges, Blend blend) {
         List<Crease> chosen = edges.chosen();
-        Predicate<List<Crease>> works = some -> BlendStrategies.kernelOnly(
-                        new BlendedEdges(edges.solid(), BlendedEdges.indices(some)), blend)
-                .result()
-                .isPresent();
+        Predicate<List<Crease>> works =
+                some -> BlendStrategies.kernelOnly(new BlendedEdges(edges.solid(), BlendedEdges.indices(some)), blend)
+                        .result()
+                        .isPresent();
         int good = 0;
         int bad = chosen.size();
         while (bad - good > 1) {

@@ -86,7 +86,9 @@ final class RimBlends {
             Vector point = outline.at(0.37).position();
             List<Crease> rim = rims.stream()
                     .filter(each -> !Sampling.nearerThan(
-                                    Tolerance.GAP, each.stream().map(Crease::edge).toList(), List.of(point))
+                                    Tolerance.GAP,
+                                    each.stream().map(Crease::edge).toList(),
+                                    List.of(point))
                             .isEmpty())
                     .findFirst()
                     .orElse(List.of());
@@ -127,9 +129,10 @@ final class RimBlends {
 
     private static List<Topo> above(List<Topo> walls, Plane cut) {
         return walls.stream()
-                .flatMap(wall -> Booleans.divided(List.of(wall), List.of(Slices.sheet(wall, cut)))
-                        .subShapes(TopoType.FACE)
-                        .stream())
+                .flatMap(wall ->
+                        Booleans.divided(List.of(wall), List.of(Slices.sheet(wall, cut)))
+                                .subShapes(TopoType.FACE)
+                                .stream())
                 .filter(piece -> cut.toLocal(ShapeQueries.pointOn(piece)).z() > 0)
                 .toList();
     }

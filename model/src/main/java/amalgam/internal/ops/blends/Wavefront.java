@@ -65,8 +65,10 @@ final class Wavefront {
                 if (miss.getLength() < Tolerance.CONFUSION) {
                     return shares;
                 }
-                Vector byOne = one.minus(before.at(shares.before - Tolerance.ON, left)).div(Tolerance.ON);
-                Vector byOther = after.at(shares.after + Tolerance.ON, left).minus(other).div(Tolerance.ON);
+                Vector byOne =
+                        one.minus(before.at(shares.before - Tolerance.ON, left)).div(Tolerance.ON);
+                Vector byOther =
+                        after.at(shares.after + Tolerance.ON, left).minus(other).div(Tolerance.ON);
                 double determinant = byOne.cross(byOther).dot(up);
                 if (Math.abs(determinant) < Tolerance.ZERO) {
                     break;
@@ -123,8 +125,8 @@ final class Wavefront {
             tracks.add(new Track(before, after, smooth, 0, new Shares(1, 0)));
             return;
         }
-        Stretch round =
-                new Stretch.Round(corner.point(), up.cross(ShapeQueries.tangent(corner.before(), 1)), up, corner.turn());
+        Stretch round = new Stretch.Round(
+                corner.point(), up.cross(ShapeQueries.tangent(corner.before(), 1)), up, corner.turn());
         stretches.add(round);
         tracks.add(new Track(before, round, true, 0, new Shares(1, 0)));
         tracks.add(new Track(round, after, true, 0, new Shares(1, 0)));

@@ -172,7 +172,8 @@ final class BooleanStrategies {
         if (shared.stream().anyMatch(plane -> !plane.normal().isParallelTo(along.normal()))) {
             return null;
         }
-        Vector hair = along.xDir().multiply(0.6).plus(along.getYDir().multiply(0.8)).multiply(Tolerance.GAP);
+        Vector hair =
+                along.xDir().multiply(0.6).plus(along.getYDir().multiply(0.8)).multiply(Tolerance.GAP);
         Topo united = byKernel(objects, List.of(ShapeQueries.moved(tools.get(0), Location.at(hair))), 0);
         return united.pieces().size() == 1 ? united : null;
     }

@@ -84,7 +84,9 @@ public final class CheckedBoolean {
         return Topology.group(piecesOf(Measures.clusters(dimension == 2 ? facingAlike(all) : all).stream()
                 .map(cluster -> cluster.size() == 1
                         ? cluster.get(0)
-                        : new BooleanStrategies(Operation.FUSE, cluster.subList(0, 1), cluster.subList(1, cluster.size())).result())
+                        : new BooleanStrategies(
+                                        Operation.FUSE, cluster.subList(0, 1), cluster.subList(1, cluster.size()))
+                                .result())
                 .toList()));
     }
 

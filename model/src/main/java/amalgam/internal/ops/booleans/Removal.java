@@ -50,7 +50,8 @@ public final class Removal {
 
     private static boolean overlaps(Topo tool, Topo shape) {
         try {
-            return !Strategies.untraced(() -> CheckedBoolean.common(shape, tool)).isEmpty();
+            return !Strategies.untraced(() -> CheckedBoolean.common(shape, tool))
+                    .isEmpty();
         } catch (AmalgamException e) {
             // Only shapes that meet can defeat the kernel.
             return true;

@@ -28,7 +28,8 @@ public final class SolidChanges {
         UnionFind overlapping = new UnionFind(before.size());
         for (int i = 0; i < before.size(); i++) {
             for (int j = 0; j < i; j++) {
-                boolean changed = !after.get(i).equals(before.get(i)) || !after.get(j).equals(before.get(j));
+                boolean changed =
+                        !after.get(i).equals(before.get(i)) || !after.get(j).equals(before.get(j));
                 if (changed && overlap(after.get(i), after.get(j)) && !overlap(before.get(i), before.get(j))) {
                     overlapping.join(i, j);
                 }

@@ -41,9 +41,8 @@ public record LocalChange(Topo before, Topo after) {
     }
 
     private static List<Topo> facesOnlyIn(Topo one, Topo other) {
-        Set<List<Long>> known = other.subShapes(TopoType.FACE).stream()
-                .map(LocalChange::extent)
-                .collect(Collectors.toSet());
+        Set<List<Long>> known =
+                other.subShapes(TopoType.FACE).stream().map(LocalChange::extent).collect(Collectors.toSet());
         return one.subShapes(TopoType.FACE).stream()
                 .filter(face -> !known.contains(extent(face)))
                 .toList();

@@ -41,7 +41,8 @@ public final class Winding {
 
     private static Map<Axis, Vector> wrongPoints(Topo solid, List<Axis> lines, Vector nudge) {
         List<Axis> moved = lines.stream()
-                .map(line -> new Axis(line.origin().plus(nudge), line.direction().plus(nudge)))
+                .map(line ->
+                        new Axis(line.origin().plus(nudge), line.direction().plus(nudge)))
                 .toList();
         double[] numbers = Measures.crossings(
                 solid,
@@ -58,7 +59,9 @@ public final class Winding {
         crossings.forEach((line, steps) -> wrongDistance(steps)
                 .ifPresent(distance -> wrong.put(
                         lines.get(line),
-                        moved.get(line).origin().plus(moved.get(line).direction().multiply(distance)))));
+                        moved.get(line)
+                                .origin()
+                                .plus(moved.get(line).direction().multiply(distance)))));
         return wrong;
     }
 

@@ -69,7 +69,8 @@ record DraftDefinition(Topo solid, int[] chosen, Plane neutral, double angle) im
                 .toList();
         return faces.stream()
                 .map(face -> Sampling.onFaces(List.of(face), 2).stream()
-                        .filter(sample -> Math.abs(shift(sample.point())) > 4 * SLACK && !leansFrom(List.of(face), sample))
+                        .filter(sample ->
+                                Math.abs(shift(sample.point())) > 4 * SLACK && !leansFrom(List.of(face), sample))
                         .map(Sample::point)
                         .toList())
                 .filter(points -> !points.isEmpty()

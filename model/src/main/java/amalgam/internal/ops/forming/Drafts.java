@@ -33,8 +33,12 @@ public final class Drafts {
                         + " flat, cylindrical or conical; leave it out, or draft before filleting");
             }
         }
-        return SolidChanges.applied("draft", shape, faces, (solid, indices) -> strategies(solid, indices, neutral, angle)
-                .orElseThrow(cause -> refusal(solid, indices, neutral, angle, cause)));
+        return SolidChanges.applied(
+                "draft",
+                shape,
+                faces,
+                (solid, indices) -> strategies(solid, indices, neutral, angle)
+                        .orElseThrow(cause -> refusal(solid, indices, neutral, angle, cause)));
     }
 
     private static Strategies strategies(Topo solid, int[] faces, Plane neutral, double angle) {
@@ -50,14 +54,20 @@ public final class Drafts {
 
     static Topo byKernel(Topo solid, int[] faces, Plane neutral, double angle) {
         return Topology.group(Blends.drafted(
-                        solid, faces, ShapeQueries.frame(neutral), neutral.normal().toArray(), Math.toRadians(angle))
+                        solid,
+                        faces,
+                        ShapeQueries.frame(neutral),
+                        neutral.normal().toArray(),
+                        Math.toRadians(angle))
                 .pieces());
     }
 
     private static AmalgamException refusal(Topo solid, int[] faces, Plane neutral, double angle, String cause) {
         OptionalDouble largest = LargestSize.below(
-                Math.abs(angle), LargestSize.USEFUL_ANGLE, solid, size -> strategies(
-                                solid, faces, neutral, Math.copySign(size, angle))
+                Math.abs(angle),
+                LargestSize.USEFUL_ANGLE,
+                solid,
+                size -> strategies(solid, faces, neutral, Math.copySign(size, angle))
                         .result()
                         .isPresent());
         return Checks.refuse(

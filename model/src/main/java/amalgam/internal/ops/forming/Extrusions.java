@@ -41,7 +41,8 @@ public final class Extrusions {
     /** No point is covered twice, and the solid holds the face all the way. */
     static Definition definition(Topo face, Vector by) {
         if (ShapeQueries.isFlat(face)) {
-            double volume = Math.abs(Measures.size(face, 2) * ShapeQueries.plane(face).normal().dot(by));
+            double volume = Math.abs(
+                    Measures.size(face, 2) * ShapeQueries.plane(face).normal().dot(by));
             return Definition.of(
                     solid -> Math.abs(ShapeQueries.volume(solid) / volume - 1) < 100 * Tolerance.MEASURE,
                     "its volume is not its area times its height");
@@ -52,15 +53,21 @@ public final class Extrusions {
                 .toList();
         return Validation.sound(3)
                 .and(Definition.of(
-                        solid -> haveOneSign(samples.stream().mapToDouble(sample -> sample.normal().dot(by))),
+                        solid -> haveOneSign(samples.stream()
+                                .mapToDouble(sample -> sample.normal().dot(by))),
                         "it covers some points twice"))
                 .and(Definition.of(
-                        solid -> Sampling.fartherThan(10 * Tolerance.GAP, List.of(solid), ends).isEmpty(),
+                        solid -> Sampling.fartherThan(10 * Tolerance.GAP, List.of(solid), ends)
+                                .isEmpty(),
                         "it does not end on the face"));
     }
 
     static boolean haveOneSign(DoubleStream numbers) {
-        return numbers.filter(number -> Math.abs(number) > Tolerance.GAP).map(Math::signum).distinct().count() <= 1;
+        return numbers.filter(number -> Math.abs(number) > Tolerance.GAP)
+                        .map(Math::signum)
+                        .distinct()
+                        .count()
+                <= 1;
     }
 
     /** The kernel gives a seam a wall too, inside the solid. Here only the true outline gets one. */

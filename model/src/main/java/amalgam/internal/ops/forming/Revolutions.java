@@ -47,8 +47,14 @@ public final class Revolutions {
                 .and(Definition.of(solid -> movesOneWay(face, axis), "it covers some points twice"))
                 .and(Definition.of(
                         solid -> !ShapeQueries.isFlat(face)
-                                || hasVolume(solid, Math.toRadians(degrees) * Measures.size(face, 2)
-                                        * speed(ShapeQueries.center(face), ShapeQueries.plane(face).normal(), axis)),
+                                || hasVolume(
+                                        solid,
+                                        Math.toRadians(degrees)
+                                                * Measures.size(face, 2)
+                                                * speed(
+                                                        ShapeQueries.center(face),
+                                                        ShapeQueries.plane(face).normal(),
+                                                        axis)),
                         "its volume is not that of the profile, turned"));
     }
 

@@ -71,7 +71,8 @@ final class Sections {
     private Optional<String> missedSection(Topo solid) {
         return sections.stream()
                 .flatMap(section ->
-                        Sampling.fartherThan(slack(section), List.of(solid), Sampling.onEdges(List.of(section))).stream())
+                        Sampling.fartherThan(slack(section), List.of(solid), Sampling.onEdges(List.of(section)))
+                                .stream())
                 .findFirst()
                 .map(at -> "it misses the section at " + at);
     }
@@ -89,13 +90,16 @@ final class Sections {
         List<Topo> walls = faces.stream()
                 .filter(face -> sections.stream().noneMatch(section -> isEnd(face, section)))
                 .toList();
-        return IntStream.range(1, tunnel.size()).allMatch(i -> walls.stream()
-                .anyMatch(wall -> touches(wall, tunnel.get(i - 1)) && touches(wall, tunnel.get(i))))
+        return IntStream.range(1, tunnel.size())
+                        .allMatch(i -> walls.stream()
+                                .anyMatch(wall -> touches(wall, tunnel.get(i - 1)) && touches(wall, tunnel.get(i))))
                 || walls.stream().noneMatch(wall -> touches(wall, tunnel.get(0)) && touches(wall, sections.get(1)));
     }
 
     private static boolean isEnd(Topo face, Topo section) {
-        return ShapeQueries.isFlat(face) && ShapeQueries.isFlat(section) && PlanarFaces.liesIn(face, ShapeQueries.plane(section));
+        return ShapeQueries.isFlat(face)
+                && ShapeQueries.isFlat(section)
+                && PlanarFaces.liesIn(face, ShapeQueries.plane(section));
     }
 
     private static boolean touches(Topo face, Topo outline) {
@@ -121,7 +125,8 @@ final class Sections {
             List<Vector> wanted = tunnels.stream()
                     .map(tunnel -> placeOf(tunnel.get(tunnel.size() - 1), last, from))
                     .toList();
-            Map<Topo, Vector> places = holes.stream().collect(Collectors.toMap(hole -> hole, hole -> placeOf(hole, next, to)));
+            Map<Topo, Vector> places =
+                    holes.stream().collect(Collectors.toMap(hole -> hole, hole -> placeOf(hole, next, to)));
             for (boolean swapped = true; swapped; ) {
                 swapped = false;
                 for (int i = 0; i < paired.size(); i++) {
@@ -155,7 +160,8 @@ final class Sections {
         boolean opposed = from.normal().dot(ahead) * to.normal().dot(ahead) < 0;
         Vector normal = opposed ? to.normal().negative() : to.normal();
         Location tilt = Location.rotation(
-                new Axis(Vector.ZERO, from.normal().cross(normal)), from.normal().angleTo(normal));
+                new Axis(Vector.ZERO, from.normal().cross(normal)),
+                from.normal().angleTo(normal));
         return new Plane(to.origin(), normal, tilt.turn(from.xDir()));
     }
 
@@ -163,6 +169,7 @@ final class Sections {
     private static Vector placeOf(Topo hole, Topo section, Plane plane) {
         BoundingBox box = ShapeQueries.box(section, plane);
         Vector local = plane.toLocal(ShapeQueries.center(hole)).minus(box.getCenter());
-        return Vector.of(local.x() / box.getSize().x(), local.y() / box.getSize().y());
+        return Vector.of(
+                local.x() / box.getSize().x(), local.y() / box.getSize().y());
     }
 }

@@ -64,8 +64,8 @@ final class SweepDefinition implements Definition {
                 : Validation.sound(3);
         return throughSections
                 .and(Definition.of(this::hasPappusVolume, "it twists or pinches the section"))
-                .and(shape -> Winding.coveredTwice(shape, riskyLines(shape))
-                        .map(at -> "it passes through itself at " + at))
+                .and(shape ->
+                        Winding.coveredTwice(shape, riskyLines(shape)).map(at -> "it passes through itself at " + at))
                 .flawIn(solid);
     }
 
@@ -126,7 +126,8 @@ final class SweepDefinition implements Definition {
     private static boolean isNear(Topo face, Axis line, double reach) {
         Vector half = new Vector(reach, reach, reach);
         return ShapeQueries.roughBox(face)
-                .intersects(new BoundingBox(line.origin().minus(half), line.origin().plus(half)));
+                .intersects(
+                        new BoundingBox(line.origin().minus(half), line.origin().plus(half)));
     }
 
     /** How far the sections reach from the path. */

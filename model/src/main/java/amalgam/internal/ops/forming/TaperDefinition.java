@@ -56,22 +56,25 @@ record TaperDefinition(Topo base, Vector by, double inset) implements Definition
 
     private Optional<Vector> strayPoint(Topo solid, Plane plane) {
         List<Topo> walls = solid.subShapes(TopoType.FACE).stream()
-                .filter(face -> !ShapeQueries.isFlat(face) || !ShapeQueries.plane(face).normal().isParallelTo(by))
+                .filter(face -> !ShapeQueries.isFlat(face)
+                        || !ShapeQueries.plane(face).normal().isParallelTo(by))
                 .toList();
         List<Vector> points = Stream.concat(
-                        Sampling.onFaces(walls).stream().map(Sample::point),
-                        Sampling.onEdges(List.of(solid)).stream())
+                        Sampling.onFaces(walls).stream().map(Sample::point), Sampling.onEdges(List.of(solid)).stream())
                 .toList();
         List<Vector> shadows = points.stream()
-                .map(point -> point.minus(plane.normal().multiply(plane.toLocal(point).z())))
+                .map(point ->
+                        point.minus(plane.normal().multiply(plane.toLocal(point).z())))
                 .toList();
         List<Nearest> toOutline = Sampling.nearest(shadows, Chains.edgesOf(base), Checks.LARGEST);
         Set<Vector> offBase = new HashSet<>(Sampling.fartherThan(Tolerance.GAP, List.of(base), shadows));
         double slack = slack();
         return IntStream.range(0, points.size())
                 .filter(i -> {
-                    double wanted = Math.abs(inset) * plane.toLocal(points.get(i)).z() / by.getLength();
-                    double found = toOutline.get(i).distance() * (offBase.contains(shadows.get(i)) == inset < 0 ? 1 : -1);
+                    double wanted =
+                            Math.abs(inset) * plane.toLocal(points.get(i)).z() / by.getLength();
+                    double found =
+                            toOutline.get(i).distance() * (offBase.contains(shadows.get(i)) == inset < 0 ? 1 : -1);
                     return found < wanted - slack || found > wanted + slack && !isOnMitre(shadows.get(i), wanted);
                 })
                 .mapToObj(points::get)
@@ -87,7 +90,8 @@ record TaperDefinition(Topo base, Vector by, double inset) implements Definition
                     double ahead = Math.abs(away.dot(ShapeQueries.vector(end, 3)));
                     double beside = away.cross(ShapeQueries.vector(end, 3)).getLength();
                     // A curved edge may run on as a curve.
-                    return ahead < PlanarOffset.LONGEST_MITRE * distance + slack() && beside < distance + ahead / 2 + slack();
+                    return ahead < PlanarOffset.LONGEST_MITRE * distance + slack()
+                            && beside < distance + ahead / 2 + slack();
                 });
     }
 }

@@ -41,7 +41,9 @@ public final class Tapers {
         double inset = by.getLength() * Math.tan(Math.toRadians(angle));
         Topo prism = ShapeQueries.extruded(base, by);
         return Strategies.of("extrude", new TaperDefinition(base, by, inset))
-                .then("drafted walls", () -> isPlain(base) ? Drafts.byKernel(prism, walls(prism, plane), plane, angle) : null)
+                .then(
+                        "drafted walls",
+                        () -> isPlain(base) ? Drafts.byKernel(prism, walls(prism, plane), plane, angle) : null)
                 .then("wedges", () -> isPlain(base) ? byWedges(prism, base, by, inset) : null)
                 .then("ruled walls", () -> RuledTaper.on(base, by, inset))
                 .orElseThrow(cause -> Checks.refuse(
@@ -54,7 +56,8 @@ public final class Tapers {
 
     /** Whether a face has only straight and circular edges. */
     static boolean isPlain(Topo face) {
-        return Chains.edgesOf(face).stream().allMatch(edge -> Geometry.type(edge).compareTo(Geometry.Type.CIRCLE) <= 0);
+        return Chains.edgesOf(face).stream()
+                .allMatch(edge -> Geometry.type(edge).compareTo(Geometry.Type.CIRCLE) <= 0);
     }
 
     private static int[] walls(Topo prism, Plane plane) {

@@ -28,7 +28,15 @@ import java.util.List;
  * @param radius the major radius
  * @param inside whether it is the tool for a threaded hole, whose ends flare rather than narrow
  */
-public record ThreadedRod(Profile profile, double radius, double pitch, int starts, double bottom, double top, boolean lefthand, boolean inside) {
+public record ThreadedRod(
+        Profile profile,
+        double radius,
+        double pitch,
+        int starts,
+        double bottom,
+        double top,
+        boolean lefthand,
+        boolean inside) {
     /** How far the chamfers reach past the root and the crest, per unit of pitch, so that they graze neither. */
     private static final double OVERSHOOT = 0.04;
 
@@ -71,7 +79,8 @@ public record ThreadedRod(Profile profile, double radius, double pitch, int star
                 Vector.of(core(), shortTop - high),
                 Vector.of(core() + high, shortTop)));
         List<Topo> turn = turn();
-        Topo flanks = Edges.sewn(turns(turn, turnAt(bottom - 0.1 * pitch - lead()), turnAt(shortTop + 1.1 * pitch)), SEAM);
+        Topo flanks =
+                Edges.sewn(turns(turn, turnAt(bottom - 0.1 * pitch - lead()), turnAt(shortTop + 1.1 * pitch)), SEAM);
         // A turn of the blank changes where its seams cross the flanks, and nothing else.
         Strategies strategies = Strategies.of(
                 "thread",
@@ -83,7 +92,9 @@ public record ThreadedRod(Profile profile, double radius, double pitch, int star
                 Topo rod = within(ShapeQueries.moved(blank, seam), flanks);
                 boolean flared = inside && low + high > 0;
                 return lengthened(
-                        flared ? CheckedBoolean.union(List.of(rod, ShapeQueries.moved(mouths, seam))) : rod, turn, added);
+                        flared ? CheckedBoolean.union(List.of(rod, ShapeQueries.moved(mouths, seam))) : rod,
+                        turn,
+                        added);
             });
         }
         return strategies.orElseThrow(cause -> new AmalgamException(
@@ -138,7 +149,11 @@ public record ThreadedRod(Profile profile, double radius, double pitch, int star
     /** Every section of the thread has one area; a chamfer changes at most the ring between root and crest. */
     private boolean hasProfileVolume(Topo rod, double low, double high) {
         double flank = (radius * radius + radius * minor() + minor() * minor()) / 3;
-        double expected = Math.PI * (top - bottom) * (radius * radius * profile.crest + minor() * minor() * profile.root + flank * (1 - profile.crest - profile.root));
+        double expected = Math.PI
+                * (top - bottom)
+                * (radius * radius * profile.crest
+                        + minor() * minor() * profile.root
+                        + flank * (1 - profile.crest - profile.root));
         double ends = Math.PI * (outer() * outer() - core() * core()) * (low + high) / 2;
         return rod.type() == TopoType.SOLID
                 && Math.abs(ShapeQueries.volume(rod) - expected) <= ends + 10 * Tolerance.MEASURE * expected;

@@ -74,7 +74,8 @@ final class OffsetBySections {
         faces.add(
                 bothOpen
                         ? sections.rim(offset.openFaces().get(1), outlines.get(LEVELS - 1))
-                        : Edges.planarFace(ShapeQueries.frame(mouth.offset(depth)), outlines.get(LEVELS - 1), List.of()));
+                        : Edges.planarFace(
+                                ShapeQueries.frame(mouth.offset(depth)), outlines.get(LEVELS - 1), List.of()));
         return Edges.sewn(faces, 10 * Tolerance.GAP);
     }
 
@@ -82,7 +83,8 @@ final class OffsetBySections {
     static boolean hasFadingCrease(Topo solid) {
         return Crease.all(solid).stream()
                 .filter(crease -> Geometry.type(crease.face(crease.one())).compareTo(Geometry.Type.TORUS) > 0)
-                .anyMatch(crease -> Math.abs(crease.turnAt(0.001)) < FLAT_CORNER != Math.abs(crease.turnAt(0.999)) < FLAT_CORNER);
+                .anyMatch(crease ->
+                        Math.abs(crease.turnAt(0.001)) < FLAT_CORNER != Math.abs(crease.turnAt(0.999)) < FLAT_CORNER);
     }
 
     private Topo rim(Topo opening, Topo outline) {
@@ -118,10 +120,11 @@ final class OffsetBySections {
 
     private Topo wallOf(Topo edge) {
         Vector middle = ShapeQueries.position(edge, 0.5);
-        return Collections.min(walls, Comparator.comparingDouble(face -> Sampling.nearest(
-                        List.of(middle), List.of(face), offset.thickness())
-                .get(0)
-                .distance()));
+        return Collections.min(
+                walls,
+                Comparator.comparingDouble(face -> Sampling.nearest(List.of(middle), List.of(face), offset.thickness())
+                        .get(0)
+                        .distance()));
     }
 
     private Topo parallel(Topo edge, Topo face, Vector start, Vector end, Plane level) {
@@ -152,7 +155,8 @@ final class OffsetBySections {
 
     /** Likewise, from both of two faces. */
     private Vector corner(Topo before, Topo after, Vector near, Plane level) {
-        Vector point = beside(before, near, level).plus(beside(after, near, level)).div(2);
+        Vector point =
+                beside(before, near, level).plus(beside(after, near, level)).div(2);
         for (int step = 0; step < NEWTON_STEPS; step++) {
             Sample one = Sampling.onSurface(before, point);
             Sample other = Sampling.onSurface(after, point);

@@ -87,17 +87,20 @@ final class OffsetStrategies {
                 .toList();
         List<Topo> cavities = filled.subList(1, filled.size());
         List<Topo> moved = cavities.stream()
-                .flatMap(cavity -> of(new Offset(cavity, Offset.CLOSED, -amount, offset.kind()), kernel).result().stream())
+                .flatMap(cavity ->
+                        of(new Offset(cavity, Offset.CLOSED, -amount, offset.kind()), kernel).result().stream())
                 .toList();
         if (!offset.isHollow()) {
             return CheckedBoolean.cut(closed(filled.get(0), amount), moved);
         }
         Topo outer = filled.get(0);
         int[] openings = SubShapes.locate("offset", outer, offset.openFaces()).get(outer);
-        Topo wall = of(new Offset(outer, openings, amount, offset.kind()), kernel).orElseFail();
+        Topo wall =
+                of(new Offset(outer, openings, amount, offset.kind()), kernel).orElseFail();
         return amount < 0
                 ? CheckedBoolean.cut(
-                        CheckedBoolean.union(List.of(wall, CheckedBoolean.common(outer, Topology.group(moved)))), cavities)
+                        CheckedBoolean.union(List.of(wall, CheckedBoolean.common(outer, Topology.group(moved)))),
+                        cavities)
                 : CheckedBoolean.union(List.of(wall, CheckedBoolean.cut(Topology.group(cavities), moved)));
     }
 
@@ -165,8 +168,8 @@ final class OffsetStrategies {
         List<Topo> sharpFaces = sharp.subShapes(TopoType.FACE);
         int[] open = IntStream.range(0, sharpFaces.size())
                 .filter(i -> offset.openFaces().stream()
-                        .anyMatch(opening ->
-                                ShapeQueries.distance(ShapeQueries.pointOn(opening), sharpFaces.get(i)) < Tolerance.GAP))
+                        .anyMatch(opening -> ShapeQueries.distance(ShapeQueries.pointOn(opening), sharpFaces.get(i))
+                                < Tolerance.GAP))
                 .toArray();
         Offset simpler = new Offset(sharp, open, amount, offset.kind());
         Topo result = new OffsetStrategies(simpler, kernel)

@@ -35,22 +35,27 @@ public final class SolidOffset {
         }
         KernelOffset kernel = new KernelOffset();
         return OffsetStrategies.of(offset, kernel)
-                .orElseThrow(cause -> Checks.refuse("offset", "amount", offset.amount(), remedy(offset, kernel, cause)));
+                .orElseThrow(
+                        cause -> Checks.refuse("offset", "amount", offset.amount(), remedy(offset, kernel, cause)));
     }
 
     private static String remedy(Offset offset, KernelOffset kernel, String cause) {
-        boolean intricate = offset.keptFaces().stream()
-                .anyMatch(face -> Geometry.type(face).compareTo(Geometry.Type.CYLINDER) > 0);
+        boolean intricate =
+                offset.keptFaces().stream().anyMatch(face -> Geometry.type(face).compareTo(Geometry.Type.CYLINDER) > 0);
         BiPredicate<Double, Kind> works = (size, kind) -> OffsetStrategies.of(
-                        new Offset(offset.solid(), offset.openings(), Math.copySign(size, offset.amount()), kind), kernel)
+                        new Offset(offset.solid(), offset.openings(), Math.copySign(size, offset.amount()), kind),
+                        kernel)
                 .withoutIf(intricate, "slabs, rods and balls")
                 .result()
                 .isPresent();
         if (offset.kind() == Kind.ARC && Strategies.untraced(() -> works.test(offset.thickness(), Kind.INTERSECTION))) {
-            return "the corners cannot be rounded (" + cause + "); kind: Kind.INTERSECTION works, and leaves them sharp";
+            return "the corners cannot be rounded (" + cause
+                    + "); kind: Kind.INTERSECTION works, and leaves them sharp";
         }
         OptionalDouble largest = LargestSize.below(
-                Math.min(offset.thickness(), ShapeQueries.roughBox(offset.solid()).getDiagonal()),
+                Math.min(
+                        offset.thickness(),
+                        ShapeQueries.roughBox(offset.solid()).getDiagonal()),
                 LargestSize.USEFUL_LENGTH,
                 offset.solid(),
                 size -> works.test(size, offset.kind()));

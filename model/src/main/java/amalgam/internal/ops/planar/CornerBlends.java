@@ -67,14 +67,16 @@ public final class CornerBlends {
                 ? Definition.of(Measures::isValid, "it is not valid")
                 : Validation.sound(2);
         DoubleFunction<Optional<Topo>> at = tried -> Strategies.of(operation, definition)
-                .then("corner by corner", () -> Topology.group(shape.pieces().stream()
-                        .map(piece -> blended(
-                                operation,
-                                piece,
-                                corner -> isAmong(corner, vertices)
-                                        ? blender.blend(corner, tried).orElseThrow(() -> tooLarge(corner))
-                                        : null))
-                        .toList()))
+                .then(
+                        "corner by corner",
+                        () -> Topology.group(shape.pieces().stream()
+                                .map(piece -> blended(
+                                        operation,
+                                        piece,
+                                        corner -> isAmong(corner, vertices)
+                                                ? blender.blend(corner, tried).orElseThrow(() -> tooLarge(corner))
+                                                : null))
+                                .toList()))
                 .result();
         return at.apply(size).orElseThrow(() -> {
             OptionalDouble largest = LargestSize.below(

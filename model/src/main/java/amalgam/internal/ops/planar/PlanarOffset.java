@@ -64,9 +64,11 @@ public final class PlanarOffset {
     public static Topo offset(Topo face, double amount, Kind kind) {
         Plane plane = ShapeQueries.plane(face);
         return new PlanarOffset(CornerBlends.outlines("offset", face), plane.normal(), -amount, kind)
-                .faces(plane, Definition.of(
-                        faces -> (ShapeQueries.size(faces.pieces(), 2) - Measures.size(face, 2)) * amount > 0,
-                        "its area changes the wrong way"));
+                .faces(
+                        plane,
+                        Definition.of(
+                                faces -> (ShapeQueries.size(faces.pieces(), 2) - Measures.size(face, 2)) * amount > 0,
+                                "its area changes the wrong way"));
     }
 
     /** The face that reaches a distance to both sides of a chain, and round its ends. */
@@ -74,7 +76,8 @@ public final class PlanarOffset {
         List<Topo> thereAndBack = new ArrayList<>(chain.edges());
         thereAndBack.addAll(chain.reversed().edges());
         List<Chain> loops = chain.isClosed() ? List.of(chain, chain.reversed()) : List.of(new Chain(thereAndBack));
-        return new PlanarOffset(loops, plane.normal(), -distance, kind).faces(plane, Definition.of(faces -> !faces.isEmpty(), "it is empty"));
+        return new PlanarOffset(loops, plane.normal(), -distance, kind)
+                .faces(plane, Definition.of(faces -> !faces.isEmpty(), "it is empty"));
     }
 
     /** The chain at a distance to the left of an open one, or to the right for a negative distance. */
@@ -152,10 +155,14 @@ public final class PlanarOffset {
     /** The outline of the result is made of pieces at the right distance, so it only remains to check that they close. */
     private Topo faces(Plane plane, Definition likely) {
         List<Topo> far = farEnough();
-        Definition sound = faces -> faces.isEmpty() ? Optional.empty() : Validation.sound(2).flawIn(faces);
+        Definition sound = faces ->
+                faces.isEmpty() ? Optional.empty() : Validation.sound(2).flawIn(faces);
         Topo result = Strategies.of("offset", sound.and(likely))
                 .then("trimmed parallels", () -> faces(far, plane))
-                .then("without ridges", () -> faces(far.stream().filter(piece -> !isRidge(piece)).toList(), plane))
+                .then(
+                        "without ridges",
+                        () -> faces(
+                                far.stream().filter(piece -> !isRidge(piece)).toList(), plane))
                 .orElseThrow(cause -> Checks.refuse(
                         "offset",
                         "the distance",

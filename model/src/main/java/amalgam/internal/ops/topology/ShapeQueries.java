@@ -87,7 +87,8 @@ public final class ShapeQueries {
         long edges = solid.subShapes(TopoType.EDGE).stream()
                 .filter(edge -> !Topology.isDegenerate(edge))
                 .count();
-        long euler = solid.count(TopoType.VERTEX) - edges + 2L * solid.count(TopoType.FACE) - solid.count(TopoType.WIRE);
+        long euler =
+                solid.count(TopoType.VERTEX) - edges + 2L * solid.count(TopoType.FACE) - solid.count(TopoType.WIRE);
         return (int) (solid.count(TopoType.SHELL) - euler / 2);
     }
 

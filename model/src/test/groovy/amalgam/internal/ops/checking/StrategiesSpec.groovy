@@ -63,7 +63,7 @@ class StrategiesSpec extends Specification {
         'shell by shell'       : [CUBE - box(10, 10, 10), [], -1, 5832 - 1600 - 30 * PI - 4 * PI / 3],
         'without tight fillets': [fillet(CUBE, uprights(CUBE), 1), [], -2, 4096],
         'lofted sections'      : [cone(10, 7, 4, 360), cone(10, 7, 4, 360).faces().findAll { it.area < 200 || it.center.z() < -1.9 },
-                                  -1, 4 * PI * (8.5**2 - 7.25**2)],
+                                  -1, 4 * PI * (8.5 ** 2 - 7.25 ** 2)],
         *: ['kernel', 'kernel, all faces trimmed', 'kernel, sharp', 'kernel, sharp and all trimmed', 'openings fixed',
             'closed, then opened', 'slabs, rods and balls'].collectEntries { [it, [CUBE, top(CUBE), -2, 8000 - 256 * 18]] },
     ]
