@@ -1,4 +1,4 @@
-// A coin in two colours. Open the 3MF in a slicer, and give each of its two bodies a filament.
+// A coin in two colours. Its 3MF puts each on an extruder of its own.
 def label = param('label', 'Amalgam', doc: 'The text on its face')
 def diameter = param('diameter', 36.0, min: 20, max: 80, doc: 'Diameter of the coin')
 def thickness = param('thickness', 3.0, min: 1.6, max: 8, doc: 'Thickness of the coin')
@@ -14,10 +14,10 @@ def blank = part {
     chamfer(edges().filterBy(GeomType.CIRCLE), 0.4)
 }
 
-// The back has a ring too, so both bodies rest on the bed, and a slicer that drops them there keeps them aligned.
+// The back has a ring too.
 def design = extrude(XY.offset(thickness) * (letters + ring), -inlay) + extrude(ring, inlay)
 
 compound(
     (blank - design).named('body').colored(brand().bodyColor),
     design.named('lettering').colored(brand().accentColor),
-).withMaterial('PLA')
+).withMaterial('PLA').printed()

@@ -1,15 +1,13 @@
 // A split clamp that holds a rod on a panel. One screw closes it, against a captive nut. It prints as it lies.
-def fasteners = include('lib/fasteners.groovy')
-
-def rod = param('rod', 12.0, min: 6, max: 25, doc: 'Diameter of the rod')
-def screw = param('screw', 4, choices: [3, 4, 5], doc: 'Metric size of the screws')
+def bore = param('rod', 12.0, min: 6, max: 25, doc: 'Diameter of the rod')
+def size = param('screw', 4, choices: [3, 4, 5], doc: 'Metric size of the screws')
 def wall = param('wall', 4.0, min: 3, max: 8, doc: 'Thickness round the rod, and of the foot')
 def gap = param('gap', 1.5, min: 0.5, max: 3, doc: 'Width of the split')
 
-def nut = fasteners.metric(screw)
-def width = nut.flats + 6
-def outer = rod / 2 + wall
-def ears = gap + 2 * (nut.nut + 2.5)
+def captive = nut(size, sunk: true)
+def width = captive.boundingBox.size.y + 6
+def outer = bore / 2 + wall
+def ears = gap + 2 * (captive.boundingBox.size.z + 2.5)
 def post = max(outer, ears / 2) // half its width
 
 part {
@@ -22,19 +20,16 @@ part {
         }
         fillet(vertices().highest(Y), 2)
         locations([0, outer + 1]) {
-            circle(rod / 2 + 0.1, mode: SUBTRACT)
+            circle(bore / 2 + 0.1, mode: SUBTRACT)
             rectangle(gap, post + width, align: [CENTER, MIN], mode: SUBTRACT)
         }
     }
     extrude(width)
 
     workplanes(YZ.offset(ears / 2)) {
-        locations([outer + 1 + post + width / 2, width / 2]) {
-            fasteners.clearanceHole(screw)
-            fasteners.nutPocket(screw, nut.nut)
-        }
+        locations([outer + 1 + post + width / 2, width / 2]) { holeFor(captive, teardrop: true) }
     }
     workplanes(XZ) {
-        locations([-post - width / 2, width / 2], [post + width / 2, width / 2]) { fasteners.clearanceHole(screw) }
+        locations([-post - width / 2, width / 2], [post + width / 2, width / 2]) { holeFor(screw(size, 16), teardrop: true) }
     }
-}.withMaterial('PETG')
+}.withMaterial('PETG').printed(perimeters: 4)

@@ -3,17 +3,20 @@ package amalgam.internal.build;
 import amalgam.internal.hardware.Bought;
 import amalgam.internal.manifest.VendoredFile;
 import amalgam.internal.script.Export;
+import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.shape.Summaries;
 import amalgam.internal.support.Json;
 import amalgam.material.Material;
 import java.io.Serializable;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -58,6 +61,24 @@ public record BomRow(
      */
     public record Purchase(String designation, Double length, Double price, String url) implements Serializable {
         static final Purchase NONE = new Purchase(null, null, null, null);
+    }
+
+    /** A printed part that is exported alone for its files, and is in an assembly too, is counted only there. */
+    static List<BomRow> of(List<Export> exports, String source, List<VendoredFile> vendored) {
+        Set<String> assembled = new HashSet<>();
+        exports.forEach(export -> collectMembers(export.shape(), assembled));
+        return exports.stream()
+                .filter(export -> export.shape().label().printing() == null || !assembled.contains(export.shape().baseKey()))
+                .flatMap(export -> of(export, source, vendored).stream())
+                .toList();
+    }
+
+    private static void collectMembers(ShapeValue group, Set<String> keys) {
+        for (ShapeValue member : group.children()) {
+            if (keys.add(member.baseKey())) {
+                collectMembers(member, keys);
+            }
+        }
     }
 
     public static List<BomRow> of(Export export, String source, List<VendoredFile> vendored) {

@@ -34,14 +34,7 @@ public record ScriptSummary(List<Parameter> parameters, List<String> exportNames
                     return new ScriptSummary(
                             run.parameters(),
                             exports.stream().map(Export::name).toList(),
-                            exports.stream()
-                                    .flatMap(
-                                            export -> BomRow.of(
-                                                    export,
-                                                    run.project().relative(Path.of(source)),
-                                                    run.vendoredFiles())
-                                                    .stream())
-                                    .toList(),
+                            BomRow.of(exports, run.project().relative(Path.of(source)), run.vendoredFiles()),
                             null);
                 });
             } catch (Failure e) {

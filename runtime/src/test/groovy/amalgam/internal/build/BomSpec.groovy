@@ -6,7 +6,7 @@ import spock.lang.Specification
 class BomSpec extends Specification {
 
     static Bom bill(String script) {
-        new Bom(Scripts.run(script).exports.collectMany { BomRow.of(it, 'kit.groovy', []) })
+        new Bom(BomRow.of(Scripts.run(script).exports, 'kit.groovy', []))
     }
 
     def 'bought parts are counted by designation, through nested assemblies'() {
@@ -33,6 +33,18 @@ class BomSpec extends Specification {
         json.order[0] == [designation: 'Extrusion 2020', quantity: 5, length_mm: 680]
         json.total_price == 1.9
         json.unpriced == 2
+    }
+
+    def 'a printed part that is exported beside its assembly is counted once'() {
+        when:
+        def rows = bill('''
+            def clip = box(5).printed()
+            export(assembly('kit') { gridLocations(9, 9, 3, 1) { add(clip, name: 'clip') } }, 'kit')
+            export(clip, 'clip')
+            export(box(6).printed(), 'jig')''').rows()
+
+        then:
+        rows.collect { [it.name(), it.quantity()] } == [['clip', 3], ['jig', 1]]
     }
 
     def '#script is to #action'() {
