@@ -86,6 +86,10 @@ public:
         BRepTools::UVBounds(face, uFirst, uLast, vFirst, vLast);
         breadth = std::abs(at((uFirst + uLast) / 2, (vFirst + vLast) / 2).area * (uLast - uFirst));
         scale = breadth * (vLast - vFirst);
+        // The edges share the error that a face may have: like ones, as on a gear, all err the same way.
+        for (TopExp_Explorer edge(face, TopAbs_EDGE); edge.More(); edge.Next()) {
+            edges++;
+        }
         spans = surface.GetType() > GeomAbs_Torus ? std::min(MAX_SPANS, surface.NbUIntervals(GeomAbs_CN)) : 1;
     }
 
@@ -142,7 +146,7 @@ private:
             }
             return sum;
         };
-        return integral(strip, edge.FirstParameter(), edge.LastParameter(), scale / face.NbChildren(), budget);
+        return integral(strip, edge.FirstParameter(), edge.LastParameter(), scale / edges, budget);
     }
 
     const TopoDS_Face face;
@@ -156,6 +160,7 @@ private:
     double breadth = 0;
     double scale = 0;
     int spans = 1;
+    int edges = 0;
     mutable int budget = MAX_HALVINGS_PER_FACE;
 };
 
