@@ -3,7 +3,9 @@ package amalgam
 import static java.lang.Math.PI
 import static java.lang.Math.sqrt
 
+import amalgam.geometry.Axis
 import amalgam.geometry.Location
+import amalgam.internal.check.Checker
 import amalgam.internal.project.Project
 import amalgam.testing.Command
 import amalgam.testing.Scripts
@@ -80,6 +82,39 @@ class PartsSpec extends Specification {
         [size: '42', recess: '28']        | 'reach the edges'
         [recessDepth: '9', wall: '10']    | 'break into'
         [size: '42', logoWidth: '22']     | 'does not fit'
+    }
+
+    def 'check finds nothing in #script.fileName, which has a material for each part'() {
+        given:
+        def result = Scripts.run(script)
+
+        expect:
+        Checker.findings(result.exports, result.run.printer())*.message() == []
+        result.exports.collectMany { it.shape().leaves() }.every { it.material }
+
+        where:
+        script << LIBRARY.parts(['frame', 'gear_pair', 'gridfinity_bin'])
+    }
+
+    def 'the frame has four nuts and washers on each rod, and two each for its motor and its idler'() {
+        given:
+        def result = Scripts.run(part('frame'), [rod: '8'])
+        def counts = result.exports.first().shape().leaves().countBy { it.designation ?: it.name }
+
+        expect:
+        result.run.parameters()*.name() == ['width', 'depth', 'height', 'rod']
+        counts.subMap('corner', 'Threaded rod M8', 'Nut ISO 4032 M8', 'Washer ISO 7089 M8', 'Ball bearing 608')*.value == [8, 12, 52, 52, 2]
+    }
+
+    def 'a Gridfinity bin has the published sizes, and stacks'() {
+        given:
+        def bin = Scripts.shape(part('gridfinity_bin'))
+
+        expect:
+        bin.boundingBox.size.toArray()*.round(4).take(2) == [83.5, 41.5]
+        bin.faces().lowest(Axis.Z).collect { it.boundingBox.size.x.round(4) } == [35.6, 35.6]
+        !bin.overlaps(bin.moved(Location.at(0, 0, 21)))
+        bin.overlaps(bin.moved(Location.at(1, 0, 21)))
     }
 
     def 'the nut goes on the bolt'() {
