@@ -8,7 +8,7 @@ import { fetchFile } from './server.js';
 /** @import { Tree } from './tree.js' */
 
 /** @type {Record<string, string>} the others go by their ids in capitals */
-const LABELS = { gltf: 'GLB', 'gltf-json': 'glTF', 'stl-ascii': 'STL, text', drawings: 'Drawing' };
+const LABELS = { gltf: 'GLB', 'gltf-json': 'glTF', 'stl-ascii': 'STL, text', drawings: 'Drawing', guide: 'Guide' };
 const KEEP_MILLISECONDS = 60_000;
 
 export class Downloads {
