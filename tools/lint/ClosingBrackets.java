@@ -1,3 +1,5 @@
+import groovyjarjarantlr4.v4.runtime.CharStreams;
+import groovyjarjarantlr4.v4.runtime.Token;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -5,8 +7,6 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.Set;
-import groovyjarjarantlr4.v4.runtime.CharStreams;
-import groovyjarjarantlr4.v4.runtime.Token;
 import org.apache.groovy.parser.antlr4.GroovyLangLexer;
 
 /**
@@ -30,7 +30,8 @@ final class ClosingBrackets {
             if (first >= 0 && replace) {
                 Files.writeString(Path.of(name), String.join("\n", aligned));
             } else if (first >= 0) {
-                System.out.println(name + ":" + (first + 1) + ": this bracket is not indented like the line that opens it");
+                System.out.println(
+                        name + ":" + (first + 1) + ": this bracket is not indented like the line that opens it");
                 faulty = true;
             }
         }
@@ -57,7 +58,8 @@ final class ClosingBrackets {
                     lines[line] = indentOf(lines[anchor]) + lines[line].stripLeading();
                 }
             }
-            startsLine = token.getType() == GroovyLangLexer.NL && token.getText().isBlank();
+            startsLine =
+                    token.getType() == GroovyLangLexer.NL && token.getText().isBlank();
         }
         return lines;
     }

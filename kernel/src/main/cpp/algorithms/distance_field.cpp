@@ -77,8 +77,10 @@ public:
             return;
         }
         const bool spline = surface.GetType() == GeomAbs_BSplineSurface;
-        const int across = std::clamp(spline ? surface.NbUPoles() : MAX_SEEDS_A_SIDE, MIN_SEEDS_A_SIDE, MAX_SEEDS_A_SIDE);
-        const int along = std::clamp(spline ? surface.NbVPoles() : MAX_SEEDS_A_SIDE, MIN_SEEDS_A_SIDE, MAX_SEEDS_A_SIDE);
+        const int across =
+            std::clamp(spline ? surface.NbUPoles() : MAX_SEEDS_A_SIDE, MIN_SEEDS_A_SIDE, MAX_SEEDS_A_SIDE);
+        const int along =
+            std::clamp(spline ? surface.NbVPoles() : MAX_SEEDS_A_SIDE, MIN_SEEDS_A_SIDE, MAX_SEEDS_A_SIDE);
         for (int i = 0; i < across; i++) {
             for (int j = 0; j < along; j++) {
                 const gp_XY uv(low.X() + (high.X() - low.X()) * (i + 0.5) / across,

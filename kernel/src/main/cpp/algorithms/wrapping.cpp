@@ -101,7 +101,9 @@ bool keeps(const BRepAdaptor_Curve &flat, const Development &map, int parameter)
 }
 
 Track fitted(const BRepAdaptor_Curve &flat, const Development &map) {
-    const auto limit = [](double value) { return Handle(TColStd_HArray1OfReal)(new TColStd_HArray1OfReal(1, 1, value)); };
+    const auto limit = [](double value) {
+        return Handle(TColStd_HArray1OfReal)(new TColStd_HArray1OfReal(1, 1, value));
+    };
     TColStd_Array1OfReal joints(1, flat.NbIntervals(GeomAbs_C2) + 1);
     TColStd_Array1OfReal knots(1, flat.NbIntervals(GeomAbs_CN) + 1);
     flat.Intervals(joints, GeomAbs_C2);
@@ -127,7 +129,7 @@ Track fitted(const BRepAdaptor_Curve &flat, const Development &map) {
 Track trackOf(const BRepAdaptor_Curve &flat, const Development &map) {
     const gp_Pnt2d from = map.at(flat.Value(flat.FirstParameter()));
     const gp_Pnt2d to = map.at(flat.Value(flat.LastParameter()));
-    const auto exact = [](const Handle(Geom_Curve) & curve, const gp_Lin2d &line, double start, double end) {
+    const auto exact = [](const Handle(Geom_Curve) &curve, const gp_Lin2d &line, double start, double end) {
         return Track{curve, new Geom2d_Line(line), std::min(start, end), std::max(start, end), 0, end < start};
     };
     if (keeps(flat, map, 1)) {

@@ -37,8 +37,8 @@ void requireWhole(const IGESData_IGESModel &model, int index, const TopoDS_Shape
     const int type = entity->TypeNumber();
     const bool shown = entity->BlankStatus() == 0 && entity->SubordinateStatus() == 0;
     const bool geometric = (type >= 100 && type < 200) || (type >= 502 && type <= 514);
-    const bool lost = SUBSTANTIAL.count(type) && (shown || tried) &&
-                      (made.IsNull() || !TopExp_Explorer(made, TopAbs_FACE).More());
+    const bool lost =
+        SUBSTANTIAL.count(type) && (shown || tried) && (made.IsNull() || !TopExp_Explorer(made, TopAbs_FACE).More());
     if (lost || (geometric && model.IsErrorEntity(index))) {
         throw Standard_Failure(("the entity D" + std::to_string(2 * index - 1) + " cannot be built").c_str());
     }
@@ -76,7 +76,7 @@ template <class Value> Value commonest(const std::vector<Value> &values, Value b
 // The bodies of a file, as the pieces of one product.
 class IgesBodies {
 public:
-    IgesBodies(const IGESControl_Reader &reader) {
+    explicit IgesBodies(const IGESControl_Reader &reader) {
         const auto model = reader.IGESModel();
         const auto process = reader.WS()->TransferReader()->TransientProcess();
         for (int i = 1; i <= model->NbEntities(); i++) {

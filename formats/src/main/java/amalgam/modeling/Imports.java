@@ -54,7 +54,7 @@ public final class Imports {
             default ->
                 throw new AmalgamException("cannot import " + FileErrors.shown(file)
                         + ": its name must end in .step, .stp, .iges, .igs, .brep, .stl, .3mf, .obj,"
- + " .gltf, .glb, .svg or .dxf");
+                        + " .gltf, .glb, .svg or .dxf");
         };
     }
 
@@ -109,7 +109,8 @@ public final class Imports {
      */
     public static Shape stl(Path file, double unit, boolean open) {
         Checks.size("importStl", "unit", unit);
-        return Importer.load("importStl", StlReader.load(file), source -> StlReader.read(source, unit, open), unit, open);
+        return Importer.load(
+                "importStl", StlReader.load(file), source -> StlReader.read(source, unit, open), unit, open);
     }
 
     /**
@@ -121,7 +122,11 @@ public final class Imports {
      *     and {@code open} is false
      */
     public static Shape threeMf(Path file, boolean open) {
-        return Importer.load("import3mf", SourceFile.read(file, MeshImport.MAX_MEGABYTES), source -> ThreeMfReader.read(source, open), open);
+        return Importer.load(
+                "import3mf",
+                SourceFile.read(file, MeshImport.MAX_MEGABYTES),
+                source -> ThreeMfReader.read(source, open),
+                open);
     }
 
     /**
@@ -134,7 +139,8 @@ public final class Imports {
      */
     public static Shape obj(Path file, double unit, boolean open) {
         Checks.size("importObj", "unit", unit);
-        return Importer.load("importObj", MaterialFiles.load(file), source -> ObjReader.read(source, unit, open), unit, open);
+        return Importer.load(
+                "importObj", MaterialFiles.load(file), source -> ObjReader.read(source, unit, open), unit, open);
     }
 
     /**
@@ -147,7 +153,8 @@ public final class Imports {
      */
     public static Shape gltf(Path file, double unit, boolean open) {
         Checks.size("importGltf", "unit", unit);
-        return Importer.load("importGltf", GltfFile.load(file), source -> GltfReader.read(source, unit, open), unit, open);
+        return Importer.load(
+                "importGltf", GltfFile.load(file), source -> GltfReader.read(source, unit, open), unit, open);
     }
 
     /** As {@link #svg(Path, Double, List, double, Boolean, Boolean)}, with neither of its last two options given. */
@@ -167,7 +174,8 @@ public final class Imports {
      */
     public static Shape svg(
             Path file, Double unit, List<String> layers, double tolerance, Boolean strokes, Boolean colors) {
-        return drawing("importSvg", file, SvgReader::read, new DrawingOptions(unit, layers, tolerance, strokes, colors));
+        return drawing(
+                "importSvg", file, SvgReader::read, new DrawingOptions(unit, layers, tolerance, strokes, colors));
     }
 
     /** As {@link #dxf(Path, Double, List, double, Boolean, Boolean)}, with neither of its last two options given. */
@@ -185,7 +193,8 @@ public final class Imports {
      */
     public static Shape dxf(
             Path file, Double unit, List<String> layers, double tolerance, Boolean strokes, Boolean colors) {
-        return drawing("importDxf", file, DxfReader::read, new DrawingOptions(unit, layers, tolerance, strokes, colors));
+        return drawing(
+                "importDxf", file, DxfReader::read, new DrawingOptions(unit, layers, tolerance, strokes, colors));
     }
 
     private static Shape drawing(

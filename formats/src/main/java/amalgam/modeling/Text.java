@@ -148,7 +148,8 @@ public final class Text {
                     Comparator.comparingDouble(each -> ShapeQueries.distance(line.origin(), each)));
             return ShapeQueries.normal(face, line.origin()).cross(line.direction());
         };
-        return inSpace(path, start(baseline(path), position, x, y), up, ground.node().key());
+        return inSpace(
+                path, start(baseline(path), position, x, y), up, ground.node().key());
     }
 
     private Shape inSpace(Shape path, Location start, Function<Axis, Vector> up, Object upKey) {
@@ -160,7 +161,10 @@ public final class Text {
                 List.of(path.named(null)),
                 inputs -> Topology.group(letters(font).stream()
                         .map(letter -> letter.mapped(Affine.of(start)))
-                        .flatMap(letter -> ShapeQueries.moved(filled(List.of(letter)), baseline.stand(letter, up)).pieces().stream())
+                        .flatMap(letter ->
+                                ShapeQueries.moved(filled(List.of(letter)), baseline.stand(letter, up))
+                                        .pieces()
+                                        .stream())
                         .toList()),
                 key(font),
                 start,

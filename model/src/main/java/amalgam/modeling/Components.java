@@ -46,12 +46,16 @@ public final class Components {
     public static Shape bearing(String size) {
         SizeTables tables = SizeTables.current();
         Optional<Row> listed = tables.find(Family.BEARING, null, size);
-        Matcher sealed = Pattern.compile("(?i)\\s*(\\w+?)[ -]?(ZZ|2Z|Z|2RS|RS)\\s*").matcher(size);
+        Matcher sealed =
+                Pattern.compile("(?i)\\s*(\\w+?)[ -]?(ZZ|2Z|Z|2RS|RS)\\s*").matcher(size);
         Optional<Row> open = listed.isEmpty() && sealed.matches()
                 ? tables.find(Family.BEARING, null, sealed.group(1))
                 : Optional.empty();
         Row row = open.orElseGet(() -> BoughtParts.row("bearing", Family.BEARING, size));
-        return seated("bearing", row, row.designation() + (open.isPresent() ? "-" + sealed.group(2).toUpperCase(Locale.ROOT) : ""));
+        return seated(
+                "bearing",
+                row,
+                row.designation() + (open.isPresent() ? "-" + sealed.group(2).toUpperCase(Locale.ROOT) : ""));
     }
 
     /**
@@ -76,14 +80,26 @@ public final class Components {
         ThreadSize screw = ThreadSize.of("stepper", row.text("screw"));
         double depth = row.number("depth");
         double body = Checks.between("stepper", "length", length == null ? row.number("length") : length, depth, 1000);
-        double shaft = Checks.between("stepper", "shaftLength", shaftLength == null ? row.number("shaft_length") : shaftLength, row.number("boss_height"), 1000);
+        double shaft = Checks.between(
+                "stepper",
+                "shaftLength",
+                shaftLength == null ? row.number("shaft_length") : shaftLength,
+                row.number("boss_height"),
+                1000);
         List<Vector> holes = rectangle(row.number("spacing"), row.number("spacing"));
         return BoughtParts.labelled(
-                BoughtParts.body("stepper", row, () -> ComponentBodies.stepper(row, body, shaft, screw.diameter(), holes), body, shaft, screw.diameter()),
+                BoughtParts.body(
+                        "stepper",
+                        row,
+                        () -> ComponentBodies.stepper(row, body, shaft, screw.diameter(), holes),
+                        body,
+                        shaft,
+                        screw.diameter()),
                 row,
                 Bought.of(
                         Kind.MOTOR,
-                        row.designation() + " × " + Numbers.text(body) + (shaftLength == null ? "" : ", shaft " + Numbers.text(shaft)),
+                        row.designation() + " × " + Numbers.text(body)
+                                + (shaftLength == null ? "" : ", shaft " + Numbers.text(shaft)),
                         row.has("hole") ? List.of() : tapped(screw, holes, depth, true),
                         withMiddle(row.number("boss"), shanks(screw, holes))));
     }
@@ -96,9 +112,13 @@ public final class Components {
      * @throws AmalgamException if a size is not positive
      */
     public static Shape rod(double diameter, double length) {
-        Shape body = Solids.cylinder(Checks.size("rod", "diameter", diameter) / 2, Checks.size("rod", "length", length));
+        Shape body =
+                Solids.cylinder(Checks.size("rod", "diameter", diameter) / 2, Checks.size("rod", "length", length));
         Bought bought = Bought.of(
-                Kind.ROD, "Smooth rod Ø" + Numbers.text(diameter), List.of(), List.of(Cutout.around(Outline.ROUND, diameter, 0, length)));
+                Kind.ROD,
+                "Smooth rod Ø" + Numbers.text(diameter),
+                List.of(),
+                List.of(Cutout.around(Outline.ROUND, diameter, 0, length)));
         return BoughtParts.labelled(body, BoughtParts.STEEL, bought.withLength(length, List.of()));
     }
 
@@ -112,11 +132,13 @@ public final class Components {
     public static Shape extrusion(String size, double length) {
         Row row = BoughtParts.row("extrusion", Family.EXTRUSION, size);
         SlottedProfile profile = new SlottedProfile(row);
-        Cutout socket = Cutout.around(Outline.RECTANGLE, profile.width(), profile.breadth(), Checks.size("extrusion", "length", length));
+        Cutout socket = Cutout.around(
+                Outline.RECTANGLE, profile.width(), profile.breadth(), Checks.size("extrusion", "length", length));
         return BoughtParts.labelled(
                 BoughtParts.body("extrusion", row, () -> profile.body(length), length),
                 row,
-                Bought.of(Kind.EXTRUSION, row.designation(), List.of(), List.of(socket)).withLength(length, List.of()));
+                Bought.of(Kind.EXTRUSION, row.designation(), List.of(), List.of(socket))
+                        .withLength(length, List.of()));
     }
 
     /**
@@ -138,9 +160,14 @@ public final class Components {
                 .mapToObj(i -> Vector.of(first + i * spacing - length / 2, 0))
                 .toList();
         return BoughtParts.labelled(
-                BoughtParts.body("rail", row, () -> ComponentBodies.rail(row, length, holes), length, first, holes.size()),
+                BoughtParts.body(
+                        "rail", row, () -> ComponentBodies.rail(row, length, holes), length, first, holes.size()),
                 row,
-                Bought.of(Kind.RAIL, row.designation(), List.of(), shanks(ThreadSize.of("rail", row.text("screw")), holes))
+                Bought.of(
+                                Kind.RAIL,
+                                row.designation(),
+                                List.of(),
+                                shanks(ThreadSize.of("rail", row.text("screw")), holes))
                         .withLength(length, List.of()));
     }
 
@@ -157,9 +184,19 @@ public final class Components {
         double depth = row.number("depth", row.number("top") - row.number("gap"));
         List<Vector> holes = rectangle(row.number("along"), row.number("across"));
         return BoughtParts.labelled(
-                BoughtParts.body("carriage", row, () -> ComponentBodies.carriage(row, rail, screw.diameter(), depth, holes), rail.number("width"), rail.number("height"), screw.diameter()),
+                BoughtParts.body(
+                        "carriage",
+                        row,
+                        () -> ComponentBodies.carriage(row, rail, screw.diameter(), depth, holes),
+                        rail.number("width"),
+                        rail.number("height"),
+                        screw.diameter()),
                 row,
-                Bought.of(Kind.CARRIAGE, row.designation(), tapped(screw, holes, depth, row.has("depth")), shanks(screw, holes)));
+                Bought.of(
+                        Kind.CARRIAGE,
+                        row.designation(),
+                        tapped(screw, holes, depth, row.has("depth")),
+                        shanks(screw, holes)));
     }
 
     /**
@@ -177,7 +214,11 @@ public final class Components {
                 .toList();
         Vector mouth = new Vector(0, 0, row.number("flange_thickness") + row.number("stub", 0));
         return BoughtParts.labelled(
-                BoughtParts.body("leadNut", row, () -> ComponentBodies.leadNut(row, thread.diameter(), holes), thread.diameter()),
+                BoughtParts.body(
+                        "leadNut",
+                        row,
+                        () -> ComponentBodies.leadNut(row, thread.diameter(), holes),
+                        thread.diameter()),
                 row,
                 Bought.of(
                         Kind.LEAD_NUT,
@@ -199,8 +240,10 @@ public final class Components {
         double outside = row.number("outside");
         double hub = row.number("hub", outside);
         row.requireLess("outside", "flange");
-        double shaft = Checks.between("pulley", "bore", bore == null ? row.number("bore") : bore, 0, Math.min(outside, hub));
-        Cutout room = Cutout.around(Outline.ROUND, Math.max(hub, row.number("flange")), 0, ComponentBodies.pulleyLength(row));
+        double shaft =
+                Checks.between("pulley", "bore", bore == null ? row.number("bore") : bore, 0, Math.min(outside, hub));
+        Cutout room =
+                Cutout.around(Outline.ROUND, Math.max(hub, row.number("flange")), 0, ComponentBodies.pulleyLength(row));
         return BoughtParts.labelled(
                 BoughtParts.body("pulley", row, () -> ComponentBodies.pulley(row, shaft), shaft),
                 row,
@@ -257,10 +300,13 @@ public final class Components {
     }
 
     private static List<Cutout> shanks(ThreadSize screw, List<Vector> mouths) {
-        return mouths.stream().map(mouth -> Cutout.shank(screw, mouth, Cutout.THROUGH)).toList();
+        return mouths.stream()
+                .map(mouth -> Cutout.shank(screw, mouth, Cutout.THROUGH))
+                .toList();
     }
 
     private static List<Cutout> withMiddle(double diameter, List<Cutout> others) {
-        return Stream.concat(Stream.of(Cutout.pocket(Outline.ROUND, diameter, Cutout.THROUGH)), others.stream()).toList();
+        return Stream.concat(Stream.of(Cutout.pocket(Outline.ROUND, diameter, Cutout.THROUGH)), others.stream())
+                .toList();
     }
 }

@@ -58,7 +58,12 @@ public final class Fasteners {
         double plain = length - cone > standard + MIN_PLAIN * thread.pitch() ? length - standard : cone;
 
         double bodyLength = threaded ? plain : length;
-        Shape body = BoughtParts.body("screw", row, () -> FastenerBodies.screw(row, thread.diameter(), bodyLength), thread.diameter(), bodyLength);
+        Shape body = BoughtParts.body(
+                "screw",
+                row,
+                () -> FastenerBodies.screw(row, thread.diameter(), bodyLength),
+                thread.diameter(),
+                bodyLength);
         if (threaded) {
             body = body.plus(new IsoThread(thread.diameter(), thread.pitch(), false, THREAD_ALLOWANCE)
                     .rod(-length, -plain, true, false));
@@ -68,9 +73,10 @@ public final class Fasteners {
         if (form == Head.COUNTERSUNK) {
             cutouts.add(Cutout.pocket(Outline.COUNTERSINK, across, cone));
         } else if (sunk) {
-            cutouts.add(form == Head.HEX
-                    ? Cutout.pocket(Outline.HEXAGON, across, drop)
-                    : new Cutout(Outline.ROUND, Vector.ZERO, drop, across, 0, thread));
+            cutouts.add(
+                    form == Head.HEX
+                            ? Cutout.pocket(Outline.HEXAGON, across, drop)
+                            : new Cutout(Outline.ROUND, Vector.ZERO, drop, across, 0, thread));
         }
         List<Double> stock = row.list("lengths").stream()
                 .filter(sold -> sold >= row.number("shortest", 0) && sold <= row.number("longest", MAX_LENGTH))
@@ -104,7 +110,9 @@ public final class Fasteners {
         Shape body = BoughtParts.body("nut", row, () -> FastenerBodies.nut(row, thread.diameter()), thread.diameter());
         Threaded inside = thread.inside(new Vector(0, 0, sunk ? 0 : height), height, false);
         return BoughtParts.labelled(
-                lowered(body, sunk ? height : 0), row, Bought.of(Kind.NUT, row.designation(), List.of(inside), cutouts));
+                lowered(body, sunk ? height : 0),
+                row,
+                Bought.of(Kind.NUT, row.designation(), List.of(inside), cutouts));
     }
 
     /**
@@ -135,7 +143,8 @@ public final class Fasteners {
                 row,
                 Bought.of(
                         Kind.INSERT,
-                        row.text("name") + " " + row.size().replaceFirst("(?<=\\d)[xX][\\d.]+", "") + " × " + Numbers.text(length),
+                        row.text("name") + " " + row.size().replaceFirst("(?<=\\d)[xX][\\d.]+", "") + " × "
+                                + Numbers.text(length),
                         List.of(thread.inside(Vector.ZERO, length, false)),
                         List.of(Cutout.pocket(Outline.ROUND, row.number("hole"), length))));
     }
@@ -157,7 +166,8 @@ public final class Fasteners {
             body = Solids.cylinder(thread.diameter() / 2, length);
         } else if (leadScrew) {
             int starts = (int) Math.round(row.number("lead") / thread.pitch());
-            body = new TrapezoidalThread(thread.diameter(), thread.pitch(), starts, false, 0).rod(-half, half, true, true);
+            body = new TrapezoidalThread(thread.diameter(), thread.pitch(), starts, false, 0)
+                    .rod(-half, half, true, true);
         } else {
             body = new IsoThread(thread.diameter(), thread.pitch(), false, 0).rod(-half, half, true, true);
         }
@@ -172,6 +182,8 @@ public final class Fasteners {
     }
 
     private static Shape lowered(Shape body, double drop) {
-        return drop == 0 ? body : ShapeValue.of(body.moved(new Vector(0, 0, -drop))).settled();
+        return drop == 0
+                ? body
+                : ShapeValue.of(body.moved(new Vector(0, 0, -drop))).settled();
     }
 }

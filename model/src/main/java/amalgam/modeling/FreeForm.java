@@ -57,7 +57,12 @@ public final class FreeForm {
                         points.stream().map(ShapeQueries::vertex))
                 .toList());
         return Shapes.from(
-                "hull", Hulls.planeOf(all).isPresent() ? 2 : 3, shapes, in -> Hulls.of(all, tolerance), points, tolerance);
+                "hull",
+                Hulls.planeOf(all).isPresent() ? 2 : 3,
+                shapes,
+                in -> Hulls.of(all, tolerance),
+                points,
+                tolerance);
     }
 
     /**
@@ -79,7 +84,12 @@ public final class FreeForm {
         requireInRange("polyhedron", points);
         Checks.within("polyhedron", "the number of faces", faces.size(), 1, MAX_FACES);
         for (int i = 0; i < faces.size(); i++) {
-            Checks.within("polyhedron", "the number of corners of face " + i, faces.get(i).size(), 3, MAX_CORNERS);
+            Checks.within(
+                    "polyhedron",
+                    "the number of corners of face " + i,
+                    faces.get(i).size(),
+                    3,
+                    MAX_CORNERS);
             for (int corner : faces.get(i)) {
                 if (corner < 0 || corner >= points.size()) {
                     throw new AmalgamException("polyhedron: face " + i + " names point " + corner + ", but there are "
@@ -101,14 +111,21 @@ public final class FreeForm {
      * @throws AmalgamException if a face is curved
      */
     public static Shape twisted(
-            Shape sections, double amount, Vector direction, boolean both, double twist, Vector scale, Plane workplane) {
+            Shape sections,
+            double amount,
+            Vector direction,
+            boolean both,
+            double twist,
+            Vector scale,
+            Plane workplane) {
         Checks.nonZero("extrude", "amount", amount);
         Checks.within("extrude", "twist", twist, -MAX_TWIST, MAX_TWIST);
         if (scale.x() != 0 || scale.y() != 0) {
             Checks.within("extrude", "scale", scale.x(), 1 / MAX_SCALE, MAX_SCALE);
             Checks.within("extrude", "scale", scale.y(), 1 / MAX_SCALE, MAX_SCALE);
         }
-        Plane curves = Kinds.require("extrude", "the profiles", sections, 2, 1) == 1 ? Surfacing.planeOf(sections) : null;
+        Plane curves =
+                Kinds.require("extrude", "the profiles", sections, 2, 1) == 1 ? Surfacing.planeOf(sections) : null;
         return eachSection(
                 "extrude",
                 List.of(sections),
@@ -117,11 +134,17 @@ public final class FreeForm {
                     Plane plane = centered(curves == null ? flatPlane(section) : curves, workplane);
                     Vector by = (direction == null ? plane.normal() : direction.normalized()).multiply(amount);
                     if (Math.abs(by.dot(plane.normal())) < Checks.SMALLEST / 2) {
-                        throw new AmalgamException("extrude: dir " + direction + " lies in the plane of the sketch; give a direction that leaves the plane");
+                        throw new AmalgamException("extrude: dir " + direction
+                                + " lies in the plane of the sketch; give a direction that leaves the plane");
                     }
                     return new Twist(plane, by, both, twist, scale).of(section);
                 },
-                amount, direction, both, twist, scale, workplane);
+                amount,
+                direction,
+                both,
+                twist,
+                scale,
+                workplane);
     }
 
     /**
@@ -139,14 +162,19 @@ public final class FreeForm {
                 "sweep",
                 List.of(sections, path, guide),
                 false,
-                (section, in) -> new GuidedSweep(Chains.single("sweep", in.get(1)), Chains.single("sweep", in.get(2)), scaled)
+                (section, in) -> new GuidedSweep(
+                                Chains.single("sweep", in.get(1)), Chains.single("sweep", in.get(2)), scaled)
                         .of(section),
                 scaled);
     }
 
     /** With {@code stayApart}, faces that lie apart in one plane give solids that need no union. */
     private static Shape eachSection(
-            String operation, List<Shape> inputs, boolean stayApart, BiFunction<Topo, List<Topo>, Topo> sweep, Object... arguments) {
+            String operation,
+            List<Shape> inputs,
+            boolean stayApart,
+            BiFunction<Topo, List<Topo>, Topo> sweep,
+            Object... arguments) {
         Function<List<Topo>, Topo> solids = in -> {
             List<Topo> faces = in.get(0).subShapes(TopoType.FACE);
             List<Topo> made = faces.stream().map(face -> sweep.apply(face, in)).toList();
@@ -161,15 +189,20 @@ public final class FreeForm {
 
     private static Plane flatPlane(Topo face) {
         if (!ShapeQueries.isFlat(face)) {
-            throw new AmalgamException("extrude: " + SubShapes.describe(face) + " is curved, but twist: and scale: need a flat one");
+            throw new AmalgamException(
+                    "extrude: " + SubShapes.describe(face) + " is curved, but twist: and scale: need a flat one");
         }
         return ShapeQueries.plane(face);
     }
 
     /** The same plane, with its origin and its x nearest to those of a workplane. */
     private static Plane centered(Plane plane, Plane workplane) {
-        Vector origin = workplane.origin().minus(plane.normal().multiply(plane.toLocal(workplane.origin()).z()));
-        return workplane.xDir().isParallelTo(plane.normal()) ? new Plane(origin, plane.normal()) : new Plane(origin, plane.normal(), workplane.xDir());
+        Vector origin = workplane
+                .origin()
+                .minus(plane.normal().multiply(plane.toLocal(workplane.origin()).z()));
+        return workplane.xDir().isParallelTo(plane.normal())
+                ? new Plane(origin, plane.normal())
+                : new Plane(origin, plane.normal(), workplane.xDir());
     }
 
     static void requireInRange(String operation, List<Vector> points) {

@@ -27,7 +27,13 @@ public final class Gears {
      * @param helixAngle positive for a right hand
      * @param herringbone whether the lower half mirrors the upper
      */
-    public record Teeth(double module, double pressureAngle, double backlash, double shift, double helixAngle, boolean herringbone) {
+    public record Teeth(
+            double module,
+            double pressureAngle,
+            double backlash,
+            double shift,
+            double helixAngle,
+            boolean herringbone) {
         /** Straight teeth of 20°, with no backlash and no shift; the module is in mm. */
         public static Teeth of(double module) {
             return new Teeth(module, 20, 0, 0, 0, false);
@@ -90,9 +96,11 @@ public final class Gears {
         Checks.within("gearDistance", "otherTeeth", otherCount, MIN_TEETH, MAX_TEETH);
         Checks.within("gearDistance", "shift", teeth.shift, -2, 2);
         ToothForm pair = form("gearDistance", teeth, count + otherCount, 0);
-        double working = ToothForm.involute(pair.transverseAngle()) + 2 * Math.tan(pair.pressureAngle()) * teeth.shift / pair.teeth();
+        double working = ToothForm.involute(pair.transverseAngle())
+                + 2 * Math.tan(pair.pressureAngle()) * teeth.shift / pair.teeth();
         if (working <= 0) {
-            throw Checks.refuse("gearDistance", "shift", teeth.shift, "the teeth are then too thin to touch; use a greater one");
+            throw Checks.refuse(
+                    "gearDistance", "shift", teeth.shift, "the teeth are then too thin to touch; use a greater one");
         }
         if (teeth.shift == 0) {
             return pair.pitchRadius();

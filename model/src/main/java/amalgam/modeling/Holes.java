@@ -117,7 +117,8 @@ public final class Holes {
             } else if (cutout.depth() == Cutout.THROUGH) {
                 bottom = throughBottom(bought, through);
             }
-            pieces.add(piece(cutout, bottom, options, up).moved(Vector.of(cutout.top().x(), cutout.top().y())));
+            pieces.add(piece(cutout, bottom, options, up)
+                    .moved(Vector.of(cutout.top().x(), cutout.top().y())));
         }
         return Shapes.union(pieces).moved(bought.frame());
     }
@@ -146,11 +147,13 @@ public final class Holes {
                 Shapes.lazy(
                         "countersink",
                         3,
-                        () -> Revolutions.turned(List.of(Vector.of(width / 2, top), Vector.of(width / 20, top - 0.45 * width))),
+                        () -> Revolutions.turned(
+                                List.of(Vector.of(width / 2, top), Vector.of(width / 20, top - 0.45 * width))),
                         width,
                         top);
             case HEXAGON -> Shapes.lazy("nut trap", 3, () -> Stock.hexagon(width, bottom, top), width, bottom, top);
-            case RECTANGLE -> Shapes.lazy("pocket", 3, () -> Stock.block(width, breadth, bottom, top), width, breadth, bottom, top);
+            case RECTANGLE ->
+                Shapes.lazy("pocket", 3, () -> Stock.block(width, breadth, bottom, top), width, breadth, bottom, top);
         };
     }
 

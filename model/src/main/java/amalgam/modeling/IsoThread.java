@@ -101,7 +101,8 @@ public record IsoThread(double diameter, double pitch, boolean lefthand, double 
      */
     public Shape tap(double bottom, double top, boolean chamferBottom, boolean chamferTop) {
         return build(
-                new ThreadedRod(Profile.ISO, diameter / 2 + clearance + ALLOWANCE, pitch, 1, bottom, top, lefthand, true),
+                new ThreadedRod(
+                        Profile.ISO, diameter / 2 + clearance + ALLOWANCE, pitch, 1, bottom, top, lefthand, true),
                 chamferBottom,
                 chamferTop);
     }
@@ -120,7 +121,10 @@ public record IsoThread(double diameter, double pitch, boolean lefthand, double 
                 rod.radius(),
                 rod.pitch(),
                 rod.starts(),
-                List.of(rod.profile().depth(), rod.profile().crest(), rod.profile().root()),
+                List.of(
+                        rod.profile().depth(),
+                        rod.profile().crest(),
+                        rod.profile().root()),
                 rod.bottom(),
                 rod.top(),
                 rod.lefthand(),

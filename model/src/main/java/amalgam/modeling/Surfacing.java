@@ -55,7 +55,12 @@ public final class Surfacing {
         Checks.nonZero("extrude", "amount", amount);
         Kinds.require("extrude", "the curves", curves, 1);
         Vector by = (direction == null ? planeOf(curves).normal() : direction.normalized()).multiply(amount);
-        return eachCurve("extrude", curves, curve -> CurveFaces.extruded(curve, both ? by.negative() : Vector.ZERO, by), by, both);
+        return eachCurve(
+                "extrude",
+                curves,
+                curve -> CurveFaces.extruded(curve, both ? by.negative() : Vector.ZERO, by),
+                by,
+                both);
     }
 
     /**
@@ -90,8 +95,9 @@ public final class Surfacing {
         for (int i = 0; i < rows.size(); i++) {
             FreeForm.requireInRange("surface", rows.get(i));
             if (rows.get(i).size() != rows.get(0).size()) {
-                throw new AmalgamException("surface: row " + i + " has " + Numbers.count(rows.get(i).size(), "point")
-                        + ", but row 0 has " + rows.get(0).size() + "; give each as many");
+                throw new AmalgamException("surface: row " + i + " has "
+                        + Numbers.count(rows.get(i).size(), "point") + ", but row 0 has "
+                        + rows.get(0).size() + "; give each as many");
             }
         }
         return Shapes.now("surface", 2, () -> GridSurfaces.through(rows), rows);
@@ -175,8 +181,9 @@ public final class Surfacing {
         Shape result = Shapes.from("wrap", dimension, List.of(sketch, face), in -> wrapping.result(), at);
         double overhang = wrapping.overhangOf(target);
         if (overhang > Tolerance.MESH) {
-            Evaluation.current().warn("wrap: the sketch runs " + Numbers.text(overhang, 3)
-                    + " mm past the end of the face; make it smaller, or move it with at:");
+            Evaluation.current()
+                    .warn("wrap: the sketch runs " + Numbers.text(overhang, 3)
+                            + " mm past the end of the face; make it smaller, or move it with at:");
         }
         return result;
     }
@@ -198,7 +205,10 @@ public final class Surfacing {
                             .toList()),
                     depths));
         } catch (AmalgamException e) {
-            Evaluation.current().warn(e.getMessage() + ". So each is thickened alone, which leaves notches at outer corners; round the corners, or use a smaller amount");
+            Evaluation.current()
+                    .warn(
+                            e.getMessage()
+                                    + ". So each is thickened alone, which leaves notches at outer corners; round the corners, or use a smaller amount");
             return Optional.empty();
         }
     }
@@ -215,7 +225,8 @@ public final class Surfacing {
     /** Booleans and STEP files leave a cylinder in several faces. */
     private static Topo nearest(List<Topo> faces, Vector at) {
         if (faces.size() > 1 && at == null) {
-            throw new AmalgamException("wrap: there are " + faces.size() + " faces to wrap round; pick one, or give at: on one");
+            throw new AmalgamException(
+                    "wrap: there are " + faces.size() + " faces to wrap round; pick one, or give at: on one");
         }
         return Collections.min(faces, Comparator.comparingDouble(face -> ShapeQueries.distance(at, face)));
     }

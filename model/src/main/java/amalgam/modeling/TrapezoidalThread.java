@@ -54,6 +54,7 @@ public record TrapezoidalThread(double diameter, double pitch, int starts, boole
     }
 
     private ThreadedRod grown(double by, double bottom, double top, boolean inside) {
-        return new ThreadedRod(Profile.trapezoidal(by / pitch), diameter / 2 + by, pitch, starts, bottom, top, lefthand, inside);
+        return new ThreadedRod(
+                Profile.trapezoidal(by / pitch), diameter / 2 + by, pitch, starts, bottom, top, lefthand, inside);
     }
 }

@@ -93,7 +93,8 @@ public final class Session implements CallContext {
         ShapeValue value = ShapeValue.of(shape);
         Map<Shape, Plane> found = new LinkedHashMap<>();
         if (drawn.containsKey(value.node().key())) {
-            drawn.get(value.node().key()).forEach(copy -> found.put(copy, copy.getLocation().getPlane()));
+            drawn.get(value.node().key())
+                    .forEach(copy -> found.put(copy, copy.getLocation().getPlane()));
         } else if (value.isGroup()) {
             value.children().forEach(member -> found.putAll(sketchesIn(member.moved(shape.getLocation()))));
         } else {

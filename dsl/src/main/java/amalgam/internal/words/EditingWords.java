@@ -99,7 +99,11 @@ final class EditingWords {
         return session.deliver(shape.mirrored(plane), options.mode(), options.mode() == Mode.REPLACE ? shape : null);
     }
 
-    @Word(api = "Editing.split", doc = "A flat face stands for its whole plane. Curved faces, or several, part the shape along themselves, and must reach right through it.", example = "split(sphere(10), XY)")
+    @Word(
+            api = "Editing.split",
+            doc =
+                    "A flat face stands for its whole plane. Curved faces, or several, part the shape along themselves, and must reach right through it.",
+            example = "split(sphere(10), XY)")
     static Shape split(
             Session session,
             @Omittable Shape shapes,
@@ -108,7 +112,9 @@ final class EditingWords {
                     Keep keep,
             Replacing options) {
         Shape knife = asKnife(plane);
-        session.builder().filter(builder -> knife != null).ifPresent(builder -> builder.pending().use(knife));
+        session.builder()
+                .filter(builder -> knife != null)
+                .ifPresent(builder -> builder.pending().use(knife));
         Shape shape = session.orAny(shapes);
         return session.deliver(
                 knife == null
@@ -140,8 +146,13 @@ final class EditingWords {
     /** The faces that a script gave to split by; null for a plane, or for the one flat face that stands for one. */
     private static Shape asKnife(Object given) {
         boolean shapes = given instanceof Shape
-                || given instanceof List<?> list && !list.isEmpty() && list.stream().allMatch(Shape.class::isInstance);
+                || given instanceof List<?> list
+                        && !list.isEmpty()
+                        && list.stream().allMatch(Shape.class::isInstance);
         Shape knife = shapes ? Conversions.to(Shape.class, "split", "plane", given) : null;
-        return knife == null || knife.faces().size() == 1 && knife.faces().get(0).getGeomType() == GeomType.PLANE ? null : knife;
+        return knife == null
+                        || knife.faces().size() == 1 && knife.faces().get(0).getGeomType() == GeomType.PLANE
+                ? null
+                : knife;
     }
 }

@@ -83,7 +83,9 @@ final class FormingWords {
         Shape profiles = session.orPending(faces, 2);
         Axis about = axis == null ? Axis.Z : axis;
         return session.deliver(
-                areCurves(profiles) ? Surfacing.revolve(profiles, about, arcSize) : Forming.revolve(profiles, about, arcSize),
+                areCurves(profiles)
+                        ? Surfacing.revolve(profiles, about, arcSize)
+                        : Forming.revolve(profiles, about, arcSize),
                 options.mode(),
                 profiles);
     }
@@ -97,14 +99,19 @@ final class FormingWords {
             Session session,
             @Omittable @Spread List<Object> sections,
             @Option(doc = "Whether it runs straight from each section to the next.", or = "false") boolean ruled,
-            @Option(doc = "Whether curves give a solid rather than faces; otherwise they do if all are closed and flat.")
+            @Option(
+                            doc =
+                                    "Whether curves give a solid rather than faces; otherwise they do if all are closed and flat.")
                     Boolean solid,
             Combining options) {
         List<Shape> all = sections.isEmpty()
                 ? List.of(session.orPending(null, 2))
                 : sections.stream().map(FormingWords::section).toList();
         boolean filled = solid == null ? all.stream().allMatch(FormingWords::canBeFilled) : solid;
-        return session.deliver(filled ? Forming.loft(all, ruled) : Surfacing.loft(all, ruled), options.mode(), all.toArray(Shape[]::new));
+        return session.deliver(
+                filled ? Forming.loft(all, ruled) : Surfacing.loft(all, ruled),
+                options.mode(),
+                all.toArray(Shape[]::new));
     }
 
     @Word(
@@ -121,15 +128,20 @@ final class FormingWords {
                     boolean multisection,
             @Option(doc = "How it turns a corner of the path: `RIGHT` is a mitre.", or = "RIGHT") Transition transition,
             @Option(doc = "A direction to which the section keeps its angle.") Vector normal,
-            @Option(doc = "A curve beside the path. The section turns with it, and is scaled with its distance from the path.")
+            @Option(
+                            doc =
+                                    "A curve beside the path. The section turns with it, and is scaled with its distance from the path.")
                     Shape guide,
             @Option(doc = "Whether `guide:` scales the section as well as turning it.", or = "true") boolean scaled,
             Combining options) {
         Shape profiles = session.orPending(sections, 2);
         if (guide != null && (frenet || multisection || normal != null)) {
-            throw new AmalgamException("sweep: guide: turns the section by itself; leave out frenet:, multisection: and normal:");
+            throw new AmalgamException(
+                    "sweep: guide: turns the section by itself; leave out frenet:, multisection: and normal:");
         }
-        session.builder().filter(builder -> guide != null).ifPresent(builder -> builder.pending().use(guide));
+        session.builder()
+                .filter(builder -> guide != null)
+                .ifPresent(builder -> builder.pending().use(guide));
         Shape spine = session.orPending(path, 1);
         return session.deliver(
                 guide == null

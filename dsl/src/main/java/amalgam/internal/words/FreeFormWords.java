@@ -25,13 +25,16 @@ final class FreeFormWords {
 
     @Word(
             api = "FreeForm.hull",
- doc = "With no arguments, it takes the shape so far and what is pending.",
+            doc = "With no arguments, it takes the shape so far and what is pending.",
             example = "part {\n    gridLocations(30, 20, 2, 2) { sphere(4) }\n    hull()\n}")
     static Shape hull(
             Session session,
             @Omittable @Spread List<Object> shapes,
-            @Option(doc = "How far facets may lie within the true hull; otherwise the mesh tolerance.") Double tolerance,
-            @Option(doc = "How a builder combines it; otherwise it replaces the shape so far if it was made of that, and else is added.")
+            @Option(doc = "How far facets may lie within the true hull; otherwise the mesh tolerance.")
+                    Double tolerance,
+            @Option(
+                            doc =
+                                    "How a builder combines it; otherwise it replaces the shape so far if it was made of that, and else is added.")
                     Mode mode) {
         List<Shape> all = new ArrayList<>();
         List<Vector> points = new ArrayList<>();
@@ -46,14 +49,20 @@ final class FreeFormWords {
                 all.add(session.orCurrent(null));
             }
         }
-        Shape hull = FreeForm.hull(all, points, tolerance == null ? Evaluation.current().meshTolerance().linear() : tolerance);
+        Shape hull = FreeForm.hull(
+                all,
+                points,
+                tolerance == null ? Evaluation.current().meshTolerance().linear() : tolerance);
         return session.deliver(
-                hull, Objects.requireNonNullElse(mode, shapes.isEmpty() ? Mode.REPLACE : Mode.ADD), all.toArray(Shape[]::new));
+                hull,
+                Objects.requireNonNullElse(mode, shapes.isEmpty() ? Mode.REPLACE : Mode.ADD),
+                all.toArray(Shape[]::new));
     }
 
     @Word(
             api = "FreeForm.polyhedron",
-            example = "polyhedron([[0, 0, 0], [20, 0, 0], [0, 20, 0], [0, 0, 20]], [[0, 1, 2], [0, 1, 3], [0, 2, 3], [1, 2, 3]])")
+            example =
+                    "polyhedron([[0, 0, 0], [20, 0, 0], [0, 20, 0], [0, 0, 20]], [[0, 1, 2], [0, 1, 3], [0, 2, 3], [1, 2, 3]])")
     static Shape polyhedron(Session session, List<Vector> points, List<List<Integer>> faces, Placement placement) {
         return session.place(FreeForm.polyhedron(points, faces), placement);
     }

@@ -153,7 +153,9 @@ public final class GroovyMethods {
     public static Shape bought(Shape self, Map<?, ?> named, CharSequence designation) {
         NamedOptions options = new NamedOptions("bought", named, "price", "url");
         return self.bought(
-                designation == null ? null : designation.toString(), options.value("price", Double.class), options.value("url", String.class));
+                designation == null ? null : designation.toString(),
+                options.value("price", Double.class),
+                options.value("url", String.class));
     }
 
     public static Shape bought(Shape self, Map<?, ?> named) {

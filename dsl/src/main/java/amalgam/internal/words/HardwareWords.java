@@ -34,8 +34,7 @@ final class HardwareWords {
     /** A bought part is only a value, so it has no mode. */
     record Lie(
             @Option(doc = "As for `cylinder`.") Object rotation,
-            @Option(doc = "As for `cylinder`.") List<Align> align)
-            implements Options {
+            @Option(doc = "As for `cylinder`.") List<Align> align) implements Options {
         Shape apply(String word, Shape shape) {
             return new Placement(rotation, align, Mode.PRIVATE).apply(word, shape);
         }
@@ -43,7 +42,8 @@ final class HardwareWords {
 
     @Word(
             api = "Fasteners.screw",
-            doc = "Like every bought part it is only a value, which `add` and `holeFor` place. See [hardware](hardware.md).",
+            doc =
+                    "Like every bought part it is only a value, which `add` and `holeFor` place. See [hardware](hardware.md).",
             example = "screw('M3', 12, head: 'button')")
     static Shape screw(
             String size,
@@ -57,10 +57,16 @@ final class HardwareWords {
     @Word(api = "Fasteners.nut", example = "nut('M5', lock: true)")
     static Shape nut(
             String size,
-            @Option(doc = "`'ISO 4032'`, which is the default, `'DIN 934'`, `'ISO 10511'` or `'DIN 985'`.") String standard,
-            @Option(doc = "Whether it has a nylon ring: ISO 10511 then stands for ISO 4032, and DIN 985 for DIN 934.", or = "false") boolean lock,
+            @Option(doc = "`'ISO 4032'`, which is the default, `'DIN 934'`, `'ISO 10511'` or `'DIN 985'`.")
+                    String standard,
+            @Option(
+                            doc =
+                                    "Whether it has a nylon ring: ISO 10511 then stands for ISO 4032, and DIN 985 for DIN 934.",
+                            or = "false")
+                    boolean lock,
             @Option(doc = SUNK, or = "false") boolean sunk) {
-        String plain = SizeTables.current().series("nut", Family.NUT, "standard", Objects.requireNonNullElse(standard, "ISO 4032"));
+        String plain = SizeTables.current()
+                .series("nut", Family.NUT, "standard", Objects.requireNonNullElse(standard, "ISO 4032"));
         return Fasteners.nut(size, lock ? SizeTables.current().lockNuts(plain) : plain, sunk);
     }
 
@@ -98,7 +104,8 @@ final class HardwareWords {
     }
 
     @Word(api = "Fasteners.threadedRod", example = "threadedRod('M8', 100)")
-    static Shape threadedRod(String size, double length, @Option(doc = THREADED, or = "false") boolean threaded, Lie lie) {
+    static Shape threadedRod(
+            String size, double length, @Option(doc = THREADED, or = "false") boolean threaded, Lie lie) {
         return lie.apply("threadedRod", Fasteners.threadedRod(size, length, threaded));
     }
 
@@ -116,7 +123,9 @@ final class HardwareWords {
         return lie.apply("rail", Components.rail(size, length, end));
     }
 
-    @Word(api = "Components.carriage", example = "compound(rail('MGN12', 150), pos(0, 0, 13) * rot(180, 0, 0) * carriage('MGN12H'))")
+    @Word(
+            api = "Components.carriage",
+            example = "compound(rail('MGN12', 150), pos(0, 0, 13) * rot(180, 0, 0) * carriage('MGN12H'))")
     static Shape carriage(String size, Lie lie) {
         return lie.apply("carriage", Components.carriage(size));
     }
@@ -147,13 +156,19 @@ final class HardwareWords {
     @Word(
             api = "Holes.forPart",
             doc = "Outside a builder it gives the tool to subtract.",
-            example = "part {\n    box(50, 50, 6, align: [CENTER, CENTER, MAX])\n    holeFor(stepper(17), clearance: 0.1)\n}")
+            example =
+                    "part {\n    box(50, 50, 6, align: [CENTER, CENTER, MAX])\n    holeFor(stepper(17), clearance: 0.1)\n}")
     static Shape holeFor(
             Session session,
             Shape part,
-            @Option(doc = "Of a screw in its hole: `'fine'`, `'medium'`, which is the default, `'coarse'`, or `'tap'`.") String fit,
-            @Option(doc = "What it adds to each radius; otherwise `clearance` under `[printer]`, or 0.") Double clearance,
-            @Option(doc = "How far it goes down. Without it, a screw's hole goes through all below, and a seat is as deep as its part.") Double depth,
+            @Option(doc = "Of a screw in its hole: `'fine'`, `'medium'`, which is the default, `'coarse'`, or `'tap'`.")
+                    String fit,
+            @Option(doc = "What it adds to each radius; otherwise `clearance` under `[printer]`, or 0.")
+                    Double clearance,
+            @Option(
+                            doc =
+                                    "How far it goes down. Without it, a screw's hole goes through all below, and a seat is as deep as its part.")
+                    Double depth,
             @Option(doc = Teardrops.DOC) Object teardrop,
             @Option(doc = "How a builder combines it.", or = "SUBTRACT") Mode mode) {
         double gap = clearance == null ? Evaluation.current().printer().clearance() : clearance;
@@ -162,7 +177,8 @@ final class HardwareWords {
         return Teardrops.place(
                 session,
                 teardrop,
-                up -> Holes.forPart(part, new Holes.Options(Objects.requireNonNullElse(fit, "medium"), gap, depth, up), through),
+                up -> Holes.forPart(
+                        part, new Holes.Options(Objects.requireNonNullElse(fit, "medium"), gap, depth, up), through),
                 mode);
     }
 }

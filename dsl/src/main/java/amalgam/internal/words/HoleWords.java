@@ -47,8 +47,12 @@ final class HoleWords {
             doc = "Outside a builder it needs a `depth:`, and gives the tool to subtract.",
             example = "part {\n    box(20)\n    hole(4)\n}")
     static Shape hole(Session session, double radius, Drilling drilling) {
-        return drill(session, drilling, 0, (depth, above, up) ->
-                isRound(up) ? Solids.hole(radius, depth, above) : Holes.teardrop(radius, depth, above, up));
+        return drill(
+                session,
+                drilling,
+                0,
+                (depth, above, up) ->
+                        isRound(up) ? Solids.hole(radius, depth, above) : Holes.teardrop(radius, depth, above, up));
     }
 
     @Word(
@@ -56,16 +60,12 @@ final class HoleWords {
             example = "part {\n    box(20)\n    workplanes(faces().highest(Z)) { counterBoreHole(1.7, 3, 3) }\n}")
     static Shape counterBoreHole(
             Session session, double radius, double boreRadius, double boreDepth, Drilling drilling) {
-        return drill(
-                session,
-                drilling,
-                boreDepth,
-                (depth, above, up) -> {
-                    Shape round = Solids.counterBoreHole(radius, boreRadius, boreDepth, depth, above);
-                    return isRound(up)
-                            ? round
-                            : Holes.teardrop(radius, depth, 0, up).plus(Holes.teardrop(boreRadius, boreDepth, above, up));
-                });
+        return drill(session, drilling, boreDepth, (depth, above, up) -> {
+            Shape round = Solids.counterBoreHole(radius, boreRadius, boreDepth, depth, above);
+            return isRound(up)
+                    ? round
+                    : Holes.teardrop(radius, depth, 0, up).plus(Holes.teardrop(boreRadius, boreDepth, above, up));
+        });
     }
 
     @Word(
@@ -80,14 +80,10 @@ final class HoleWords {
             Drilling drilling) {
         double mouth = (sinkRadius - radius)
                 / Math.tan(Math.toRadians(Checks.between("counterSinkHole", "angle", angle, 0, 180) / 2));
-        return drill(
-                session,
-                drilling,
-                mouth,
-                (depth, above, up) -> {
-                    Shape round = Solids.counterSinkHole(radius, sinkRadius, angle, depth, above);
-                    return isRound(up) ? round : round.plus(Holes.teardrop(radius, depth, above, up));
-                });
+        return drill(session, drilling, mouth, (depth, above, up) -> {
+            Shape round = Solids.counterSinkHole(radius, sinkRadius, angle, depth, above);
+            return isRound(up) ? round : round.plus(Holes.teardrop(radius, depth, above, up));
+        });
     }
 
     @Word(
@@ -100,11 +96,16 @@ final class HoleWords {
             double diameter,
             double length,
             @Option(doc = "From one crest to the next; otherwise the coarse pitch, for M2 to M24.") Double pitch,
-            @Option(doc = "Whether it has the 30° profile of lead screws. It then needs a `pitch:`.", or = "false") boolean trapezoidal,
+            @Option(doc = "Whether it has the 30° profile of lead screws. It then needs a `pitch:`.", or = "false")
+                    boolean trapezoidal,
             @Option(doc = "How many threads run side by side, if it is trapezoidal.", or = "1") int starts,
             @Option(doc = "Whether it is a threaded hole.", or = "false") boolean inside,
             @Option(doc = "Whether it tightens counter-clockwise.", or = "false") boolean lefthand,
-            @Option(doc = "The gap that it leaves to its mate, along the radius; if it is trapezoidal, on the flanks too.", or = "0") double clearance,
+            @Option(
+                            doc =
+                                    "The gap that it leaves to its mate, along the radius; if it is trapezoidal, on the flanks too.",
+                            or = "0")
+                    double clearance,
             @Option(doc = "Whether its top is chamfered; otherwise a rod's is, and a hole's is not.")
                     Boolean chamferTop,
             @Option(doc = "The same for its bottom.") Boolean chamferBottom,
@@ -113,9 +114,11 @@ final class HoleWords {
             @Option(doc = "How a builder combines it; otherwise `ADD` for a rod and `SUBTRACT` for a hole.")
                     Mode mode) {
         if (trapezoidal ? pitch == null : starts != 1) {
-            throw new AmalgamException(trapezoidal
-                    ? "thread: a trapezoidal thread needs a pitch; a T8 lead screw has pitch: 2, starts: 4"
-                    : "thread: starts is " + starts + ", but an ISO metric thread has one; add trapezoidal: true");
+            throw new AmalgamException(
+                    trapezoidal
+                            ? "thread: a trapezoidal thread needs a pitch; a T8 lead screw has pitch: 2, starts: 4"
+                            : "thread: starts is " + starts
+                                    + ", but an ISO metric thread has one; add trapezoidal: true");
         }
         List<Align> sides = new Placement(rotation, align, mode).sides("thread", 3);
         double middle = middle(sides.get(2), Checks.size("thread", "length", length));
@@ -128,8 +131,8 @@ final class HoleWords {
             TrapezoidalThread thread = new TrapezoidalThread(diameter, pitch, starts, lefthand, clearance);
             shape = inside ? thread.tap(from, to, bottom, top) : thread.rod(from, to, bottom, top);
         } else {
-            IsoThread thread =
-                    new IsoThread(diameter, pitch == null ? IsoThread.coarsePitch(diameter) : pitch, lefthand, clearance);
+            IsoThread thread = new IsoThread(
+                    diameter, pitch == null ? IsoThread.coarsePitch(diameter) : pitch, lefthand, clearance);
             shape = inside ? thread.tap(from, to, bottom, top) : thread.rod(from, to, bottom, top);
         }
         Shape aligned = shape.moved(Vector.of(middle(sides.get(0), diameter), middle(sides.get(1), diameter)));
@@ -146,10 +149,10 @@ final class HoleWords {
         return side == Align.MIN ? size / 2 : side == Align.MAX ? -size / 2 : 0;
     }
 
-    private static Shape drill(
-            Session session, Drilling drilling, double mouthDepth, Tool tool) {
+    private static Shape drill(Session session, Drilling drilling, double mouthDepth, Tool tool) {
         if (drilling.depth() != null) {
-            return Teardrops.place(session, drilling.teardrop(), up -> tool.of(drilling.depth(), 0, up), drilling.mode());
+            return Teardrops.place(
+                    session, drilling.teardrop(), up -> tool.of(drilling.depth(), 0, up), drilling.mode());
         }
         double reach = session.builder()
                 .map(Builder::reach)
@@ -159,6 +162,10 @@ final class HoleWords {
                                 + (session.builder().isPresent()
                                         ? "make one first, in the same part"
                                         : "use it inside part { }, or give depth:")));
-        return Teardrops.place(session, drilling.teardrop(), up -> tool.of(reach + Math.max(0, mouthDepth), reach, up), drilling.mode());
+        return Teardrops.place(
+                session,
+                drilling.teardrop(),
+                up -> tool.of(reach + Math.max(0, mouthDepth), reach, up),
+                drilling.mode());
     }
 }

@@ -33,7 +33,9 @@ final class ImportWords {
             @Option(doc = "Whether strokes give what they paint, with their width, caps, joins and dashes.")
             Boolean strokes,
 
-            @Option(doc = "Whether each colour is a member of its own, named like `#FF0000`. `extrude` keeps them apart.")
+            @Option(
+                    doc =
+                            "Whether each colour is a member of its own, named like `#FF0000`. `extrude` keeps them apart.")
             Boolean colors)
             implements Options {
         List<String> chosen() {
@@ -59,47 +61,44 @@ final class ImportWords {
         return Imports.brep(path);
     }
 
-    @Word(
-            api = "Imports.stl",
-            example = "importStl('bracket.stl') - cylinder(2, 50)")
+    @Word(api = "Imports.stl", example = "importStl('bracket.stl') - cylinder(2, 50)")
     static Shape importStl(
-            Path path,
-            @Option(doc = UNIT, or = "1") double unit,
-            @Option(doc = OPEN, or = "false") boolean open) {
+            Path path, @Option(doc = UNIT, or = "1") double unit, @Option(doc = OPEN, or = "false") boolean open) {
         return Imports.stl(path, unit, open);
     }
 
-    @Word(
-            api = "Imports.threeMf",
-            example = "import3mf('bracket.3mf')")
+    @Word(api = "Imports.threeMf", example = "import3mf('bracket.3mf')")
     static Shape import3mf(Path path, @Option(doc = OPEN, or = "false") boolean open) {
         return Imports.threeMf(path, open);
     }
 
     @Word(api = "Imports.obj", example = "importObj('bracket.obj')")
-    static Shape importObj(Path path, @Option(doc = UNIT, or = "1") double unit, @Option(doc = OPEN, or = "false") boolean open) {
+    static Shape importObj(
+            Path path, @Option(doc = UNIT, or = "1") double unit, @Option(doc = OPEN, or = "false") boolean open) {
         return Imports.obj(path, unit, open);
     }
 
     @Word(api = "Imports.gltf", example = "importGltf('bracket.glb')")
     static Shape importGltf(
             Path path,
-            @Option(doc = "The size of one unit in the file. The format says a metre, but some programs write millimetres.", or = "1000") double unit,
+            @Option(
+                            doc =
+                                    "The size of one unit in the file. The format says a metre, but some programs write millimetres.",
+                            or = "1000")
+                    double unit,
             @Option(doc = OPEN, or = "false") boolean open) {
         return Imports.gltf(path, unit, open);
     }
 
-    @Word(
-            api = "Imports.svg",
-            example = "extrude(importSvg('gasket.svg'), 2)")
+    @Word(api = "Imports.svg", example = "extrude(importSvg('gasket.svg'), 2)")
     static Shape importSvg(Path path, Drawing drawing) {
-        return Imports.svg(path, drawing.unit(), drawing.chosen(), drawing.tolerance(), drawing.strokes(), drawing.colors());
+        return Imports.svg(
+                path, drawing.unit(), drawing.chosen(), drawing.tolerance(), drawing.strokes(), drawing.colors());
     }
 
-    @Word(
-            api = "Imports.dxf",
-            example = "extrude(importDxf('gasket.dxf'), 2)")
+    @Word(api = "Imports.dxf", example = "extrude(importDxf('gasket.dxf'), 2)")
     static Shape importDxf(Path path, Drawing drawing) {
-        return Imports.dxf(path, drawing.unit(), drawing.chosen(), drawing.tolerance(), drawing.strokes(), drawing.colors());
+        return Imports.dxf(
+                path, drawing.unit(), drawing.chosen(), drawing.tolerance(), drawing.strokes(), drawing.colors());
     }
 }

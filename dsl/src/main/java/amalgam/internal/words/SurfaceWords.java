@@ -39,12 +39,14 @@ final class SurfaceWords {
     @Word(
             api = "Surfacing.sew",
             doc = "With no faces, it takes the pending ones.",
-            example = "def rim = circle(10).outerWire()\nsew(extrude(rim, 8), patch(rim), patch(pos(0, 0, 8) * rim, through: [0, 0, 12]))")
+            example =
+                    "def rim = circle(10).outerWire()\nsew(extrude(rim, 8), patch(rim), patch(pos(0, 0, 8) * rim, through: [0, 0, 12]))")
     static Shape sew(
             Session session,
             @Omittable @Spread List<Shape> faces,
             @Option(doc = "The widest gap that is closed.", or = "0.0001") double tolerance,
-            @Option(doc = "Whether to give the joined faces, which then need not enclose a solid.", or = "false") boolean open,
+            @Option(doc = "Whether to give the joined faces, which then need not enclose a solid.", or = "false")
+                    boolean open,
             Combining options) {
         Shape all = session.orPending(faces.isEmpty() ? null : Shapes.group(faces), 2);
         return session.deliver(Surfacing.sew(all, tolerance, open), options.mode(), all);
@@ -52,8 +54,10 @@ final class SurfaceWords {
 
     @Word(
             api = "Surfacing.wrap",
-            doc = "With no shapes, it takes what is pending. `thicken` raises the result, or sinks it by a negative amount.",
-            example = "def can = cylinder(15, 30)\ncan + thicken(wrap(text('Tea', 12), can.faces().filterBy(GeomType.CYLINDER), at: [0, -15, 0]), 1)")
+            doc =
+                    "With no shapes, it takes what is pending. `thicken` raises the result, or sinks it by a negative amount.",
+            example =
+                    "def can = cylinder(15, 30)\ncan + thicken(wrap(text('Tea', 12), can.faces().filterBy(GeomType.CYLINDER), at: [0, -15, 0]), 1)")
     static Shape wrap(
             Session session,
             @Omittable Shape shapes,

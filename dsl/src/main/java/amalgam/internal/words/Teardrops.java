@@ -16,8 +16,9 @@ import java.util.function.Function;
 
 /** The option {@code teardrop:}. Which way is up differs from one workplane to the next, and so does the tool. */
 final class Teardrops {
-    static final String DOC = "Gives it a pointed roof, to print on its side: the direction that is up on the printer, or `true` for"
-            + " `Z`. With `true` on a level workplane, it points along that plane's y.";
+    static final String DOC =
+            "Gives it a pointed roof, to print on its side: the direction that is up on the printer, or `true` for"
+                    + " `Z`. With `true` on a level workplane, it points along that plane's y.";
 
     private Teardrops() {}
 
@@ -30,7 +31,8 @@ final class Teardrops {
                 ? Axis.Z.direction()
                 : Conversions.to(Vector.class, session.word(), "teardrop", teardrop);
         if (up.getLength() < Tolerance.ZERO) {
-            throw new AmalgamException(session.word() + ": teardrop is " + up + ", which is no direction; give true, or one such as Z");
+            throw new AmalgamException(
+                    session.word() + ": teardrop is " + up + ", which is no direction; give true, or one such as Z");
         }
         List<Shape> tools = new ArrayList<>();
         for (Location at : session.scope().locations()) {

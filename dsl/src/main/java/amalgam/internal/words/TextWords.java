@@ -48,14 +48,15 @@ final class TextWords {
             String string,
             double size,
             Lettering lettering,
-            @Option(
-                            doc =
-                                    "A curve for it to follow. Unless it is aligned, it starts on the curve and stands on it.")
+            @Option(doc = "A curve for it to follow. Unless it is aligned, it starts on the curve and stands on it.")
                     Shape path,
             @Option(doc = "Where on `path` it goes, from 0 to 1.", or = "0") double positionOnPath,
-            @Option(doc = "The direction in which letters stand on `path`; otherwise they lie in its plane, or if it has none, stand along Z.")
+            @Option(
+                            doc =
+                                    "The direction in which letters stand on `path`; otherwise they lie in its plane, or if it has none, stand along Z.")
                     Vector up,
-            @Option(doc = "A solid or a face to whose surface each letter on `path` lies parallel, in place of `up:`.") Shape on,
+            @Option(doc = "A solid or a face to whose surface each letter on `path` lies parallel, in place of `up:`.")
+                    Shape on,
             Placement placement) {
         Text text = Text.of(string, size)
                 .withFont(lettering.font())
@@ -77,7 +78,9 @@ final class TextWords {
         return session.place(
                 up != null
                         ? text.standing(path, positionOnPath, x, y, up)
-                        : on != null ? text.lying(path, positionOnPath, x, y, on) : text.along(path, positionOnPath, x, y),
+                        : on != null
+                                ? text.lying(path, positionOnPath, x, y, on)
+                                : text.along(path, positionOnPath, x, y),
                 new Placement(placement.rotation(), null, placement.mode()));
     }
 }

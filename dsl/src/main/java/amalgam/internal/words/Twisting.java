@@ -16,9 +16,13 @@ import java.util.List;
 record Twisting(
         @Option(doc = "The angle through which it turns over the whole height, as a right-handed screw does.", or = "0")
         double twist,
+
         @Option(doc = "The size of the far end: one factor, or `[x, y]`. With 0 it ends in a point.")
         List<Double> scale,
-        @Option(doc = "The point that it turns and scales about; otherwise the origin of a `sketch`'s plane, or for other faces the world's.")
+
+        @Option(
+                doc =
+                        "The point that it turns and scales about; otherwise the origin of a `sketch`'s plane, or for other faces the world's.")
         Vector about)
         implements Options {
     boolean isAsked() {
@@ -31,9 +35,15 @@ record Twisting(
         Checks.within("extrude", "the number of factors in scale", factors.size(), 1, 2);
         Vector size = Vector.of(factors.get(0), factors.get(factors.size() - 1));
         List<Shape> solids = new ArrayList<>();
-        session.sketchesIn(profiles).forEach((sketch, plane) -> solids.add(FreeForm.twisted(
-                sketch, amount, direction, both, twist, size,
-                about == null ? plane : new Plane(about, plane.normal(), plane.xDir()))));
+        session.sketchesIn(profiles)
+                .forEach((sketch, plane) -> solids.add(FreeForm.twisted(
+                        sketch,
+                        amount,
+                        direction,
+                        both,
+                        twist,
+                        size,
+                        about == null ? plane : new Plane(about, plane.normal(), plane.xDir()))));
         return Shapes.union(solids);
     }
 }

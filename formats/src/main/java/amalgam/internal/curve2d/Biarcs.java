@@ -49,8 +49,8 @@ final class Biarcs {
                                 arc(joint, end, (3 * arrives + leaves) / 2));
         boolean close = IntStream.range(1, 8)
                 .mapToObj(i -> curve.at(from + (to - from) * i / 8))
-                .allMatch(point ->
-                        pair.stream().anyMatch(arc -> !arc.passages(point, TOLERANCE).isEmpty()));
+                .allMatch(point -> pair.stream()
+                        .anyMatch(arc -> !arc.passages(point, TOLERANCE).isEmpty()));
         if (close || depth == MAX_DEPTH) {
             arcs.addAll(pair);
         } else {

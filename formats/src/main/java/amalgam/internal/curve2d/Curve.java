@@ -53,7 +53,8 @@ public abstract sealed class Curve permits Line, Conic, Spline {
     final boolean isWithin(double distance) {
         Point start = start();
         int steps = 8 * spans();
-        return IntStream.range(0, steps).allMatch(i -> at(1 - (double) i / steps).distanceTo(start) <= distance);
+        return IntStream.range(0, steps)
+                .allMatch(i -> at(1 - (double) i / steps).distanceTo(start) <= distance);
     }
 
     public final Point start() {
@@ -79,7 +80,7 @@ public abstract sealed class Curve permits Line, Conic, Spline {
             chords = new ArrayList<>(1);
             double[] breaks = breaks();
             for (int i = 1; i < breaks.length; i++) {
-                addChords(chord( breaks[i - 1], breaks[i], at(breaks[i - 1]), at(breaks[i])), 0);
+                addChords(chord(breaks[i - 1], breaks[i], at(breaks[i - 1]), at(breaks[i])), 0);
             }
         }
         return chords;
@@ -92,15 +93,16 @@ public abstract sealed class Curve permits Line, Conic, Spline {
     private void addChords(Chord chord, int depth) {
         boolean close = true;
         for (int i = 1; i <= 3 && close && depth < 7 && !(this instanceof Line); i++) {
-            close = at(chord.parameter(i / 4.0)).distanceTo(chord.start(), chord.end()) <= chord.sag() / 2 + TOLERANCE / 4;
+            close = at(chord.parameter(i / 4.0)).distanceTo(chord.start(), chord.end())
+                    <= chord.sag() / 2 + TOLERANCE / 4;
         }
         if (close) {
             chords.add(chord);
         } else {
             double middle = chord.parameter(0.5);
             Point point = at(middle);
-            addChords(chord( chord.from(), middle, chord.start(), point), depth + 1);
-            addChords(chord( middle, chord.to(), point, chord.end()), depth + 1);
+            addChords(chord(chord.from(), middle, chord.start(), point), depth + 1);
+            addChords(chord(middle, chord.to(), point, chord.end()), depth + 1);
         }
     }
 

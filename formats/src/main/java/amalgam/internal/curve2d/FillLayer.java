@@ -42,8 +42,8 @@ public record FillLayer(List<Contour> contours, boolean evenOdd, Color color) {
                 Optional<Contour> holder = near.stream()
                         .filter(other -> size(other) > size(outline) && other.holds(outline))
                         .min(Comparator.comparingDouble(FillLayer::size));
-                Color around = holder.map(other ->
-                                inside.containsKey(other) ? inside.get(other) : paint.colorAt(outline.point()))
+                Color around = holder.map(
+                                other -> inside.containsKey(other) ? inside.get(other) : paint.colorAt(outline.point()))
                         .orElse(null);
                 Color own = outlines.get(outline);
                 outside.put(outline, around);

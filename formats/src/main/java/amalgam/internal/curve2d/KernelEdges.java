@@ -50,8 +50,8 @@ final class KernelEdges {
     private static Topo conic(Conic arc) {
         double sense = Math.signum(arc.sweep());
         double major = arc.majorRadius();
-        double[] frame = ShapeQueries.numbers(
-                List.of(arc.center().toVector(), new Vector(0, 0, sense), arc.major().toVector()));
+        double[] frame = ShapeQueries.numbers(List.of(
+                arc.center().toVector(), new Vector(0, 0, sense), arc.major().toVector()));
         double minor = major - arc.minorRadius() < Tolerance.ROUNDING ? major : arc.minorRadius();
         return Edges.ellipse(frame, major, minor, sense * arc.first(), sense * (arc.first() + arc.sweep()));
     }
@@ -64,7 +64,8 @@ final class KernelEdges {
         }
         return Edges.bspline(
                 spline.degree(),
-                ShapeQueries.numbers(spline.poles().stream().map(Point::toVector).toList()),
+                ShapeQueries.numbers(
+                        spline.poles().stream().map(Point::toVector).toList()),
                 spline.weights(),
                 repeats.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
                 repeats.values().stream().mapToInt(Integer::intValue).toArray());

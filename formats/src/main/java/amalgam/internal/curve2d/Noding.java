@@ -36,7 +36,8 @@ final class Noding {
         BoxTree tree = new BoxTree(boxes);
         for (Point node : nodes) {
             for (int near : tree.meeting(Box.around(node).grown(snap))) {
-                chords.get(near).addPassage(node, snap, cuts.get(chords.get(near).curve()));
+                chords.get(near)
+                        .addPassage(node, snap, cuts.get(chords.get(near).curve()));
             }
         }
     }

@@ -80,13 +80,15 @@ final class Overlay {
         List<Edge> border = new ArrayList<>();
         for (int i = 0; i < edges.size(); i++) {
             if (color.equals(left.get(i)) != color.equals(right.get(i))) {
-                border.add(color.equals(left.get(i)) ? edges.get(i) : edges.get(i).reversed());
+                border.add(
+                        color.equals(left.get(i)) ? edges.get(i) : edges.get(i).reversed());
             }
         }
-        return Loops.of(border).map(loops -> loops.stream()
-                .flatMap(loop -> Contour.of(loop).stream())
-                .filter(contour -> contour.meanWidth() > snap)
-                .toList());
+        return Loops.of(border)
+                .map(loops -> loops.stream()
+                        .flatMap(loop -> Contour.of(loop).stream())
+                        .filter(contour -> contour.meanWidth() > snap)
+                        .toList());
     }
 
     /** For each point, the first of those that lie within reach of each other. */
@@ -112,7 +114,9 @@ final class Overlay {
             Point node = nodes.get(curve.at(cut));
             boolean stays = node.equals(nodes.get(curve.at(last)))
                     && curve.at(last + (cut - last) * PROBE).distanceTo(node)
-                            <= 4 * snap + curve.at(cut).distanceTo(node) + curve.at(last).distanceTo(node);
+                            <= 4 * snap
+                                    + curve.at(cut).distanceTo(node)
+                                    + curve.at(last).distanceTo(node);
             if (!stays) {
                 kept.add(cut);
             } else if (curve.at(cut).distanceTo(node) < curve.at(last).distanceTo(node)) {

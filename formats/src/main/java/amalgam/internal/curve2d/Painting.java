@@ -28,10 +28,14 @@ public final class Painting {
         return BoxTree.anyPair(all.stream().map(Contour::box).toList(), (under, over) -> {
             Color ground = colorOf(all.get(under));
             Color motif = colorOf(all.get(over));
-            if (ground == null || motif == null || ground.equals(motif) || !all.get(under).holds(all.get(over))) {
+            if (ground == null
+                    || motif == null
+                    || ground.equals(motif)
+                    || !all.get(under).holds(all.get(over))) {
                 return false;
             }
-            Map<Contour, Integer> beneath = windings(all.subList(0, over), all.get(over).point());
+            Map<Contour, Integer> beneath =
+                    windings(all.subList(0, over), all.get(over).point());
             return ground.equals(colorAt(beneath));
         });
     }

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 
 /** Collects subpaths from moves and draws. */
 public final class Pen {
-    private final List<Subpath> subpaths =  new ArrayList<>();
+    private final List<Subpath> subpaths = new ArrayList<>();
     private Point start = Point.ZERO;
     private Point position = Point.ZERO;
     private boolean down;

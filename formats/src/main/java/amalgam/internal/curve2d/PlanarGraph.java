@@ -163,7 +163,8 @@ public final class PlanarGraph {
         stars.values().stream()
                 .filter(star -> star.size() > 2)
                 .forEach(star -> star.sort(Comparator.comparingDouble(dart -> {
-                    Point way = darts.get(dart).at(FIRST_STEP).minus(darts.get(dart).start());
+                    Point way =
+                            darts.get(dart).at(FIRST_STEP).minus(darts.get(dart).start());
                     return way.angle();
                 })));
         return stars;

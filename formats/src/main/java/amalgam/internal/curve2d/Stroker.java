@@ -61,7 +61,8 @@ final class Stroker {
             return;
         }
         double radius = arc.majorRadius() + Math.copySign(half, arc.sweep());
-        Conic offset = Conic.arc(arc.center(), Math.abs(radius), start.minus(arc.center()).angle(), arc.sweep());
+        Conic offset = Conic.arc(
+                arc.center(), Math.abs(radius), start.minus(arc.center()).angle(), arc.sweep());
         if (radius > 0) {
             outline.add(offset);
             return;

@@ -38,7 +38,8 @@ public final class Tangles {
         }
         return BoxTree.anyPair(chords.stream().map(Chord::box).toList(), (i, j) -> {
             Contour owner = owners.get(i);
-            boolean neighbours = owner == owners.get(j) && (j - i == 1 || j - i == owner.chords().size() - 1);
+            boolean neighbours = owner == owners.get(j)
+                    && (j - i == 1 || j - i == owner.chords().size() - 1);
             return !neighbours && chords.get(i).meets(chords.get(j)) && accepts.test(owner, owners.get(j));
         });
     }
@@ -54,7 +55,8 @@ public final class Tangles {
                 Point aside = Point.polar(curve.velocity(t).angle()).left().times(one == other ? BESIDE : 0);
                 Point point = curve.at(t).plus(aside);
                 int winding = other.winding(point);
-                boolean clear = one == other ? winding != other.winding(curve.at(t).minus(aside)) : !other.passes(point);
+                boolean clear =
+                        one == other ? winding != other.winding(curve.at(t).minus(aside)) : !other.passes(point);
                 if (clear && before != null && before != winding) {
                     return Optional.of(curve.at(cuts.get(i - 1)));
                 }

@@ -44,8 +44,9 @@ record ProjectedEdge(Curve curve, boolean tangent, boolean buried) {
         }
         List<Integer> kept = thinned(all);
         List<Point> points = kept.stream().map(all::get).toList();
-        double[] hollow =
-                kept.stream().mapToDouble(i -> numbers[4 * i + 3] - Tolerance.ROUNDING).toArray();
+        double[] hollow = kept.stream()
+                .mapToDouble(i -> numbers[4 * i + 3] - Tolerance.ROUNDING)
+                .toArray();
         Curve curve = Fits.through(points);
         double from = 0;
         if (curve instanceof Spline) {

@@ -58,14 +58,20 @@ public final class Surfaces {
     @Platform(include = {"binding/surfaces.h", "algorithms/spline_surfaces.h", "algorithms/wrapping.h"})
     @Namespace("amalgam")
     private static final class Native {
-        static native long throughGrid(@StdVector double[] points, int columns, boolean closedDown, boolean closedAcross)
+        static native long throughGrid(
+                @StdVector double[] points, int columns, boolean closedDown, boolean closedAcross)
                 throws KernelException;
 
         static native long carried(long edge, @StdVector double[] matrices) throws KernelException;
 
         static native long coons(@StdVector long[] sides) throws KernelException;
 
-        static native long filling(@StdVector long[] outline, @StdVector double[] points, @StdVector double[] frame, int order, int fineness)
+        static native long filling(
+                @StdVector long[] outline,
+                @StdVector double[] points,
+                @StdVector double[] frame,
+                int order,
+                int fineness)
                 throws KernelException;
 
         static native long wrapped(long flat, @StdVector double[] frame, double radius, double halfAngle, double middle)

@@ -29,7 +29,8 @@ sealed interface Boundary {
 
     static Boundary exact(ShapeValue shape) {
         List<Topo> faces = shape.base().subShapes(TopoType.FACE);
-        int grid = Math.max(2, Math.min(Exact.MAX_GRID, (int) Math.sqrt((double) Exact.BUDGET / Math.max(1, faces.size()))));
+        int grid = Math.max(2, Math.min(Exact.MAX_GRID, (int)
+                Math.sqrt((double) Exact.BUDGET / Math.max(1, faces.size()))));
         return new Exact(
                 shape.base(),
                 Stream.concat(
@@ -45,7 +46,8 @@ sealed interface Boundary {
                                 ? Stream.of(leaf.baseMesh(tolerance).mesh())
                                 : leaf.base().pieces().stream()
                                         .filter(piece -> piece.type().dimension() >= 2)
-                                        .map(piece -> Mesher.of(piece, tolerance).welded()))
+                                        .map(piece ->
+                                                Mesher.of(piece, tolerance).welded()))
                         .map(mesh -> mesh.moved(shape.getLocation().inverse().multiply(leaf.getLocation()))))
                 .toList();
         return new Triangles(new MeshGeometry(Mesh.joined(meshes), false));

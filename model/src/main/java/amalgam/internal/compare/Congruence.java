@@ -49,7 +49,9 @@ final class Congruence {
     double tolerance(ShapeValue one, ShapeValue other) {
         return Objects.requireNonNullElse(
                 chosenTolerance,
-                one.hasMesh() || other.hasMesh() ? 2 * Evaluation.current().meshTolerance().linear() : EXACT_TOLERANCE);
+                one.hasMesh() || other.hasMesh()
+                        ? 2 * Evaluation.current().meshTolerance().linear()
+                        : EXACT_TOLERANCE);
     }
 
     boolean coincide(ShapeValue one, ShapeValue other) {
@@ -65,7 +67,9 @@ final class Congruence {
         return motions.computeIfAbsent(
                         List.of(one.baseKey(), other.baseKey()),
                         key -> search(one, other).map(motion -> between(one, other, motion)))
-                .map(kept -> other.getLocation().multiply(kept).multiply(one.getLocation().inverse()));
+                .map(kept -> other.getLocation()
+                        .multiply(kept)
+                        .multiply(one.getLocation().inverse()));
     }
 
     private Optional<Location> search(ShapeValue one, ShapeValue other) {
@@ -126,10 +130,16 @@ final class Congruence {
         }
         List<Axis> from = one.getSecondMoments().getPrincipalAxes();
         List<Axis> to = other.getSecondMoments().getPrincipalAxes();
-        Location back = frame(one.getCenter(), from.get(0).direction(), from.get(1).direction()).inverse();
-        return Stream.of(1, -1).flatMap(first -> Stream.of(1, -1).map(second -> frame(
-                        other.getCenter(), to.get(0).direction().multiply(first), to.get(1).direction().multiply(second))
-                .multiply(back)));
+        Location back = frame(
+                        one.getCenter(), from.get(0).direction(), from.get(1).direction())
+                .inverse();
+        return Stream.of(1, -1)
+                .flatMap(first -> Stream.of(1, -1)
+                        .map(second -> frame(
+                                        other.getCenter(),
+                                        to.get(0).direction().multiply(first),
+                                        to.get(1).direction().multiply(second))
+                                .multiply(back)));
     }
 
     /** Takes two landmarks of one shape on to each pair of the other's that stands alike about its centre. */
@@ -142,8 +152,12 @@ final class Congruence {
         if (first == null) {
             return Stream.empty();
         }
-        double spread = arms.stream().mapToDouble(arm -> arm.cross(first).getLength()).max().orElse(0);
-        Vector second = rarest(arms, arm -> arm.cross(first).getLength() > Math.max(spread / 4, slack * reach), targets, slack);
+        double spread = arms.stream()
+                .mapToDouble(arm -> arm.cross(first).getLength())
+                .max()
+                .orElse(0);
+        Vector second =
+                rarest(arms, arm -> arm.cross(first).getLength() > Math.max(spread / 4, slack * reach), targets, slack);
         if (second == null) {
             return Stream.empty();
         }

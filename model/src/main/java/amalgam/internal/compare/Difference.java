@@ -16,7 +16,8 @@ import java.util.Set;
  * @param before the bodies of the earlier one that are not in the later, moved or not
  * @param after the bodies of the later one that were not in the earlier
  */
-public record Difference(Change change, Location motion, List<Member> members, List<ShapeValue> before, List<ShapeValue> after) {
+public record Difference(
+        Change change, Location motion, List<Member> members, List<ShapeValue> before, List<ShapeValue> after) {
     /**
      * A shape that was turned within its own bounding box has changed, since its holes are elsewhere; it has a motion too.
      *
@@ -26,22 +27,38 @@ public record Difference(Change change, Location motion, List<Member> members, L
      * @param whole the names of groups that count as one member
      * @param tolerance in millimetres; null to suit the shapes
      */
-    public static Difference of(ShapeValue earlier, ShapeValue later, String name, Set<String> whole, Double tolerance) {
+    public static Difference of(
+            ShapeValue earlier, ShapeValue later, String name, Set<String> whole, Double tolerance) {
         if (earlier == null || later == null) {
             return later == null
-                    ? new Difference(Change.REMOVED, null, members(earlier, name, whole, Change.REMOVED), List.of(earlier), List.of())
-                    : new Difference(Change.ADDED, null, members(later, name, whole, Change.ADDED), List.of(), List.of(later));
+                    ? new Difference(
+                            Change.REMOVED,
+                            null,
+                            members(earlier, name, whole, Change.REMOVED),
+                            List.of(earlier),
+                            List.of())
+                    : new Difference(
+                            Change.ADDED, null, members(later, name, whole, Change.ADDED), List.of(), List.of(later));
         }
         Congruence congruence = new Congruence(tolerance);
-        Difference byMembers = Pairing.of(members(earlier, name, whole, Change.REMOVED), members(later, name, whole, Change.ADDED), congruence);
-        if (byMembers.members.stream().allMatch(member -> member.change() == Change.SAME) || congruence.coincide(earlier, later)) {
+        Difference byMembers = Pairing.of(
+                members(earlier, name, whole, Change.REMOVED), members(later, name, whole, Change.ADDED), congruence);
+        if (byMembers.members.stream().allMatch(member -> member.change() == Change.SAME)
+                || congruence.coincide(earlier, later)) {
             return new Difference(Change.SAME, null, members(later, name, whole, Change.SAME), List.of(), List.of());
         }
         return congruence
                 .motion(earlier, later)
-                .map(motion -> areAlike(earlier.getBoundingBox(), later.getBoundingBox(), congruence.tolerance(earlier, later))
-                        ? new Difference(Change.CHANGED, motion, members(later, name, whole, Change.MOVED), List.of(earlier), List.of(later))
-                        : new Difference(Change.MOVED, motion, members(later, name, whole, Change.MOVED), List.of(), List.of()))
+                .map(motion -> areAlike(
+                                earlier.getBoundingBox(), later.getBoundingBox(), congruence.tolerance(earlier, later))
+                        ? new Difference(
+                                Change.CHANGED,
+                                motion,
+                                members(later, name, whole, Change.MOVED),
+                                List.of(earlier),
+                                List.of(later))
+                        : new Difference(
+                                Change.MOVED, motion, members(later, name, whole, Change.MOVED), List.of(), List.of()))
                 .orElse(byMembers);
     }
 
@@ -56,11 +73,14 @@ public record Difference(Change change, Location motion, List<Member> members, L
 
     /** Bodies with no names are one member, as the letters of a word are. */
     private static List<Member> members(ShapeValue shape, String name, Set<String> whole, Change change) {
-        if (whole.contains(name) || shape.children().stream().allMatch(child -> !child.isGroup() && nameOf(child) == null)) {
+        if (whole.contains(name)
+                || shape.children().stream().allMatch(child -> !child.isGroup() && nameOf(child) == null)) {
             return List.of(new Member(name, shape, change));
         }
         return shape.getMembers().stream()
-                .flatMap(member -> members(ShapeValue.of(member), Objects.requireNonNullElse(nameOf(member), name), whole, change).stream())
+                .flatMap(member ->
+                        members(ShapeValue.of(member), Objects.requireNonNullElse(nameOf(member), name), whole, change)
+                                .stream())
                 .filter(member -> !member.shape().isEmpty())
                 .toList();
     }

@@ -22,14 +22,17 @@ public final class Meshed {
 
     private ShapeValue converted(ShapeValue shape) {
         if (shape.isGroup()) {
-            ShapeValue group = ShapeValue.of(Shapes.compound(shape.children().stream().map(this::converted).toList()));
+            ShapeValue group = ShapeValue.of(Shapes.compound(
+                    shape.children().stream().map(this::converted).toList()));
             return group.moved(shape.getLocation()).with(shape.label());
         }
         if (shape.isMesh() || !Objects.equals(shape.getDimension(), 3)) {
             return shape;
         }
-        Node node = nodesByKey.computeIfAbsent(shape.baseKey(), key -> Node.lazy("meshing", 3, List.of(), inputs -> shape.base(), key)
-                .withMesh(true, tolerance -> MeshSolids.of(shape.base().pieces(), tolerance)));
+        Node node = nodesByKey.computeIfAbsent(
+                shape.baseKey(),
+                key -> Node.lazy("meshing", 3, List.of(), inputs -> shape.base(), key)
+                        .withMesh(true, tolerance -> MeshSolids.of(shape.base().pieces(), tolerance)));
         return ShapeValue.of(node, Label.NONE).moved(shape.getLocation()).with(shape.label());
     }
 }

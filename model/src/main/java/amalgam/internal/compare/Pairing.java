@@ -37,7 +37,9 @@ final class Pairing {
         BiPredicate<Member, Member> namedAlike = (one, other) -> one.name().equals(other.name());
         BiPredicate<Member, Member> congruent =
                 (one, other) -> congruence.motion(one.shape(), other.shape()).isPresent();
-        pair(Change.SAME, (one, other) -> apart(one, other) < SAME_PLACE && congruence.coincide(one.shape(), other.shape()));
+        pair(
+                Change.SAME,
+                (one, other) -> apart(one, other) < SAME_PLACE && congruence.coincide(one.shape(), other.shape()));
         pair(Change.MOVED, namedAlike.and(congruent));
         pair(Change.MOVED, congruent);
         List<ShapeValue> before = earlier.stream().map(Member::shape).toList();
@@ -47,7 +49,11 @@ final class Pairing {
                 .toList();
         pair(Change.CHANGED, namedAlike);
         return new Difference(
-                Change.CHANGED, null, Stream.concat(later.stream(), earlier.stream()).toList(), before, after);
+                Change.CHANGED,
+                null,
+                Stream.concat(later.stream(), earlier.stream()).toList(),
+                before,
+                after);
     }
 
     /** Gives each body that has no partner the nearest that matches. */

@@ -91,7 +91,9 @@ public final class MeshStep {
         if (CACHE.putIfAbsent(key, geometry) == null) {
             cachedTriangles += weight(geometry);
         }
-        for (Iterator<MeshGeometry> oldest = CACHE.values().iterator(); cachedTriangles > MAX_CACHED_TRIANGLES; oldest.remove()) {
+        for (Iterator<MeshGeometry> oldest = CACHE.values().iterator();
+                cachedTriangles > MAX_CACHED_TRIANGLES;
+                oldest.remove()) {
             cachedTriangles -= weight(oldest.next());
         }
     }

@@ -120,12 +120,21 @@ public record Bought(
     public Bought soldAs(String newDesignation, Double newPrice, String newUrl) {
         String name = Objects.requireNonNullElse(newDesignation, designation).strip();
         if (name.isEmpty()) {
-            throw new AmalgamException("bought: the designation is missing; write what to order, as in bought('Fan 4010')");
+            throw new AmalgamException(
+                    "bought: the designation is missing; write what to order, as in bought('Fan 4010')");
         }
         if (newPrice != null) {
             Checks.within("bought", "price", newPrice, 0, MAX_PRICE);
         }
         return new Bought(
-                kind, name, frame, threads, cutouts, length, stockLengths, newPrice == null ? price : newPrice, newUrl == null ? url : newUrl);
+                kind,
+                name,
+                frame,
+                threads,
+                cutouts,
+                length,
+                stockLengths,
+                newPrice == null ? price : newPrice,
+                newUrl == null ? url : newUrl);
     }
 }

@@ -117,7 +117,10 @@ final class SizeFile {
                     ? null
                     : "a list of lengths in mm";
         } else if ("cells".equals(key) || "holes".equals(key)) {
-            wanted = isFigure(value) && value instanceof Number count && count.doubleValue() == count.intValue() && count.intValue() <= MAX_COUNT
+            wanted = isFigure(value)
+                            && value instanceof Number count
+                            && count.doubleValue() == count.intValue()
+                            && count.intValue() <= MAX_COUNT
                     ? null
                     : "a whole number from 1 to " + MAX_COUNT;
         } else {
@@ -129,7 +132,9 @@ final class SizeFile {
     }
 
     private static boolean isFigure(Object value) {
-        return value instanceof Number number && number.doubleValue() >= MIN_FIGURE && number.doubleValue() <= MAX_FIGURE;
+        return value instanceof Number number
+                && number.doubleValue() >= MIN_FIGURE
+                && number.doubleValue() <= MAX_FIGURE;
     }
 
     private AmalgamException fault(String message, String... keys) {

@@ -72,7 +72,8 @@ public final class SizeTables {
     public String lockNuts(String standard) {
         String locking = Map.of("ISO 4032", "ISO 10511", "DIN 934", "DIN 985").getOrDefault(standard, standard);
         if (rows(Family.NUT, locking).values().stream().noneMatch(row -> row.flag("lock"))) {
-            throw new AmalgamException("nut: lock is true, but '" + standard + "' has no lock nuts; leave one of the two out");
+            throw new AmalgamException(
+                    "nut: lock is true, but '" + standard + "' has no lock nuts; leave one of the two out");
         }
         return locking;
     }
@@ -89,7 +90,8 @@ public final class SizeTables {
     /** As {@link #find}, or else an error that lists the nearest sizes. */
     public Row row(String word, Family family, String series, String size) {
         return find(family, series, size).orElseThrow(() -> {
-            List<String> sizes = rows(family, series).values().stream().map(Row::size).toList();
+            List<String> sizes =
+                    rows(family, series).values().stream().map(Row::size).toList();
             return new AmalgamException(word + ": there is no size '" + size + "'"
                     + (series == null ? "" : " in '" + series + "'") + "; " + nearest(family, size, sizes)
                     + ". To add it, write a row under " + SizeFile.heading(family, series) + " in " + FILE);
@@ -106,7 +108,8 @@ public final class SizeTables {
                     shared.putAll(table.shared());
                     rows.replaceAll((size, row) -> changed(row, table.shared(), row.line()));
                     for (Row row : table.rows()) {
-                        Row below = rows.getOrDefault(plain(row.size()), new Row(row.heading(), row.size(), shared, null));
+                        Row below =
+                                rows.getOrDefault(plain(row.size()), new Row(row.heading(), row.size(), shared, null));
                         rows.put(plain(row.size()), changed(below, row.values(), row.line()));
                     }
                 }
@@ -124,13 +127,16 @@ public final class SizeTables {
     /** An extrusion's name is two numbers run together, which say nothing as one. */
     private static String nearest(Family family, String size, List<String> sizes) {
         if (family == Family.EXTRUSION || number(size) == 0 || sizes.size() <= LISTED) {
-            return sizes.isEmpty() ? "its table is empty" : "use one of: " + String.join(", ", sizes.subList(0, Math.min(sizes.size(), MAX_LISTED)));
+            return sizes.isEmpty()
+                    ? "its table is empty"
+                    : "use one of: " + String.join(", ", sizes.subList(0, Math.min(sizes.size(), MAX_LISTED)));
         }
         List<String> nearest = sizes.stream()
                 .sorted(Comparator.comparingDouble(known -> Math.abs(Math.log(number(known) / number(size)))))
                 .limit(LISTED)
                 .toList();
-        return "the nearest are " + String.join(", ", sizes.stream().filter(nearest::contains).toList());
+        return "the nearest are "
+                + String.join(", ", sizes.stream().filter(nearest::contains).toList());
     }
 
     /** The first number in a size, or 0. */

@@ -14,7 +14,10 @@ public record ThreadSize(String name, double diameter, double pitch, Map<String,
         Row row = SizeTables.current().row(word, Family.THREAD, null, name.replaceFirst("(?<=\\d)[^\\d.,].*", ""));
         row.requireLess("pitch", "diameter");
         return new ThreadSize(
-                row.size(), row.number("diameter"), row.number("pitch"), row.numbers("fine", "medium", "coarse", "tap"));
+                row.size(),
+                row.number("diameter"),
+                row.number("pitch"),
+                row.numbers("fine", "medium", "coarse", "tap"));
     }
 
     /** Along Z, between two heights. */

@@ -41,9 +41,10 @@ public final class Bodies {
             warnings.accept("the mesh passes through itself at " + contacts.crossing
                     + ", so its volume and booleans there may be wrong; " + REPAIR);
         }
-        nested(warnings).forEach((outer, body) -> groups.computeIfAbsent(
-                        contacts.touching.find(outer), group -> new ArrayList<>())
-                .add(body));
+        nested(warnings)
+                .forEach((outer, body) -> groups.computeIfAbsent(
+                                contacts.touching.find(outer), group -> new ArrayList<>())
+                        .add(body));
     }
 
     /** The warning for bodies that could not be fused. */

@@ -68,8 +68,10 @@ final class Facets {
 
     /** Writes a shell as {@link Polyhedra} takes it. */
     void write(int[] triangles, boolean turnedOver, IntStream.Builder out) {
-        List<List<int[]>> shell =
-                IntStream.of(triangles).mapToObj(faces::get).filter(Objects::nonNull).toList();
+        List<List<int[]>> shell = IntStream.of(triangles)
+                .mapToObj(faces::get)
+                .filter(Objects::nonNull)
+                .toList();
         out.add(shell.size());
         for (List<int[]> loops : shell) {
             out.add(loops.size());
@@ -99,8 +101,7 @@ final class Facets {
 
     private List<Integer> grown(int seed) {
         if (mesh.areaVector(seed).getLength() < Tolerance.ZERO) {
-            throw new AmalgamException("a triangle at " + mesh.at(3 * seed)
-                    + " has no area; " + Bodies.REPAIR);
+            throw new AmalgamException("a triangle at " + mesh.at(3 * seed) + " has no area; " + Bodies.REPAIR);
         }
         Vector normal = mesh.areaVector(seed).normalized();
         List<Integer> region = new ArrayList<>(List.of(seed));
@@ -108,7 +109,9 @@ final class Facets {
         for (int i = 0; i < region.size(); i++) {
             for (int side = 3 * region.get(i); side < 3 * region.get(i) + 3; side++) {
                 int twin = edges.twin(side);
-                if (twin != HalfEdges.NONE && faceOf[twin / 3] == HalfEdges.NONE && liesIn(twin, mesh.at(3 * seed), normal)) {
+                if (twin != HalfEdges.NONE
+                        && faceOf[twin / 3] == HalfEdges.NONE
+                        && liesIn(twin, mesh.at(3 * seed), normal)) {
                     faceOf[twin / 3] = seed;
                     region.add(twin / 3);
                 }
@@ -163,7 +166,8 @@ final class Facets {
         return edges.twin(side) != HalfEdges.NONE
                 && Math.abs(mesh.areaVector(faceOf[side / 3])
                                 .normalized()
-                                .dot(mesh.areaVector(faceOf[edges.twin(side) / 3]).normalized()))
+                                .dot(mesh.areaVector(faceOf[edges.twin(side) / 3])
+                                        .normalized()))
                         < CREASE;
     }
 }

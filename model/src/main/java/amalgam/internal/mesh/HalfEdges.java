@@ -103,7 +103,9 @@ public final class HalfEdges {
         if (triangles.isEmpty()) {
             return this;
         }
-        int[] kept = IntStream.range(0, mesh.triangleCount()).filter(triangle -> !triangles.get(triangle)).toArray();
+        int[] kept = IntStream.range(0, mesh.triangleCount())
+                .filter(triangle -> !triangles.get(triangle))
+                .toArray();
         int[] places = new int[mesh.triangleCount()];
         for (int place = 0; place < kept.length; place++) {
             places[kept[place]] = place;
@@ -173,7 +175,9 @@ public final class HalfEdges {
         } else if (end - first > 2) {
             irregular = true;
             if (asTheyFace && end - first <= MAX_ON_EDGE) {
-                pairRound(Arrays.stream(keys, first, end).mapToInt(key -> (int) key).toArray());
+                pairRound(Arrays.stream(keys, first, end)
+                        .mapToInt(key -> (int) key)
+                        .toArray());
             }
         }
     }
@@ -181,7 +185,8 @@ public final class HalfEdges {
     /** Where bodies touch along an edge, each triangle is paired with the next one through its own material. */
     private void pairRound(int... sides) {
         int start = corners[sides[0]];
-        int[] forward = IntStream.of(sides).filter(side -> corners[side] == start).toArray();
+        int[] forward =
+                IntStream.of(sides).filter(side -> corners[side] == start).toArray();
         for (int i = 0; i < forward.length && 2 * forward.length == sides.length; i++) {
             int side = forward[i];
             pair(

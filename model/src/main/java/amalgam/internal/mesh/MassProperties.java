@@ -49,7 +49,9 @@ public record MassProperties(double area, Vector areaCenter, double volume, Vect
             Vector b = mesh.at(first + 1).minus(about);
             Vector c = mesh.at(first + 2).minus(about);
             // Over a simplex, the integral is a multiple of the squares of its corners plus the square of their sum.
-            double weight = closed ? a.dot(b.cross(c)) / 120 : mesh.areaVector(first / 3).getLength() / 24;
+            double weight = closed
+                    ? a.dot(b.cross(c)) / 120
+                    : mesh.areaVector(first / 3).getLength() / 24;
             for (Vector term : List.of(a, b, c, a.plus(b).plus(c))) {
                 double[] xyz = term.toArray();
                 for (int i = 0; i < moments.length; i++) {
@@ -61,6 +63,7 @@ public record MassProperties(double area, Vector areaCenter, double volume, Vect
     }
 
     private static Vector centroid(double[] origin, double[] moment, double weight) {
-        return Vector.of(origin).plus(weight == 0 ? Vector.ZERO : Vector.of(moment).div(weight));
+        return Vector.of(origin)
+                .plus(weight == 0 ? Vector.ZERO : Vector.of(moment).div(weight));
     }
 }

@@ -65,8 +65,9 @@ public final class MeshBuilder {
         double y = points[3 * point + 1];
         double z = points[3 * point + 2];
         int mask = table.length - 1;
-        int slot = Hashes.of(Double.doubleToRawLongBits(x), Double.doubleToRawLongBits(y), Double.doubleToRawLongBits(z))
-                & mask;
+        int slot =
+                Hashes.of(Double.doubleToRawLongBits(x), Double.doubleToRawLongBits(y), Double.doubleToRawLongBits(z))
+                        & mask;
         for (; table[slot] != 0; slot = slot + 1 & mask) {
             int at = 3 * (table[slot] - 1);
             if (points[at] == x && points[at + 1] == y && points[at + 2] == z) {

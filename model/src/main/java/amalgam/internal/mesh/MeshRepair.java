@@ -106,9 +106,12 @@ public final class MeshRepair {
         IntBuffer kept = IntBuffer.allocate(3 * count);
         for (int triangle = 0; triangle < count; triangle++) {
             int second = balance[triangle] > 0 ? 1 : 2;
-            boolean hasArea = sorted[3 * triangle] < sorted[3 * triangle + 1] && sorted[3 * triangle + 1] < sorted[3 * triangle + 2];
+            boolean hasArea = sorted[3 * triangle] < sorted[3 * triangle + 1]
+                    && sorted[3 * triangle + 1] < sorted[3 * triangle + 2];
             if (balance[triangle] != 0 || twoSided && hasArea) {
-                kept.put(sorted[3 * triangle]).put(sorted[3 * triangle + second]).put(sorted[3 * triangle + 3 - second]);
+                kept.put(sorted[3 * triangle])
+                        .put(sorted[3 * triangle + second])
+                        .put(sorted[3 * triangle + 3 - second]);
             }
         }
         take(Arrays.copyOf(kept.array(), kept.position()));
@@ -140,8 +143,7 @@ public final class MeshRepair {
             Vector middle = mesh.at(side).plus(mesh.side(side).div(2));
             Optional<Integer> junction = rim.near(mesh.at(side), mesh.at(Mesh.next(side)))
                     .filter(point -> point != from && point != to && point != apex)
-                    .min(Comparator.comparingDouble(
-                            point -> mesh.point(point).distanceTo(middle)));
+                    .min(Comparator.comparingDouble(point -> mesh.point(point).distanceTo(middle)));
             if (junction.isPresent() && mesh.triangleCount() + split.size() < maxTriangles && split.add(side / 3)) {
                 corners[Mesh.next(side)] = junction.get();
                 added.add(junction.get()).add(to).add(apex);
@@ -178,8 +180,8 @@ public final class MeshRepair {
     }
 
     private PointIndex rim() {
-        return new PointIndex(IntStream.of(edges.openSides())
-                .flatMap(side -> IntStream.of(corners[side], corners[Mesh.next(side)])));
+        return new PointIndex(
+                IntStream.of(edges.openSides()).flatMap(side -> IntStream.of(corners[side], corners[Mesh.next(side)])));
     }
 
     /** Some of the points, in the order of a direction that no model favours. */

@@ -92,8 +92,8 @@ public final class Mesher {
         Result best = null;
         double least = WORST;
         for (int i = 0; i < ATTEMPTS.size() || best == null && i < ATTEMPTS.size() + SLIVER_SHARES.length; i++) {
-            Optional<Result> result = tried(
-                    i < ATTEMPTS.size() ? ATTEMPTS.get(i) : forSlivers(SLIVER_SHARES[i - ATTEMPTS.size()]));
+            Optional<Result> result =
+                    tried(i < ATTEMPTS.size() ? ATTEMPTS.get(i) : forSlivers(SLIVER_SHARES[i - ATTEMPTS.size()]));
             double error = result.isPresent() ? error(result.get().welded()) : WORST;
             if (error <= 1) {
                 return result.get();

@@ -26,7 +26,10 @@ public final class Points {
 
     /** Whether a 3 x 4 matrix makes a mirror image. */
     static boolean mirrors(double... matrix) {
-        return ShapeQueries.vector(matrix, 0).cross(ShapeQueries.vector(matrix, 4)).dot(ShapeQueries.vector(matrix, 8)) < 0;
+        return ShapeQueries.vector(matrix, 0)
+                        .cross(ShapeQueries.vector(matrix, 4))
+                        .dot(ShapeQueries.vector(matrix, 8))
+                < 0;
     }
 
     public static double distance(double[] points, int one, int other) {
@@ -59,7 +62,8 @@ public final class Points {
     public static double radius(double... points) {
         double squared = 0;
         for (int i = 0; i < points.length; i += 3) {
-            squared = Math.max(squared, points[i] * points[i] + points[i + 1] * points[i + 1] + points[i + 2] * points[i + 2]);
+            squared = Math.max(
+                    squared, points[i] * points[i] + points[i + 1] * points[i + 1] + points[i + 2] * points[i + 2]);
         }
         return Math.sqrt(squared);
     }

@@ -56,7 +56,9 @@ public final class Shells {
     /** Each shell by itself, from a mesh with these triangles in which no two shells share a point. */
     public List<Mesh> meshes(Mesh separated) {
         int[] numbers = new int[separated.pointCount()];
-        return Stream.of(triangles).map(shell -> separated.only(shell).compacted(numbers)).toList();
+        return Stream.of(triangles)
+                .map(shell -> separated.only(shell).compacted(numbers))
+                .toList();
     }
 
     /** Negative for a shell that faces inwards. */

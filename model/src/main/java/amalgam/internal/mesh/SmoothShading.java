@@ -31,7 +31,14 @@ final class SmoothShading {
             finish(node, points, normals, unrolled);
         }
         return new Tessellation(
-                points, normals, unrolled, IntStream.range(0, count).toArray(), nodes, new int[] {mesh.triangleCount()}, new double[0], new int[0]);
+                points,
+                normals,
+                unrolled,
+                IntStream.range(0, count).toArray(),
+                nodes,
+                new int[] {mesh.triangleCount()},
+                new double[0],
+                new int[0]);
     }
 
     /** For each corner its node, which it shares with the corners at its point that no crease parts from it. */

@@ -21,7 +21,9 @@ final class TriangleBounds {
         Vector x = new Vector(1, 0, 0);
         Vector y = new Vector(0, 1, 0);
         Vector along = unit(mesh.side(longest), x);
-        Vector across = unit(mesh.areaVector(triangle).cross(along), unit(along.cross(Math.abs(along.x()) < Math.abs(along.y()) ? x : y), y));
+        Vector across = unit(
+                mesh.areaVector(triangle).cross(along),
+                unit(along.cross(Math.abs(along.x()) < Math.abs(along.y()) ? x : y), y));
         Vector[] axes = {x, y, x.cross(y), along, across, along.cross(across)};
         for (int axis = 0; axis < AXES; axis++) {
             double a = mesh.at(3 * triangle).dot(axes[axis]);
@@ -50,7 +52,8 @@ final class TriangleBounds {
                 low += part * boxes[part > 0 ? at + i : at + 3 + i];
                 high += part * boxes[part > 0 ? at + 3 + i : at + i];
             }
-            double apart = low > slabs[slab + 4] ? low - slabs[slab + 4] : high < slabs[slab + 3] ? slabs[slab + 3] - high : 0;
+            double apart =
+                    low > slabs[slab + 4] ? low - slabs[slab + 4] : high < slabs[slab + 3] ? slabs[slab + 3] - high : 0;
             squared += apart * apart;
         }
         return squared;

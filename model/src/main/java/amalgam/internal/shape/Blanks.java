@@ -35,11 +35,12 @@ public final class Blanks {
     static Label label(Operation operation, List<ShapeValue> operands) {
         Label first = operands.get(0).label();
         return operation == Operation.FUSE
-                ? (operands.size() == 1 ? first : first.reshaped()).withBends(operands.stream()
-                        .flatMap(operand -> operand.leaves().stream())
-                        .flatMap(leaf -> leaf.label().bends().stream())
-                        .distinct()
-                        .toList())
+                ? (operands.size() == 1 ? first : first.reshaped())
+                        .withBends(operands.stream()
+                                .flatMap(operand -> operand.leaves().stream())
+                                .flatMap(leaf -> leaf.label().bends().stream())
+                                .distinct()
+                                .toList())
                 : first;
     }
 

@@ -18,8 +18,8 @@ public final class ImportedDrawing {
         ShapeValue value = ShapeValue.of(shape);
         return value.isGroup()
                 && (isSeparated(value) || !pieces(value, 1).isEmpty())
- && value.leaves().stream().allMatch(leaf -> leaf.isEmpty() || leaf.getDimension() != null)
- && !pieces(value, 2).isEmpty()
+                && value.leaves().stream().allMatch(leaf -> leaf.isEmpty() || leaf.getDimension() != null)
+                && !pieces(value, 2).isEmpty()
                 && pieces(value, 3).isEmpty();
     }
 
@@ -47,8 +47,7 @@ public final class ImportedDrawing {
     /** An import names each member after its colour. The members of any other group are fused. */
     private static boolean isSeparated(ShapeValue group) {
         return group.children().stream()
-                .allMatch(member ->
-                         member.getName() != null && member.getName().matches("#[0-9A-F]{6}"));
+                .allMatch(member -> member.getName() != null && member.getName().matches("#[0-9A-F]{6}"));
     }
 
     private static Shape facesOf(ShapeValue shape) {

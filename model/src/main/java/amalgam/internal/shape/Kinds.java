@@ -30,7 +30,9 @@ public final class Kinds {
         if (dimension == null) {
             return "a mix of dimensions";
         }
-        int count = (int) ShapeValue.of(shape).leaves().stream().flatMapToInt(Leaves::dimensions).count();
+        int count = (int) ShapeValue.of(shape).leaves().stream()
+                .flatMapToInt(Leaves::dimensions)
+                .count();
         return count == 1 ? "a " + noun(dimension) : Numbers.count(count, noun(dimension));
     }
 

@@ -22,7 +22,8 @@ public final class Leaves {
     /** The dimension of each of its solids, surfaces, curves and vertices. */
     public static IntStream dimensions(ShapeValue leaf) {
         return leaf.isMesh()
-                ? IntStream.range(0, mesh(leaf).pieceCount()).map(piece -> mesh(leaf).dimension())
+                ? IntStream.range(0, mesh(leaf).pieceCount())
+                        .map(piece -> mesh(leaf).dimension())
                 : leaf.base().pieces().stream().mapToInt(piece -> piece.type().dimension());
     }
 
@@ -42,7 +43,9 @@ public final class Leaves {
             return ShapeQueries.size(leaf.base().pieces(), dimension);
         }
         MeshGeometry mesh = mesh(leaf);
-        return dimension == 2 ? mesh.properties().area() : mesh.isClosed() ? mesh.properties().volume() : 0;
+        return dimension == 2
+                ? mesh.properties().area()
+                : mesh.isClosed() ? mesh.properties().volume() : 0;
     }
 
     static Vector center(ShapeValue leaf) {
@@ -50,7 +53,10 @@ public final class Leaves {
             return ShapeQueries.center(leaf.base()).moved(leaf.getLocation());
         }
         MeshGeometry mesh = mesh(leaf);
-        return (mesh.isClosed() ? mesh.properties().volumeCenter() : mesh.properties().areaCenter()).moved(leaf.getLocation());
+        return (mesh.isClosed()
+                        ? mesh.properties().volumeCenter()
+                        : mesh.properties().areaCenter())
+                .moved(leaf.getLocation());
     }
 
     static BoundingBox box(ShapeValue leaf) {
@@ -72,9 +78,14 @@ public final class Leaves {
                 default -> (mesh.mesh().corners().length + mesh.edges().openSides().length) / 2;
             };
         }
-        return leaf.base().remember(List.of(Leaves.class, type), () -> type == TopoType.EDGE
-                ? (int) leaf.base().subShapes(type).stream().filter(edge -> !Topology.isDegenerate(edge)).count()
-                : leaf.base().count(type));
+        return leaf.base()
+                .remember(
+                        List.of(Leaves.class, type),
+                        () -> type == TopoType.EDGE
+                                ? (int) leaf.base().subShapes(type).stream()
+                                        .filter(edge -> !Topology.isDegenerate(edge))
+                                        .count()
+                                : leaf.base().count(type));
     }
 
     /** All of a shape where it is, to compare with a mesh. */

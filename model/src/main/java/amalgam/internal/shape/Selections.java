@@ -27,7 +27,8 @@ final class Selections {
                     // The earlier state comes first, so that only the last step is then left to work out.
                     Predicate<Topo> wanted = leaf.lastStep().test(select, type, leaf.getLocation());
                     return wrap(shape, leaf, SubShapes.of(leaf.topo(), type), type.name())
-                            .filter(subShape -> wanted.test(ShapeValue.of(subShape).topo()));
+                            .filter(subShape ->
+                                    wanted.test(ShapeValue.of(subShape).topo()));
                 })
                 .toList();
         return new Selection(

@@ -41,18 +41,25 @@ public final class Summaries {
 
     /** How many solids, faces or edges it has. */
     public static int count(ShapeValue shape, TopoType type) {
-        return shape.leaves().stream().mapToInt(leaf -> Leaves.count(leaf, type)).sum();
+        return shape.leaves().stream()
+                .mapToInt(leaf -> Leaves.count(leaf, type))
+                .sum();
     }
 
     /** How many triangles its meshes have. */
     public static int triangles(ShapeValue shape) {
-        return shape.leaves().stream().filter(ShapeValue::isMesh).mapToInt(leaf -> Leaves.count(leaf, TopoType.FACE)).sum();
+        return shape.leaves().stream()
+                .filter(ShapeValue::isMesh)
+                .mapToInt(leaf -> Leaves.count(leaf, TopoType.FACE))
+                .sum();
     }
 
     /** Whether all of it can be had as the kernel's faces, which a very large mesh cannot. */
     public static boolean canHaveFaces(ShapeValue shape) {
         return !shape.hasMesh()
-                || shape.leaves().stream().noneMatch(leaf -> leaf.isMesh() && Leaves.count(leaf, TopoType.FACE) > MeshToSolids.MAX_TRIANGLES);
+                || shape.leaves().stream()
+                        .noneMatch(leaf ->
+                                leaf.isMesh() && Leaves.count(leaf, TopoType.FACE) > MeshToSolids.MAX_TRIANGLES);
     }
 
     /** Its mass, if it has solids and all their densities are known. */
@@ -69,7 +76,10 @@ public final class Summaries {
     private static String elements(ShapeValue shape) {
         TopoType type = shape.getVolume() > 0 ? TopoType.FACE : TopoType.EDGE;
         int triangles = triangles(shape);
-        int others = shape.leaves().stream().filter(leaf -> !leaf.isMesh()).mapToInt(leaf -> Leaves.count(leaf, type)).sum();
+        int others = shape.leaves().stream()
+                .filter(leaf -> !leaf.isMesh())
+                .mapToInt(leaf -> Leaves.count(leaf, type))
+                .sum();
         String exact = Numbers.count(others, type == TopoType.FACE ? "face" : "edge");
         return triangles == 0 ? exact : (others == 0 ? "" : exact + " and ") + Numbers.count(triangles, "triangle");
     }

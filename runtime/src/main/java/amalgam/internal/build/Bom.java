@@ -56,15 +56,26 @@ public record Bom(List<BomRow> rows) {
     public record Total(String designation, int quantity, Double length, int rows) {
         private static Total of(BomRow row) {
             Double length = row.purchase().length();
-            return new Total(row.purchase().designation(), row.quantity(), length == null ? null : length * row.quantity(), 1);
+            return new Total(
+                    row.purchase().designation(), row.quantity(), length == null ? null : length * row.quantity(), 1);
         }
 
         private Total plus(Total other) {
-            return new Total(designation, quantity + other.quantity, length == null || other.length == null ? null : length + other.length, rows + other.rows);
+            return new Total(
+                    designation,
+                    quantity + other.quantity,
+                    length == null || other.length == null ? null : length + other.length,
+                    rows + other.rows);
         }
 
         private Map<String, Object> toJson() {
-            return Json.object("designation", designation, "quantity", quantity, "length_mm", length == null ? null : SidecarContent.rounded(length));
+            return Json.object(
+                    "designation",
+                    designation,
+                    "quantity",
+                    quantity,
+                    "length_mm",
+                    length == null ? null : SidecarContent.rounded(length));
         }
     }
 
@@ -78,7 +89,12 @@ public record Bom(List<BomRow> rows) {
 
     /** Of all that has a price; null if nothing has. */
     public Double totalPrice() {
-        return rows.stream().map(BomRow::totalPrice).filter(Objects::nonNull).reduce(Double::sum).map(SidecarContent::rounded).orElse(null);
+        return rows.stream()
+                .map(BomRow::totalPrice)
+                .filter(Objects::nonNull)
+                .reduce(Double::sum)
+                .map(SidecarContent::rounded)
+                .orElse(null);
     }
 
     /** In hundredths, or finer where a price has more. Null is empty. */
@@ -92,12 +108,15 @@ public record Bom(List<BomRow> rows) {
 
     /** For a bill in which something has a price. */
     public String priceInWords() {
-        return "Total price: " + money(totalPrice()) + (unpriced() == 0 ? "" : ", and " + Numbers.count(unpriced(), "bought item") + " with no price");
+        return "Total price: " + money(totalPrice())
+                + (unpriced() == 0 ? "" : ", and " + Numbers.count(unpriced(), "bought item") + " with no price");
     }
 
     /** How many rows are bought, but have no price. */
     public long unpriced() {
-        return rows.stream().filter(row -> row.isBought() && row.totalPrice() == null).count();
+        return rows.stream()
+                .filter(row -> row.isBought() && row.totalPrice() == null)
+                .count();
     }
 
     /** Null unless every mass is known. */
@@ -110,7 +129,18 @@ public record Bom(List<BomRow> rows) {
 
     public Map<String, Object> toJson() {
         return Json.object(
-                "ok", true, "items", rows.stream().map(BomRow::toJson).toList(), "total_mass_g", totalMass(), "order", totals().stream().map(Total::toJson).toList(), "total_price", totalPrice(), "unpriced", unpriced());
+                "ok",
+                true,
+                "items",
+                rows.stream().map(BomRow::toJson).toList(),
+                "total_mass_g",
+                totalMass(),
+                "order",
+                totals().stream().map(Total::toJson).toList(),
+                "total_price",
+                totalPrice(),
+                "unpriced",
+                unpriced());
     }
 
     /** With a byte-order mark, by which spreadsheets know UTF-8. They show text that starts like a formula behind an apostrophe. */
@@ -183,7 +213,13 @@ public record Bom(List<BomRow> rows) {
                                         row.source(),
                                         each(row, VendoredFile::repository),
                                         each(row, VendoredFile::commit),
-                                        each(row, VendoredFile::license), row.action().word(), row.purchase().designation(), row.purchase().length(), row.purchase().price(), row.totalPrice(), row.purchase().url())))
+                                        each(row, VendoredFile::license),
+                                        row.action().word(),
+                                        row.purchase().designation(),
+                                        row.purchase().length(),
+                                        row.purchase().price(),
+                                        row.totalPrice(),
+                                        row.purchase().url())))
                 .toList();
     }
 

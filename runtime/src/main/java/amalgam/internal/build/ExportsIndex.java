@@ -27,7 +27,8 @@ import java.util.stream.Stream;
 /** The README of a folder of exports, which a git host shows below its files. It is made from the sidecars alone. */
 public record ExportsIndex(Path folder, Settings.About about) {
     private static final String NAME = "README.md";
-    private static final String MARK = "<!-- Amalgam writes this page anew with each build, so edits to it are lost. -->\n\n";
+    private static final String MARK =
+            "<!-- Amalgam writes this page anew with each build, so edits to it are lost. -->\n\n";
 
     /** Empty unless the project's settings ask for one. Settings that cannot be read are left for the scripts to fail on. */
     public static Optional<ExportsIndex> of(Project project, Path folder) {
@@ -99,18 +100,30 @@ public record ExportsIndex(Path folder, Settings.About about) {
         }
         Variant variant = sidecars.get(0).variant();
         List<Block> blocks = new ArrayList<>(List.of(
-                new Block.Heading(1, (about.name().isBlank() ? "Exports" : about.name()) + (variant.isNamed() ? ": " + variant.name() : "")),
+                new Block.Heading(
+                        1,
+                        (about.name().isBlank() ? "Exports" : about.name())
+                                + (variant.isNamed() ? ": " + variant.name() : "")),
                 Block.Paragraph.of(about.description()),
                 new Block.Gallery(sidecars.stream().flatMap(ExportsIndex::card).toList()),
                 new Block.Heading(2, "Files"),
-                new Block.Table(List.of("Export", "Size", "Material", "Files", "Made from"), sidecars.stream().map(this::row).toList())));
+                new Block.Table(
+                        List.of("Export", "Size", "Material", "Files", "Made from"),
+                        sidecars.stream().map(this::row).toList())));
         blocks.add(new Block.Table(
                 List.of("Folder", "Holds"),
                 Stream.of(Format.values())
-                        .filter(format -> sidecars.stream().anyMatch(sidecar -> files(sidecar).anyMatch(file -> format.id().equals(file.json().get("format")))))
-                        .map(format -> List.of(Inline.file(format.folder(), format.folder()), format.purpose().replaceFirst(";.*", "")))
+                        .filter(format -> sidecars.stream()
+                                .anyMatch(sidecar -> files(sidecar)
+                                        .anyMatch(file ->
+                                                format.id().equals(file.json().get("format")))))
+                        .map(format -> List.of(
+                                Inline.file(format.folder(), format.folder()),
+                                format.purpose().replaceFirst(";.*", "")))
                         .toList()));
-        List<Inline> variants = Sidecar.variantsIn(folder).stream().map(other -> Inline.file(other.name(), other.name())).toList();
+        List<Inline> variants = Sidecar.variantsIn(folder).stream()
+                .map(other -> Inline.file(other.name(), other.name()))
+                .toList();
         if (!variants.isEmpty()) {
             blocks.addAll(List.of(new Block.Heading(2, "Variants"), new Block.Bullets(variants)));
         }
@@ -120,7 +133,8 @@ public record ExportsIndex(Path folder, Settings.About about) {
     private static Stream<Block.Card> card(Sidecar sidecar) {
         return files(sidecar)
                 .filter(file -> Format.PNG.id().equals(file.json().get("format")))
-                .map(file -> new Block.Card(Inline.file(sidecar.name(), file.path()), file.path(), new SidecarText(sidecar.json()).size()));
+                .map(file -> new Block.Card(
+                        Inline.file(sidecar.name(), file.path()), file.path(), new SidecarText(sidecar.json()).size()));
     }
 
     private List<Object> row(Sidecar sidecar) {
@@ -128,7 +142,9 @@ public record ExportsIndex(Path folder, Settings.About about) {
         return Arrays.asList(
                 Inline.file(sidecar.name(), Sidecar.FOLDER + "/" + sidecar.name() + ".json"),
                 text.size(),
-                Stream.of(text.materials(), text.mass()).filter(fact -> !fact.isEmpty()).collect(Collectors.joining(", ")),
+                Stream.of(text.materials(), text.mass())
+                        .filter(fact -> !fact.isEmpty())
+                        .collect(Collectors.joining(", ")),
                 Inline.joined(" · ", files(sidecar).flatMap(ExportsIndex::link).toList()),
                 sidecar.sourcePath());
     }
@@ -136,10 +152,13 @@ public record ExportsIndex(Path folder, Settings.About about) {
     /** The pictures are in the gallery and in the guide already, and a drawing needs only one of its files. */
     private static Stream<Inline> link(Sidecar.ListedFile file) {
         String extension = file.path().substring(file.path().lastIndexOf('.') + 1);
-        if ("png".equals(extension) || file.path().startsWith(Format.DRAWINGS.folder() + "/") && "svg".equals(extension)) {
+        if ("png".equals(extension)
+                || file.path().startsWith(Format.DRAWINGS.folder() + "/") && "svg".equals(extension)) {
             return Stream.empty();
         }
-        return Stream.of(Inline.file(Map.of("pdf", "drawing", "md", "guide").getOrDefault(extension, extension.toUpperCase(Locale.ROOT)), file.path()));
+        return Stream.of(Inline.file(
+                Map.of("pdf", "drawing", "md", "guide").getOrDefault(extension, extension.toUpperCase(Locale.ROOT)),
+                file.path()));
     }
 
     private static Stream<Sidecar.ListedFile> files(Sidecar sidecar) {

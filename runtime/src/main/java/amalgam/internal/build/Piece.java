@@ -51,7 +51,8 @@ public record Piece(String name, ShapeValue shape, Action action) {
         boolean flat = export.formats() != null
                 && export.formats().stream().anyMatch(format -> format.matches("(?i)dxf|svg"))
                 && !export.shape().isGroup();
-        return pieces(whole, export.name(), flat ? Action.CUT : null, wholePrints).toList();
+        return pieces(whole, export.name(), flat ? Action.CUT : null, wholePrints)
+                .toList();
     }
 
     /** A member with no name takes that of the nearest group that has one. {@code told} is null unless the script says how it is made. */
@@ -64,14 +65,18 @@ public record Piece(String name, ShapeValue shape, Action action) {
         boolean printed = shape.label().printing() != null;
         Action action = printed ? Action.PRINT : told;
         if (shape.isGroup() && !(printed && wholePrints)) {
-            return shape.getMembers().stream().flatMap(member -> pieces(ShapeValue.of(member), name, action, wholePrints));
+            return shape.getMembers().stream()
+                    .flatMap(member -> pieces(ShapeValue.of(member), name, action, wholePrints));
         }
-        return shape.isEmpty() ? Stream.empty() : Stream.of(new Piece(name, shape, action == null ? likelyAction(shape) : action));
+        return shape.isEmpty()
+                ? Stream.empty()
+                : Stream.of(new Piece(name, shape, action == null ? likelyAction(shape) : action));
     }
 
     private static Action likelyAction(ShapeValue shape) {
         Material material = shape.getMaterial();
-        if (!Prints.isSolid(shape) || material != null && SHEET.matcher(material.getName()).find()) {
+        if (!Prints.isSolid(shape)
+                || material != null && SHEET.matcher(material.getName()).find()) {
             return Action.CUT;
         }
         return Prints.mayBeFilament(material) ? Action.PRINT : Action.MAKE;

@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 public record SidecarText(Map<String, Object> json) {
     /** Its size, material and mass. */
     public String caption() {
-        return Stream.of(size(), materials(), mass()).filter(text -> !text.isEmpty()).collect(Collectors.joining(" · "));
+        return Stream.of(size(), materials(), mass())
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining(" · "));
     }
 
     /** Of its bounding box, without the side that a flat shape lacks. */

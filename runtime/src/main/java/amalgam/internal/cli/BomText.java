@@ -13,13 +13,15 @@ import java.util.stream.Stream;
 
 /** Shows a bill of materials to people: a table each for what to print, to cut, to make and to buy. */
 final class BomText {
-    private static final List<String> HEADINGS = List.of("Export", "Name", "Quantity", "Material", "Each", "In all", "Source");
+    private static final List<String> HEADINGS =
+            List.of("Export", "Name", "Quantity", "Material", "Each", "In all", "Source");
 
     private BomText() {}
 
     static void show(Bom bom, Terminal terminal) {
         for (Action action : Action.values()) {
-            List<BomRow> rows = bom.rows().stream().filter(row -> row.action() == action).toList();
+            List<BomRow> rows =
+                    bom.rows().stream().filter(row -> row.action() == action).toList();
             if (!rows.isEmpty()) {
                 terminal.say("To " + action.word());
                 terminal.table(table(rows));
@@ -45,7 +47,8 @@ final class BomText {
         boolean priced = rows.stream().anyMatch(row -> row.totalPrice() != null);
         boolean linked = rows.stream().anyMatch(row -> row.purchase().url() != null);
         List<List<String>> table = new ArrayList<>();
-        table.add(extended(HEADINGS, priced ? List.of("Price", "Cost") : List.of(), linked ? List.of("Link") : List.of()));
+        table.add(extended(
+                HEADINGS, priced ? List.of("Price", "Cost") : List.of(), linked ? List.of("Link") : List.of()));
         for (BomRow row : rows) {
             table.add(extended(
                     cells(row),

@@ -28,30 +28,51 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = "Compare the geometry of two git revisions or two model files, and say what to reprint and to buy.",
+        description =
+                "Compare the geometry of two git revisions or two model files, and say what to reprint and to buy.",
         footer = {"  amalgam diff v1.0", "  amalgam diff main...HEAD --markdown", "  amalgam diff old.step new.step"})
 final class DiffCommand extends ReportingCommand {
-    private static final Pattern MODEL_FILE = Pattern.compile("(?is).*\\.(groovy|ste?p|ige?s|bre?p|stl|3mf|obj|gltf|glb|svgz?|dxf)");
+    private static final Pattern MODEL_FILE =
+            Pattern.compile("(?is).*\\.(groovy|ste?p|ige?s|bre?p|stl|3mf|obj|gltf|glb|svgz?|dxf)");
 
-    @Parameters(index = "0", paramLabel = "OLD", description = "A branch, a tag, a commit or a range; or a model file or a script.")
+    @Parameters(
+            index = "0",
+            paramLabel = "OLD",
+            description = "A branch, a tag, a commit or a range; or a model file or a script.")
     String earlier;
 
-    @Parameters(index = "1", arity = "0..1", paramLabel = "NEW", description = "Another of the same kind. Otherwise the working tree.")
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "NEW",
+            description = "Another of the same kind. Otherwise the working tree.")
     String later;
 
     @Option(names = "--markdown", order = 1, description = "Print Markdown, for a pull request or release notes.")
     boolean markdown;
 
-    @Option(names = "--out", order = 2, paramLabel = "DIR", description = "Write the pictures here, not to the cache. Markdown then shows them.")
+    @Option(
+            names = "--out",
+            order = 2,
+            paramLabel = "DIR",
+            description = "Write the pictures here, not to the cache. Markdown then shows them.")
     Path out;
 
-    @Option(names = "--tolerance", order = 3, paramLabel = "MM", description = "Faces this near are the same. The default is 0.001, and 0.02 for meshes.")
+    @Option(
+            names = "--tolerance",
+            order = 3,
+            paramLabel = "MM",
+            description = "Faces this near are the same. The default is 0.001, and 0.02 for meshes.")
     Double tolerance;
 
     @Option(names = "--exit-code", order = 4, description = "Exit with 1 if anything differs.")
     boolean exitCode;
 
-    @Option(names = "--variant", order = 9, paramLabel = "NAME", description = "Compare this variant. A revision that lacks it has no exports.")
+    @Option(
+            names = "--variant",
+            order = 9,
+            paramLabel = "NAME",
+            description = "Compare this variant. A revision that lacks it has no exports.")
     String variant;
 
     @Mixin
@@ -83,13 +104,19 @@ final class DiffCommand extends ReportingCommand {
     }
 
     private Report compare(Terminal terminal) {
-        List<String> files = Stream.of(earlier, later).filter(name -> name != null && isFile(name)).toList();
+        List<String> files = Stream.of(earlier, later)
+                .filter(name -> name != null && isFile(name))
+                .toList();
         if (files.size() == 1) {
-            throw misuse("'" + files.get(0) + "' is a file, so the other must be one too; name two model files, or two revisions");
+            throw misuse("'" + files.get(0)
+                    + "' is a file, so the other must be one too; name two model files, or two revisions");
         }
         try (WorkerPool workers = new WorkerPool(WorkerPool.usualSize())) {
-            Comparison comparison = new Comparison(Project.current(), new Variant(variant), tolerance, limit.timeout(), workers, terminal::hear);
-            return files.isEmpty() ? comparison.ofRevisions(earlier, later) : comparison.ofFiles(existing(earlier), existing(later));
+            Comparison comparison = new Comparison(
+                    Project.current(), new Variant(variant), tolerance, limit.timeout(), workers, terminal::hear);
+            return files.isEmpty()
+                    ? comparison.ofRevisions(earlier, later)
+                    : comparison.ofFiles(existing(earlier), existing(later));
         }
     }
 
@@ -107,7 +134,11 @@ final class DiffCommand extends ReportingCommand {
 
     /** Their paths, by export. In the cache they replace those of the project's last comparison. */
     private Map<String, String> write(Map<String, byte[]> pictures) {
-        Path folder = out != null ? out : UserFolders.cache().resolve("diff").resolve(Sha256.of(Project.current().root().toString()).substring(0, 8));
+        Path folder = out != null
+                ? out
+                : UserFolders.cache()
+                        .resolve("diff")
+                        .resolve(Sha256.of(Project.current().root().toString()).substring(0, 8));
         Map<String, String> paths = new LinkedHashMap<>();
         try (AtomicFiles files = new AtomicFiles()) {
             pictures.forEach((name, png) -> {

@@ -14,7 +14,10 @@ import java.util.stream.Stream;
 /** The files of {@code init --github}. GitHub looks for them at the top of a repository, which may be above the project. */
 final class GitHubWorkflows {
     private static final List<String> FILES = List.of(
-            "install-amalgam.sh", "workflows/amalgam-check.yml", "workflows/amalgam-site.yml", "workflows/amalgam-vendor.yml");
+            "install-amalgam.sh",
+            "workflows/amalgam-check.yml",
+            "workflows/amalgam-site.yml",
+            "workflows/amalgam-vendor.yml");
 
     private GitHubWorkflows() {}
 
@@ -24,14 +27,17 @@ final class GitHubWorkflows {
                 .filter(folder -> Files.exists(folder.resolve(".git")))
                 .findFirst()
                 .orElse(root);
-        String project = top.equals(root) ? "." : top.relativize(root).toString().replace(File.separatorChar, '/');
+        String project =
+                top.equals(root) ? "." : top.relativize(root).toString().replace(File.separatorChar, '/');
         if (project.contains("${{")) {
-            throw new AmalgamException("GitHub would take the name of the folder '" + project + "' for an expression; rename it");
+            throw new AmalgamException(
+                    "GitHub would take the name of the folder '" + project + "' for an expression; rename it");
         }
         Map<String, String> files = new LinkedHashMap<>();
         FILES.forEach(name -> files.put(
                 root.relativize(top.resolve(".github").resolve(name)).toString(),
-                InitCommand.template("github/" + name).replace("\"PROJECT\"", Json.write(project).strip())));
+                InitCommand.template("github/" + name)
+                        .replace("\"PROJECT\"", Json.write(project).strip())));
         return files;
     }
 }

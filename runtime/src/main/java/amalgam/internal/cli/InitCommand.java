@@ -31,7 +31,8 @@ final class InitCommand extends ReportingCommand {
     @Option(
             names = "--github",
             order = 1,
-            description = "Add GitHub workflows that check the parts and publish the site. A project that exists gets only these.")
+            description =
+                    "Add GitHub workflows that check the parts and publish the site. A project that exists gets only these.")
     boolean github;
 
     @Override
@@ -45,13 +46,13 @@ final class InitCommand extends ReportingCommand {
             contents.putAll(GitHubWorkflows.of(root));
         }
         Map<Boolean, List<String>> byPresence = contents.keySet().stream()
-                .collect(
-                        Collectors.partitioningBy(path -> Files.exists(root.resolve(path).normalize(), LinkOption.NOFOLLOW_LINKS)));
+                .collect(Collectors.partitioningBy(
+                        path -> Files.exists(root.resolve(path).normalize(), LinkOption.NOFOLLOW_LINKS)));
         try (AtomicFiles files = new AtomicFiles()) {
             byPresence
                     .get(false)
-                    .forEach(path ->
-                            files.add(root.resolve(path).normalize(), contents.get(path).getBytes(StandardCharsets.UTF_8)));
+                    .forEach(path -> files.add(
+                            root.resolve(path).normalize(), contents.get(path).getBytes(StandardCharsets.UTF_8)));
             files.commit();
         }
         terminal.table(contents.keySet().stream()
@@ -59,10 +60,12 @@ final class InitCommand extends ReportingCommand {
                         byPresence.get(true).contains(path) ? "kept" : "created", FileErrors.shown(root.resolve(path))))
                 .toList());
         if (contents.containsKey(Project.SETTINGS_FILE)) {
-            terminal.say("Next, in " + FileErrors.shown(root) + ": amalgam build, or amalgam view parts/bracket.groovy");
+            terminal.say(
+                    "Next, in " + FileErrors.shown(root) + ": amalgam build, or amalgam view parts/bracket.groovy");
         }
         if (github) {
-            terminal.say("On GitHub: set the variables AMALGAM_URL and AMALGAM_SHA256 for Amalgam's archive, and the source of Pages to GitHub Actions.");
+            terminal.say(
+                    "On GitHub: set the variables AMALGAM_URL and AMALGAM_SHA256 for Amalgam's archive, and the source of Pages to GitHub Actions.");
             terminal.say("These workflows are linted and their commands tested, but GitHub itself has not run them.");
         }
         terminal.document(

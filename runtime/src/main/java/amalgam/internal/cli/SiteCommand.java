@@ -15,13 +15,22 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Write a static site for the project: a gallery, 3D views, downloads, the bill of materials and the guide.",
+        description =
+                "Write a static site for the project: a gallery, 3D views, downloads, the bill of materials and the guide.",
         footer = "  amalgam site --since v1.0 --out public")
 final class SiteCommand extends ReportingCommand {
-    @Option(names = "--out", order = 1, paramLabel = "DIR", description = "Write here, not to the project's site/. It must hold no other files.")
+    @Option(
+            names = "--out",
+            order = 1,
+            paramLabel = "DIR",
+            description = "Write here, not to the project's site/. It must hold no other files.")
     Path out;
 
-    @Option(names = "--since", order = 2, paramLabel = "REVISION", description = "Add a page of what changed since this git revision.")
+    @Option(
+            names = "--since",
+            order = 2,
+            paramLabel = "REVISION",
+            description = "Add a page of what changed since this git revision.")
     String since;
 
     @Option(names = "--markdown", order = 3, description = "Write Markdown, for Quarto, MkDocs or a README.")
@@ -39,19 +48,35 @@ final class SiteCommand extends ReportingCommand {
     @Override
     boolean run(Terminal terminal) {
         Project project = Project.current();
-        Path folder = out == null ? project.root().resolve("site") : out.toAbsolutePath().normalize();
+        Path folder = out == null
+                ? project.root().resolve("site")
+                : out.toAbsolutePath().normalize();
         Site.Result result;
         try (WorkerPool workers = new WorkerPool(WorkerPool.usualSize())) {
-            result = new Site(project, markdown, !noDrawings, since, force, limit.timeout(), UserFolders.cache(), workers, terminal::hear).write(folder);
+            result = new Site(
+                            project,
+                            markdown,
+                            !noDrawings,
+                            since,
+                            force,
+                            limit.timeout(),
+                            UserFolders.cache(),
+                            workers,
+                            terminal::hear)
+                    .write(folder);
         }
         boolean ok = result.problems().isEmpty();
         String index = FileErrors.shown(folder.resolve(markdown ? "index.md" : "index.html"));
         result.built().forEach(script -> terminal.say("built " + script));
         result.problems().forEach(terminal::error);
-        terminal.say(ok
-                ? index + ": " + Numbers.count(result.files(), "file") + ", " + result.written().size() + " written"
-                        + (result.deleted().isEmpty() ? "" : ", " + result.deleted().size() + " deleted")
-                : "Nothing was written");
+        terminal.say(
+                ok
+                        ? index + ": " + Numbers.count(result.files(), "file") + ", "
+                                + result.written().size() + " written"
+                                + (result.deleted().isEmpty()
+                                        ? ""
+                                        : ", " + result.deleted().size() + " deleted")
+                        : "Nothing was written");
         terminal.document(() -> Json.object(
                 "ok", ok,
                 "index", ok ? index : null,

@@ -37,7 +37,14 @@ import java.util.stream.Stream;
  * @param byMeshes whether to keep exact faces out of the booleans
  */
 record CompareJob(
-        String name, String earlier, String later, Set<String> whole, String root, Double tolerance, boolean pictured, boolean byMeshes)
+        String name,
+        String earlier,
+        String later,
+        Set<String> whole,
+        String root,
+        Double tolerance,
+        boolean pictured,
+        boolean byMeshes)
         implements Job<GeometryChange> {
     private static final double METRE = 1000;
 
@@ -51,7 +58,8 @@ record CompareJob(
         return run.attempt(() -> {
             ShapeValue before = read(earlier);
             ShapeValue after = read(later);
-            return Node.attempt("comparing", new SourceLine(later == null ? earlier : later, 0), () -> compare(before, after));
+            return Node.attempt(
+                    "comparing", new SourceLine(later == null ? earlier : later, 0), () -> compare(before, after));
         });
     }
 
@@ -62,7 +70,8 @@ record CompareJob(
                 difference.change(),
                 amount(material.added()),
                 amount(material.removed()),
-                material.exact() && Stream.of(before, after).filter(Objects::nonNull).noneMatch(ShapeValue::hasMesh),
+                material.exact()
+                        && Stream.of(before, after).filter(Objects::nonNull).noneMatch(ShapeValue::hasMesh),
                 difference.motion() == null ? null : motion(difference.motion(), before, after),
                 members(difference.members()),
                 pictured && difference.change() != Change.SAME && difference.change() != Change.MOVED
@@ -76,39 +85,47 @@ record CompareJob(
 
     /** A mesh may be open. A small one gets faces when it is imported, but it is no more exact for that. */
     private static ShapeValue imported(Path file) {
-        Shape mesh =
-                switch (file.toString().replaceFirst("(?s).*\\.", "").toLowerCase(Locale.ROOT)) {
-                    case "stl" -> Imports.stl(file, 1, true);
-                    case "3mf" -> Imports.threeMf(file, true);
-                    case "obj" -> Imports.obj(file, 1, true);
-                    case "gltf", "glb" -> Imports.gltf(file, METRE, true);
-                    default -> null;
-                };
+        Shape mesh = switch (file.toString().replaceFirst("(?s).*\\.", "").toLowerCase(Locale.ROOT)) {
+            case "stl" -> Imports.stl(file, 1, true);
+            case "3mf" -> Imports.threeMf(file, true);
+            case "obj" -> Imports.obj(file, 1, true);
+            case "gltf", "glb" -> Imports.gltf(file, METRE, true);
+            default -> null;
+        };
         return mesh == null ? ShapeValue.of(Imports.read(file)) : Meshed.of(ShapeValue.of(mesh));
     }
 
     private static GeometryChange.Amount amount(List<ShapeValue> material) {
         return new GeometryChange.Amount(
                 material.stream().mapToDouble(ShapeValue::getVolume).sum(),
-                material.stream().filter(shape -> shape.getVolume() == 0).mapToDouble(ShapeValue::getArea).sum());
+                material.stream()
+                        .filter(shape -> shape.getVolume() == 0)
+                        .mapToDouble(ShapeValue::getArea)
+                        .sum());
     }
 
     private static GeometryChange.Motion motion(Location motion, ShapeValue before, ShapeValue after) {
         double[] matrix = motion.toMatrix();
         double cosine = (matrix[0] + matrix[5] + matrix[10] - 1) / 2;
         return new GeometryChange.Motion(
-                Arrays.stream(after.getCenter().minus(before.getCenter()).toArray()).boxed().toList(),
+                Arrays.stream(after.getCenter().minus(before.getCenter()).toArray())
+                        .boxed()
+                        .toList(),
                 Math.toDegrees(Math.acos(Math.max(-1, Math.min(1, cosine)))));
     }
 
     private static List<GeometryChange.Members> members(List<Member> members) {
         return members.stream()
                 .filter(member -> member.change() != Change.SAME)
-                .collect(Collectors.groupingBy(member -> List.of(member.name(), member.change()), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        member -> List.of(member.name(), member.change()), LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .map(alike -> new GeometryChange.Members(
-                        alike.get(0).name(), alike.get(0).change(), alike.size(), alike.get(0).shape().getVolume() > 0))
+                        alike.get(0).name(),
+                        alike.get(0).change(),
+                        alike.size(),
+                        alike.get(0).shape().getVolume() > 0))
                 .sorted(Comparator.comparing(GeometryChange.Members::change))
                 .toList();
     }

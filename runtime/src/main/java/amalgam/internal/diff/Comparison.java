@@ -34,7 +34,12 @@ import java.util.stream.Stream;
  * @param listener hears only of progress: what an old script prints or warns of is no news
  */
 public record Comparison(
-        Project project, Variant variant, Double tolerance, Duration timeout, WorkerPool workers, BiConsumer<Path, Event> listener) {
+        Project project,
+        Variant variant,
+        Double tolerance,
+        Duration timeout,
+        WorkerPool workers,
+        BiConsumer<Path, Event> listener) {
     /** After this long, exact booleans give way to those of meshes. */
     private static final Duration EXACT_TIMEOUT = Duration.ofSeconds(60);
 
@@ -53,7 +58,10 @@ public record Comparison(
     /** Model files or scripts. If each has one export, these are compared whatever they are called. */
     public Report ofFiles(Path earlier, Path later) {
         try (Scratch scratch = new Scratch()) {
-            return compare(Revision.ofFile(earlier, variant, scratch.folder("old")), Revision.ofFile(later, variant, scratch.folder("new")), true);
+            return compare(
+                    Revision.ofFile(earlier, variant, scratch.folder("old")),
+                    Revision.ofFile(later, variant, scratch.folder("new")),
+                    true);
         }
     }
 
@@ -78,9 +86,12 @@ public record Comparison(
                     ? Revision.ofWorkingTree(project, variant, scratch.folder("new"))
                     : Revision.ofCommit(later, git, laterCommit, folder, variant, scratch.folder("new"));
             if (Stream.of(before, after).allMatch(side -> side.models.isEmpty() && side.built.isEmpty())) {
-                throw new AmalgamException(before.hasVariant() || after.hasVariant()
-                        ? "neither " + before.label + " nor " + after.label + " has a part or an export here; go to a project"
-                        : "neither " + before.label + " nor " + after.label + " has the variant '" + variant.name() + "'; check amalgam.toml");
+                throw new AmalgamException(
+                        before.hasVariant() || after.hasVariant()
+                                ? "neither " + before.label + " nor " + after.label
+                                        + " has a part or an export here; go to a project"
+                                : "neither " + before.label + " nor " + after.label + " has the variant '"
+                                        + variant.name() + "'; check amalgam.toml");
             }
             return compare(before, after, false);
         }
@@ -91,11 +102,20 @@ public record Comparison(
         List<Problem> problems = Collections.synchronizedList(new ArrayList<>(before.failures.values()));
         problems.addAll(after.failures.values());
         List<Pair> pairs = files && before.models.size() == 1 && after.models.size() == 1
-                ? after.models.values().stream().map(model -> new Pair(model.name(), before.models.values().iterator().next(), model)).toList()
+                ? after.models.values().stream()
+                        .map(model -> new Pair(
+                                model.name(), before.models.values().iterator().next(), model))
+                        .toList()
                 : pairs(before, after, files);
-        List<ExportChange> changes = workers.map(pairs, (worker, pair) -> {
+        List<ExportChange> changes = workers
+                .map(pairs, (worker, pair) -> {
                     try {
-                        return Optional.of(new ExportChange(pair.name, pair.before, pair.after, geometry(worker, pair, true), twin(worker, pair, pairs)));
+                        return Optional.of(new ExportChange(
+                                pair.name,
+                                pair.before,
+                                pair.after,
+                                geometry(worker, pair, true),
+                                twin(worker, pair, pairs)));
                     } catch (Failure e) {
                         problems.add(after.inOwnTerms(before.inOwnTerms(e.problem())));
                         return Optional.<ExportChange>empty();
@@ -110,7 +130,9 @@ public record Comparison(
 
     private void build(Revision... sides) {
         workers.map(
-                Stream.of(sides).flatMap(side -> side.built.stream().map(source -> Map.entry(source, side))).toList(),
+                Stream.of(sides)
+                        .flatMap(side -> side.built.stream().map(source -> Map.entry(source, side)))
+                        .toList(),
                 (worker, task) -> {
                     Revision side = task.getValue();
                     try {
@@ -147,7 +169,10 @@ public record Comparison(
                 pair.name,
                 pair.before == null ? null : pair.before.file().toString(),
                 pair.after == null ? null : pair.after.file().toString(),
-                Stream.of(pair.before, pair.after).filter(Objects::nonNull).flatMap(Model::wholeNames).collect(Collectors.toSet()),
+                Stream.of(pair.before, pair.after)
+                        .filter(Objects::nonNull)
+                        .flatMap(Model::wholeNames)
+                        .collect(Collectors.toSet()),
                 project.root().toString(),
                 tolerance == null && both && pair.before.differsInSize(pair.after) ? Double.valueOf(FINE) : tolerance,
                 pictured,
@@ -162,10 +187,14 @@ public record Comparison(
     /** The export that an added one was renamed from, or a removed one to. */
     private String twin(Worker worker, Pair pair, List<Pair> pairs) {
         return pairs.stream()
-                .filter(other -> pair.before == null && other.after == null || pair.after == null && other.before == null)
-                .map(other -> pair.before == null ? new Pair(other.name, other.before, pair.after) : new Pair(other.name, pair.before, other.after))
+                .filter(other ->
+                        pair.before == null && other.after == null || pair.after == null && other.before == null)
+                .map(other -> pair.before == null
+                        ? new Pair(other.name, other.before, pair.after)
+                        : new Pair(other.name, pair.before, other.after))
                 .filter(joined -> !joined.before.differsInSize(joined.after)
-                        && Set.of(Change.SAME, Change.MOVED).contains(geometry(worker, joined, false).change()))
+                        && Set.of(Change.SAME, Change.MOVED)
+                                .contains(geometry(worker, joined, false).change()))
                 .map(Pair::name)
                 .findFirst()
                 .orElse(null);

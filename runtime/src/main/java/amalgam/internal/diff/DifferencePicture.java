@@ -32,7 +32,8 @@ final class DifferencePicture {
     static byte[] png(Difference difference, MaterialChange material) {
         List<Figure> figures = new ArrayList<>();
         Predicate<Member> moved = member -> member.change() == Change.MOVED && difference.motion() == null;
-        figures.addAll(figures(shapes(difference, moved.negate().and(member -> member.change() != Change.REMOVED)), GHOST));
+        figures.addAll(figures(
+                shapes(difference, moved.negate().and(member -> member.change() != Change.REMOVED)), GHOST));
         figures.addAll(figures(shapes(difference, moved), MOVED));
         figures.addAll(figures(material.removed(), REMOVED));
         figures.addAll(figures(material.added(), ADDED));
@@ -46,7 +47,8 @@ final class DifferencePicture {
     private static List<Figure> figures(List<ShapeValue> shapes, Finish finish) {
         return shapes.isEmpty()
                 ? List.of()
-                : Figure.of(new Document("difference", ShapeValue.of(Shapes.compound(shapes)), WriteOptions.DEFAULTS)).stream()
+                : Figure.of(new Document("difference", ShapeValue.of(Shapes.compound(shapes)), WriteOptions.DEFAULTS))
+                        .stream()
                         .map(figure -> figure.with(finish))
                         .toList();
     }

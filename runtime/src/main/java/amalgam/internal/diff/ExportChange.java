@@ -61,7 +61,11 @@ record ExportChange(String name, Model before, Model after, GeometryChange geome
             notes.add((after == null ? "renamed to " : "renamed from ") + twin);
         }
         if (geometry.motion() != null) {
-            notes.add(change() == Change.MOVED ? text(geometry.motion()) : "the same part, turned by " + Numbers.text(geometry.motion().degrees(), 1) + "°");
+            notes.add(
+                    change() == Change.MOVED
+                            ? text(geometry.motion())
+                            : "the same part, turned by "
+                                    + Numbers.text(geometry.motion().degrees(), 1) + "°");
         }
         parameters().forEach(parameter -> notes.add(parameter.toString()));
         if (before != null && after != null && !before.materials().equals(after.materials())) {
@@ -83,22 +87,41 @@ record ExportChange(String name, Model before, Model after, GeometryChange geome
                 "added_mm2", rounded(geometry.added().area()),
                 "removed_mm2", rounded(geometry.removed().area()),
                 "exact", geometry.exact(),
-                "motion", geometry.motion() == null ? null : Json.object(
-                        "shift_mm", geometry.motion().shift().stream().map(ExportChange::rounded).toList(),
-                        "degrees", Double.valueOf(Numbers.text(geometry.motion().degrees(), 3))),
+                "motion",
+                        geometry.motion() == null
+                                ? null
+                                : Json.object(
+                                        "shift_mm",
+                                                geometry.motion().shift().stream()
+                                                        .map(ExportChange::rounded)
+                                                        .toList(),
+                                        "degrees",
+                                                Double.valueOf(Numbers.text(
+                                                        geometry.motion().degrees(), 3))),
                 "twin", twin,
-                "parameters", parameters().stream()
-                        .map(parameter -> Json.object("name", parameter.name, "old", parameter.before, "new", parameter.after))
-                        .toList(),
-                "members", members().stream()
-                        .map(members -> Json.object("name", members.name(), "change", members.change(), "quantity", members.quantity()))
-                        .toList());
+                "parameters",
+                        parameters().stream()
+                                .map(parameter -> Json.object(
+                                        "name", parameter.name, "old", parameter.before, "new", parameter.after))
+                                .toList(),
+                "members",
+                        members().stream()
+                                .map(members -> Json.object(
+                                        "name",
+                                        members.name(),
+                                        "change",
+                                        members.change(),
+                                        "quantity",
+                                        members.quantity()))
+                                .toList());
     }
 
     /** Those that tell more than the change of the whole does. */
     private List<GeometryChange.Members> members() {
         return geometry.members().stream()
-                .filter(members -> change() == Change.CHANGED && geometry.motion() == null && !members.name().equals(name))
+                .filter(members -> change() == Change.CHANGED
+                        && geometry.motion() == null
+                        && !members.name().equals(name))
                 .toList();
     }
 
@@ -111,9 +134,13 @@ record ExportChange(String name, Model before, Model after, GeometryChange geome
     }
 
     private static String text(GeometryChange.Motion motion) {
-        String shift = "by " + motion.shift().stream().map(along -> Numbers.text(along, 3)).collect(Collectors.joining(", ")) + " mm";
+        String shift = "by "
+                + motion.shift().stream().map(along -> Numbers.text(along, 3)).collect(Collectors.joining(", "))
+                + " mm";
         String turn = Numbers.text(motion.degrees(), 1);
-        return "0".equals(turn) ? shift : "turned by " + turn + "°" + ("by 0, 0, 0 mm".equals(shift) ? "" : ", and shifted " + shift);
+        return "0".equals(turn)
+                ? shift
+                : "turned by " + turn + "°" + ("by 0, 0, 0 mm".equals(shift) ? "" : ", and shifted " + shift);
     }
 
     private static String orNone(String materials) {
@@ -121,7 +148,9 @@ record ExportChange(String name, Model before, Model after, GeometryChange geome
     }
 
     private static String shown(Object value) {
-        return value instanceof Number number ? Numbers.text(number.doubleValue(), 12) : value instanceof String ? "'" + value + "'" : String.valueOf(value);
+        return value instanceof Number number
+                ? Numbers.text(number.doubleValue(), 12)
+                : value instanceof String ? "'" + value + "'" : String.valueOf(value);
     }
 
     private static double rounded(double value) {

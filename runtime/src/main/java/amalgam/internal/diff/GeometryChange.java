@@ -12,9 +12,17 @@ import java.util.List;
  * @param members those that are not the same; an export that is no assembly is its own one member
  * @param picture a PNG of the material that came and went; or null
  */
-record GeometryChange(Change change, Amount added, Amount removed, boolean exact, Motion motion, List<Members> members, byte[] picture)
+record GeometryChange(
+        Change change,
+        Amount added,
+        Amount removed,
+        boolean exact,
+        Motion motion,
+        List<Members> members,
+        byte[] picture)
         implements Serializable {
-    static final GeometryChange SAME = new GeometryChange(Change.SAME, Amount.NONE, Amount.NONE, true, null, List.of(), null);
+    static final GeometryChange SAME =
+            new GeometryChange(Change.SAME, Amount.NONE, Amount.NONE, true, null, List.of(), null);
 
     /** The volume of solids, and the area of faces that bound none. */
     record Amount(double volume, double area) implements Serializable {

@@ -29,7 +29,8 @@ final class Git {
     private static final long MAX_BYTES = 8L << 30;
     private static final int MAX_FILES = 500_000;
     private static final int MAX_POINTER_BYTES = 1023;
-    private static final Pattern LFS_POINTER = Pattern.compile("(?s)version https://git-lfs.*\\noid sha256:((\\w\\w)(\\w\\w)\\w{60})\\n.*");
+    private static final Pattern LFS_POINTER =
+            Pattern.compile("(?s)version https://git-lfs.*\\noid sha256:((\\w\\w)(\\w\\w)\\w{60})\\n.*");
     private static final String LINK = "120000";
     private static final String SUBMODULE = "160000";
 
@@ -46,9 +47,11 @@ final class Git {
     static Git around(Path folder) {
         Answer answer = ask(folder, "rev-parse", "--show-toplevel");
         if (!answer.ok) {
-            throw new AmalgamException(answer.error.contains("not a git repository")
-                    ? FileErrors.shown(folder) + " is in no git repository, so it has no revisions; commit it first, or name two model files"
-                    : "git cannot read this repository: " + answer.error.strip());
+            throw new AmalgamException(
+                    answer.error.contains("not a git repository")
+                            ? FileErrors.shown(folder)
+                                    + " is in no git repository, so it has no revisions; commit it first, or name two model files"
+                            : "git cannot read this repository: " + answer.error.strip());
         }
         return new Git(Path.of(answer.out.replaceFirst("\n$", "")));
     }
@@ -77,7 +80,9 @@ final class Git {
         Answer answer = ask(top, "merge-base", commit(one), commit(other));
         if (!answer.ok) {
             throw new AmalgamException("'" + one + "' and '" + other + "' have no commit in common"
-                    + (isShallow() ? " in this shallow clone; run 'git fetch --unshallow'" : "; compare them with two dots, not three"));
+                    + (isShallow()
+                            ? " in this shallow clone; run 'git fetch --unshallow'"
+                            : "; compare them with two dots, not three"));
         }
         return answer.out.strip();
     }
@@ -85,7 +90,9 @@ final class Git {
     /** Writes a commit's files into an empty folder, with those of the submodules and the LFS objects that are here. */
     void extract(String commit, Path folder) {
         List<Entry> entries = entries(commit, folder);
-        Path largeFiles = top.resolve(ask(top, "rev-parse", "--git-common-dir").out.strip()).resolve("lfs/objects");
+        Path largeFiles = top.resolve(
+                        ask(top, "rev-parse", "--git-common-dir").out.strip())
+                .resolve("lfs/objects");
         Map<Path, Path> links = new LinkedHashMap<>();
         Process process = start(top, "cat-file", "--batch");
         try (OutputStream requests = process.getOutputStream();
@@ -100,7 +107,9 @@ final class Git {
                 requests.write((entry.hash + "\n").getBytes(StandardCharsets.US_ASCII));
                 requests.flush();
                 copyBlob(blobs, entry, file);
-                String small = entry.size > MAX_POINTER_BYTES ? "" : new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+                String small = entry.size > MAX_POINTER_BYTES
+                        ? ""
+                        : new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
                 if (LINK.equals(entry.mode)) {
                     links.put(file, Path.of(small));
                 }
@@ -132,9 +141,13 @@ final class Git {
                 })
                 .filter(entry -> folder.resolve(entry.path).normalize().startsWith(folder))
                 .toList();
-        if (entries.size() > MAX_FILES || entries.stream().mapToLong(Entry::size).sum() > MAX_BYTES) {
+        if (entries.size() > MAX_FILES
+                || entries.stream().mapToLong(Entry::size).sum() > MAX_BYTES) {
             throw new AmalgamException(String.format(
-                    Locale.ROOT, "the revision has more than %,d files or %d GB; compare two model files instead", MAX_FILES, MAX_BYTES >> 30));
+                    Locale.ROOT,
+                    "the revision has more than %,d files or %d GB; compare two model files instead",
+                    MAX_FILES,
+                    MAX_BYTES >> 30));
         }
         return entries;
     }
@@ -160,7 +173,10 @@ final class Git {
     private static void replacePointer(String content, Path file, Path largeFiles) throws IOException {
         Matcher pointer = LFS_POINTER.matcher(content);
         if (pointer.matches()) {
-            Path object = largeFiles.resolve(pointer.group(2)).resolve(pointer.group(3)).resolve(pointer.group(1));
+            Path object = largeFiles
+                    .resolve(pointer.group(2))
+                    .resolve(pointer.group(3))
+                    .resolve(pointer.group(1));
             if (Files.isRegularFile(object)) {
                 Files.copy(object, file, StandardCopyOption.REPLACE_EXISTING);
             }
@@ -169,7 +185,8 @@ final class Git {
 
     private void extractSubmodule(Entry entry, Path folder) {
         Git inner = new Git(top.resolve(entry.path));
-        if (Files.exists(inner.top.resolve(".git")) && inner.parsed(entry.hash + "^{commit}").isPresent()) {
+        if (Files.exists(inner.top.resolve(".git"))
+                && inner.parsed(entry.hash + "^{commit}").isPresent()) {
             inner.extract(entry.hash, folder);
         }
     }
@@ -201,7 +218,8 @@ final class Git {
     }
 
     private static Process start(Path folder, String... arguments) {
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of("git"), Stream.of(arguments)).toList());
+        ProcessBuilder builder = new ProcessBuilder(
+                Stream.concat(Stream.of("git"), Stream.of(arguments)).toList());
         // Git sets these for a hook, and they would hold only in the folder where that started.
         builder.environment().keySet().removeAll(List.of("GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE"));
         builder.environment().put("LANGUAGE", "en");

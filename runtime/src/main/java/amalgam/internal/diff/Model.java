@@ -27,7 +27,9 @@ record Model(String name, Path file, Map<String, Object> sidecar) {
 
     /** A measure under "geometry"; NaN if it is unknown. */
     double measure(String key) {
-        return Json.asObject(sidecar.get("geometry")).get(key) instanceof Number number ? number.doubleValue() : Double.NaN;
+        return Json.asObject(sidecar.get("geometry")).get(key) instanceof Number number
+                ? number.doubleValue()
+                : Double.NaN;
     }
 
     /** False if either has no sidecar. */
@@ -38,7 +40,9 @@ record Model(String name, Path file, Map<String, Object> sidecar) {
 
     Map<String, Object> parameters() {
         Map<String, Object> values = new LinkedHashMap<>();
-        Json.asObject(sidecar.get("parameters")).forEach((name, parameter) -> values.put(name, Json.asObject(parameter).get("value")));
+        Json.asObject(sidecar.get("parameters"))
+                .forEach((name, parameter) ->
+                        values.put(name, Json.asObject(parameter).get("value")));
         return values;
     }
 
@@ -60,7 +64,8 @@ record Model(String name, Path file, Map<String, Object> sidecar) {
 
     /** The names of the groups that are bought or printed whole. */
     Stream<String> wholeNames() {
-        return pieces().filter(piece -> Boolean.TRUE.equals(piece.get("group"))).map(piece -> String.valueOf(piece.get("name")));
+        return pieces().filter(piece -> Boolean.TRUE.equals(piece.get("group")))
+                .map(piece -> String.valueOf(piece.get("name")));
     }
 
     /** How many it has of each bought part, by designation. */
@@ -76,7 +81,8 @@ record Model(String name, Path file, Map<String, Object> sidecar) {
     BomRow.Action action(GeometryChange.Members members) {
         return pieces().filter(piece -> members.name().equals(piece.get("name")))
                 .flatMap(piece -> piece.get("designation") == null
-                        ? Stream.of(BomRow.Action.values()).filter(action -> action.word().equals(piece.get("action")))
+                        ? Stream.of(BomRow.Action.values())
+                                .filter(action -> action.word().equals(piece.get("action")))
                         : Stream.of(BomRow.Action.BUY))
                 .min(Comparator.naturalOrder())
                 .orElse(members.solid() ? BomRow.Action.PRINT : BomRow.Action.CUT);

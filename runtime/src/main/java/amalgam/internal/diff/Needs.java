@@ -26,7 +26,8 @@ record Needs(List<Item> print, List<Item> cut, List<Item> make, List<Item> buy, 
 
     /** Bought parts are counted over the whole project, since one that an assembly gives up can serve another. */
     static Needs of(List<ExportChange> changes) {
-        Needs needs = new Needs(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        Needs needs = new Needs(
+                new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         Map<String, Integer> more = new TreeMap<>();
         for (ExportChange change : changes) {
             count(change.before(), -1, more);
@@ -74,7 +75,8 @@ record Needs(List<Item> print, List<Item> cut, List<Item> make, List<Item> buy, 
             boolean gone = members.change() == Change.REMOVED;
             BomRow.Action action = (gone ? change.before() : change.after()).action(members);
             if (action != BomRow.Action.BUY && members.change() != Change.MOVED) {
-                List<Item> list = gone ? spare : action == BomRow.Action.PRINT ? print : action == BomRow.Action.CUT ? cut : make;
+                List<Item> list =
+                        gone ? spare : action == BomRow.Action.PRINT ? print : action == BomRow.Action.CUT ? cut : make;
                 String export = members.name().equals(change.name()) ? null : change.name();
                 int earlier = list.stream()
                         .filter(item -> item.name.equals(members.name()) && Objects.equals(item.export, export))

@@ -39,7 +39,8 @@ public final class Report {
 
     /** Whether any shape, or what is to be bought, differs. */
     public boolean hasChanges() {
-        return changes.stream().anyMatch(change -> change.change() != Change.SAME) || !needs.lists().isEmpty();
+        return changes.stream().anyMatch(change -> change.change() != Change.SAME)
+                || !needs.lists().isEmpty();
     }
 
     /** PNG files, by export. */
@@ -59,7 +60,8 @@ public final class Report {
         terminal.say(title() + ": " + tally());
         if (!changes.isEmpty()) {
             terminal.say("");
-            terminal.table(Stream.concat(Stream.of(HEADINGS), changes.stream().flatMap(Report::lines)).toList());
+            terminal.table(Stream.concat(Stream.of(HEADINGS), changes.stream().flatMap(Report::lines))
+                    .toList());
         }
         if (!pictures.isEmpty()) {
             terminal.say("\nPictures, in which green material came and red went:");
@@ -77,28 +79,46 @@ public final class Report {
     /** All but the title, under headings of a level. Exports about which there is nothing to say share one line. */
     public List<Block> blocks(int level, Map<String, String> pictures) {
         Map<Boolean, List<ExportChange>> byNews = changes.stream()
-                .collect(Collectors.partitioningBy(change -> change.change() != Change.SAME || !change.notes().isEmpty()));
+                .collect(Collectors.partitioningBy(change ->
+                        change.change() != Change.SAME || !change.notes().isEmpty()));
         List<Block> blocks = new ArrayList<>(List.of(Block.Paragraph.of(tally() + ".")));
         if (!byNews.get(true).isEmpty()) {
-            blocks.add(new Block.Table(HEADINGS, byNews.get(true).stream()
-                    .map(change -> List.of(change.name(), change.change(), change.came(), change.went(), String.join("; ", change.notes())))
-                    .toList()));
+            blocks.add(new Block.Table(
+                    HEADINGS,
+                    byNews.get(true).stream()
+                            .map(change -> List.of(
+                                    change.name(),
+                                    change.change(),
+                                    change.came(),
+                                    change.went(),
+                                    String.join("; ", change.notes())))
+                            .toList()));
         }
         if (!byNews.get(false).isEmpty()) {
-            blocks.add(Block.Paragraph.of("The same: " + byNews.get(false).stream().map(ExportChange::name).collect(Collectors.joining(", ")) + "."));
+            blocks.add(Block.Paragraph.of("The same: "
+                    + byNews.get(false).stream().map(ExportChange::name).collect(Collectors.joining(", ")) + "."));
         }
         if (!pictures.isEmpty()) {
             blocks.add(Block.Paragraph.of(DifferencePicture.LEGEND));
             blocks.add(new Block.Gallery(changes.stream()
                     .filter(change -> pictures.containsKey(change.name()))
-                    .map(change -> new Block.Card(Inline.file(change.name(), pictures.get(change.name())), pictures.get(change.name()), change.change().toString()))
+                    .map(change -> new Block.Card(
+                            Inline.file(change.name(), pictures.get(change.name())),
+                            pictures.get(change.name()),
+                            change.change().toString()))
                     .toList()));
         }
         if (!problems.isEmpty()) {
             blocks.add(new Block.Heading(level, "Not compared"));
-            blocks.add(new Block.Bullets(problems.stream().map(problem -> problem.text("error").lines().findFirst().orElseThrow()).toList()));
+            blocks.add(new Block.Bullets(problems.stream()
+                    .map(problem -> problem.text("error").lines().findFirst().orElseThrow())
+                    .toList()));
         }
-        needs.lists().forEach((heading, items) -> blocks.addAll(List.of(new Block.Heading(level, heading), new Block.Bullets(items.stream().map(Needs.Item::toString).toList()))));
+        needs.lists()
+                .forEach((heading, items) -> blocks.addAll(List.of(
+                        new Block.Heading(level, heading),
+                        new Block.Bullets(
+                                items.stream().map(Needs.Item::toString).toList()))));
         if (!closing().isEmpty()) {
             blocks.add(Block.Paragraph.of(closing()));
         }
@@ -110,13 +130,14 @@ public final class Report {
                 "ok", problems.isEmpty(),
                 "old", json(before),
                 "new", json(after),
-                "changes", changes.stream()
-                        .map(change -> {
-                            Map<String, Object> json = change.toJson();
-                            json.put("picture", pictures.get(change.name()));
-                            return json;
-                        })
-                        .toList(),
+                "changes",
+                        changes.stream()
+                                .map(change -> {
+                                    Map<String, Object> json = change.toJson();
+                                    json.put("picture", pictures.get(change.name()));
+                                    return json;
+                                })
+                                .toList(),
                 "print", json(needs.print()),
                 "cut", json(needs.cut()),
                 "make", json(needs.make()),
@@ -136,7 +157,8 @@ public final class Report {
                         .collect(Collectors.groupingBy(ExportChange::change, TreeMap::new, Collectors.counting()))
                         .entrySet()
                         .stream()
-                        .map(entry -> entry.getValue() + " " + (entry.getKey() == Change.SAME ? "the same" : entry.getKey()))
+                        .map(entry ->
+                                entry.getValue() + " " + (entry.getKey() == Change.SAME ? "the same" : entry.getKey()))
                         .collect(Collectors.joining(", "));
     }
 
@@ -144,7 +166,12 @@ public final class Report {
     private static Stream<List<String>> lines(ExportChange change) {
         List<String> notes = change.notes().stream().map(Report::printable).toList();
         return Stream.concat(
-                Stream.of(List.of(change.name(), change.change().toString(), change.came(), change.went(), notes.isEmpty() ? "" : notes.get(0))),
+                Stream.of(List.of(
+                        change.name(),
+                        change.change().toString(),
+                        change.came(),
+                        change.went(),
+                        notes.isEmpty() ? "" : notes.get(0))),
                 notes.stream().skip(1).map(note -> List.of("", "", "", "", note)));
     }
 

@@ -32,7 +32,14 @@ import java.util.function.UnaryOperator;
 final class Revision {
     /** The formats that can stand for one body, the best first. */
     private static final List<Format> FOR_ONE = List.of(
-            Format.BREP, Format.STEP, Format.GLTF, Format.GLTF_JSON, Format.THREE_MF, Format.STL, Format.STL_ASCII, Format.OBJ);
+            Format.BREP,
+            Format.STEP,
+            Format.GLTF,
+            Format.GLTF_JSON,
+            Format.THREE_MF,
+            Format.STL,
+            Format.STL_ASCII,
+            Format.OBJ);
 
     /** Those that keep several apart, by their names. */
     private static final List<Format> FOR_SEVERAL = List.of(Format.STEP, Format.GLTF, Format.GLTF_JSON);
@@ -119,17 +126,25 @@ final class Revision {
         }
         return (model.measure("solids") > 1 || !model.bought().isEmpty() ? FOR_SEVERAL : FOR_ONE)
                 .stream()
-                .filter(format -> format == Format.BREP || format == Format.STEP || model.measure("dimension") == 3)
-                .filter(format -> !sidecar.json().containsKey("printing") || !LAID_ON_THE_BED.contains(format))
-                .flatMap(format -> sidecar.entries().stream()
-                        .filter(entry -> format.id().equals(entry.json().get("format")) && !entry.isStale() && !entry.path().endsWith(".mtl")))
-                .filter(entry -> Inputs.fingerprint(sidecar.exports().resolve(entry.path())).equals(entry.json().get("sha256")))
-                .findFirst()
-                .map(entry -> new Model(sidecar.name(), sidecar.exports().resolve(entry.path()), sidecar.json()));
+                        .filter(format ->
+                                format == Format.BREP || format == Format.STEP || model.measure("dimension") == 3)
+                        .filter(format -> !sidecar.json().containsKey("printing") || !LAID_ON_THE_BED.contains(format))
+                        .flatMap(format -> sidecar.entries().stream()
+                                .filter(entry -> format.id().equals(entry.json().get("format"))
+                                        && !entry.isStale()
+                                        && !entry.path().endsWith(".mtl")))
+                        .filter(entry -> Inputs.fingerprint(sidecar.exports().resolve(entry.path()))
+                                .equals(entry.json().get("sha256")))
+                        .findFirst()
+                        .map(entry ->
+                                new Model(sidecar.name(), sidecar.exports().resolve(entry.path()), sidecar.json()));
     }
 
     ModelJob job(String source) {
-        return new ModelJob(project.root().resolve(source).normalize().toString(), project.root().toString(), variant);
+        return new ModelJob(
+                project.root().resolve(source).normalize().toString(),
+                project.root().toString(),
+                variant);
     }
 
     /** Takes what a script's job made. */
@@ -137,14 +152,21 @@ final class Revision {
         for (Exported export : exports) {
             Model other = models.get(export.name());
             if (other != null && other.source() != null) {
-                fail(source, new Failure(new Problem(
-                        "the name '" + export.name() + "' is also exported by " + other.source() + "; rename one of the exports", null)));
+                fail(
+                        source,
+                        new Failure(new Problem(
+                                "the name '" + export.name() + "' is also exported by " + other.source()
+                                        + "; rename one of the exports",
+                                null)));
                 return;
             }
             OutputFile output = export.files().get(0);
             Path file = scratch.resolve("built").resolve(output.path());
             AtomicFiles.write(file, output.content());
-            models.put(export.name(), new Model(export.name(), file, Json.asObject(Json.parse(Json.write(export.description()), source))));
+            models.put(
+                    export.name(),
+                    new Model(
+                            export.name(), file, Json.asObject(Json.parse(Json.write(export.description()), source))));
         }
     }
 
@@ -162,6 +184,8 @@ final class Revision {
                 line == null ? null : moved.apply(line),
                 problem.callers().stream().map(moved).toList(),
                 problem.trace(),
-                problem.excerpt().map(text -> "\n".repeat(line.line() - 1) + text).orElse(null));
+                problem.excerpt()
+                        .map(text -> "\n".repeat(line.line() - 1) + text)
+                        .orElse(null));
     }
 }

@@ -28,7 +28,8 @@ final class Scratch implements AutoCloseable {
     @Override
     public void close() {
         try (Stream<Path> files = Files.walk(root)) {
-            files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+            files.sorted(Comparator.reverseOrder())
+                    .forEach(file -> file.toFile().delete());
         } catch (IOException | UncheckedIOException e) {
             // It is gone already, or else the system clears its temporary files in time.
         }

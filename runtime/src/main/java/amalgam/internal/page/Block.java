@@ -30,7 +30,9 @@ public sealed interface Block extends Serializable {
                     .boxed()
                     .toList();
             return Stream.<List<?>>concat(Stream.of(headings), rows.stream())
-                    .map(row -> used.stream().map(column -> Inline.all(row.get(column))).toList())
+                    .map(row -> used.stream()
+                            .map(column -> Inline.all(row.get(column)))
+                            .toList())
                     .toList();
         }
     }

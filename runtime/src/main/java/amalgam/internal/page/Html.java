@@ -69,28 +69,41 @@ public final class Html {
         }
         if (block instanceof Block.Table table) {
             List<List<List<Inline>>> rows = table.cells();
-            return division("table", element("table",
-                    element("thead", row("th", rows.get(0))) + element("tbody", each(rows.subList(1, rows.size()), row -> "\n" + row("td", row)))));
+            return division(
+                    "table",
+                    element(
+                            "table",
+                            element("thead", row("th", rows.get(0)))
+                                    + element(
+                                            "tbody",
+                                            each(rows.subList(1, rows.size()), row -> "\n" + row("td", row)))));
         }
         if (block instanceof Block.Picture picture) {
-            return "<figure" + (picture.model() == null
+            return "<figure"
+                    + (picture.model() == null
                             ? ""
-                            : " data-viewer=\"" + Inline.address(from, VIEWER) + "#" + Inline.address(VIEWER, picture.model()) + "\"")
+                            : " data-viewer=\"" + Inline.address(from, VIEWER) + "#"
+                                    + Inline.address(VIEWER, picture.model()) + "\"")
                     + ">" + image(picture.path(), picture.description()) + "</figure>";
         }
         if (block instanceof Block.Sheet sheet) {
-            return "<a class=\"sheet\" href=\"" + Inline.address(from, sheet.path()) + "\">" + image(sheet.path(), sheet.description()) + "</a>";
+            return "<a class=\"sheet\" href=\"" + Inline.address(from, sheet.path()) + "\">"
+                    + image(sheet.path(), sheet.description()) + "</a>";
         }
         if (block instanceof Block.Columns columns) {
-            return division("columns", element("div", blocks(columns.left())) + "\n" + element("div", blocks(columns.right())));
+            return division(
+                    "columns", element("div", blocks(columns.left())) + "\n" + element("div", blocks(columns.right())));
         }
         return division("gallery", each(((Block.Gallery) block).cards(), this::card));
     }
 
     private String card(Block.Card card) {
         return "\n<a href=\"" + Xml.escaped(card.link().href(from, EXTENSION)) + "\">"
-                + (card.picture() == null ? "" : image(card.picture(), card.link().text()))
-                + element("strong", Xml.escaped(card.link().text())) + " " + element("span", Xml.escaped(card.caption())) + "</a>";
+                + (card.picture() == null
+                        ? ""
+                        : image(card.picture(), card.link().text()))
+                + element("strong", Xml.escaped(card.link().text())) + " "
+                + element("span", Xml.escaped(card.caption())) + "</a>";
     }
 
     private String row(String tag, List<List<Inline>> cells) {
@@ -107,12 +120,11 @@ public final class Html {
 
     private String inline(Inline inline) {
         String text = Xml.escaped(inline.text());
-        String more =
-                switch (inline.kind()) {
-                    case FILE -> " download";
-                    case WEB -> " rel=\"noreferrer\"";
-                    default -> from.equals(inline.target()) ? " aria-current=\"page\"" : "";
-                };
+        String more = switch (inline.kind()) {
+            case FILE -> " download";
+            case WEB -> " rel=\"noreferrer\"";
+            default -> from.equals(inline.target()) ? " aria-current=\"page\"" : "";
+        };
         return switch (inline.kind()) {
             case PLAIN -> text;
             case STRONG -> element("strong", text);

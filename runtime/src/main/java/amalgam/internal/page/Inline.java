@@ -47,7 +47,10 @@ public record Inline(Kind kind, String text, String target) implements Serializa
 
     /** With a separator between each two. */
     public static List<Object> joined(String separator, List<?> items) {
-        return items.stream().flatMap(item -> Stream.of(separator, item)).skip(1).toList();
+        return items.stream()
+                .flatMap(item -> Stream.of(separator, item))
+                .skip(1)
+                .toList();
     }
 
     /** Of an inline, a collection of such things, or anything else as its text. Null is nothing. */
@@ -65,20 +68,25 @@ public record Inline(Kind kind, String text, String target) implements Serializa
         List<String> folders = List.of(from.split("/"));
         List<String> names = List.of(path.split("/", -1));
         int shared = 0;
-        while (shared < Math.min(folders.size(), names.size()) - 1 && folders.get(shared).equals(names.get(shared))) {
+        while (shared < Math.min(folders.size(), names.size()) - 1
+                && folders.get(shared).equals(names.get(shared))) {
             shared++;
         }
         return "../".repeat(folders.size() - 1 - shared)
                 + names.stream()
                         .skip(shared)
-                        .map(name -> URLEncoder.encode(name, StandardCharsets.UTF_8).replace("+", "%20").replace("*", "%2A"))
+                        .map(name -> URLEncoder.encode(name, StandardCharsets.UTF_8)
+                                .replace("+", "%20")
+                                .replace("*", "%2A"))
                         .collect(Collectors.joining("/"));
     }
 
     /** Where it leads from a page, given the extension of pages. */
     String href(String from, String extension) {
         return kind == Kind.WEB
-                ? UNFIT.matcher(target).replaceAll(match -> String.format(Locale.ROOT, "%%%02X", (int) match.group().charAt(0)))
+                ? UNFIT.matcher(target)
+                        .replaceAll(match -> String.format(
+                                Locale.ROOT, "%%%02X", (int) match.group().charAt(0)))
                 : address(from, kind == Kind.PAGE ? target + extension : target);
     }
 }

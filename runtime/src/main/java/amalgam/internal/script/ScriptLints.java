@@ -22,14 +22,28 @@ import org.codehaus.groovy.control.SourceUnit;
 
 /** Warns of lines that are valid Groovy, but that do not do what they would in other CAD languages. */
 final class ScriptLints extends ClassCodeVisitorSupport {
-    private static final Set<String> COPYING =
-            Set.of("moved", "rotated", "mirrored", "scaled", "trimmed", "named", "colored", "withMaterial", "posed", "bought");
+    private static final Set<String> COPYING = Set.of(
+            "moved", "rotated", "mirrored", "scaled", "trimmed", "named", "colored", "withMaterial", "posed", "bought");
     private static final Set<String> PLACING =
             Set.of("workplanes", "locations", "gridLocations", "hexLocations", "polarLocations");
     private static final Set<String> BUILDING = Set.of("part", "sketch", "curve", "assembly");
 
     private static final Set<String> BOUGHT = Set.of(
-            "screw", "nut", "washer", "insert", "bearing", "linearBearing", "stepper", "rod", "threadedRod", "extrusion", "rail", "carriage", "leadNut", "pulley", "magnet");
+            "screw",
+            "nut",
+            "washer",
+            "insert",
+            "bearing",
+            "linearBearing",
+            "stepper",
+            "rod",
+            "threadedRod",
+            "extrusion",
+            "rail",
+            "carriage",
+            "leadNut",
+            "pulley",
+            "magnet");
 
     /** What the script has assigned to so far; a closure there takes the place of a word. */
     private final Set<String> assigned = new HashSet<>();
@@ -85,8 +99,13 @@ final class ScriptLints extends ClassCodeVisitorSupport {
                         call);
             }
             lastLine(call).ifPresent(this::discarded);
-        } else if (value instanceof MethodCallExpression call && isWord(call, BOUGHT) && !isOwn(call.getMethodAsString())) {
-            warn(call.getMethodAsString() + " gives a bought part, which is not used here; put it in with add(...), or cut its hole with holeFor(...)", call);
+        } else if (value instanceof MethodCallExpression call
+                && isWord(call, BOUGHT)
+                && !isOwn(call.getMethodAsString())) {
+            warn(
+                    call.getMethodAsString()
+                            + " gives a bought part, which is not used here; put it in with add(...), or cut its hole with holeFor(...)",
+                    call);
         } else if (value instanceof MethodCallExpression call
                 && !call.isImplicitThis()
                 && COPYING.contains(String.valueOf(call.getMethodAsString()))) {
@@ -103,7 +122,9 @@ final class ScriptLints extends ClassCodeVisitorSupport {
     }
 
     private boolean isOwn(String name) {
-        return assigned.contains(name) || source.getAST().getClasses().stream().anyMatch(type -> !type.getMethods(name).isEmpty());
+        return assigned.contains(name)
+                || source.getAST().getClasses().stream()
+                        .anyMatch(type -> !type.getMethods(name).isEmpty());
     }
 
     private static boolean isWord(MethodCallExpression call, Set<String> words) {

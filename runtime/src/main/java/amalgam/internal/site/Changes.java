@@ -20,19 +20,25 @@ import java.util.TreeMap;
 record Changes(String title, List<Block> blocks, Map<String, byte[]> pictures) implements Serializable {
     /** A script that no longer runs in the old revision cannot be mended, so it draws only a warning, and a note on the page. */
     static Changes of(Site site, Edition edition, String commit) {
-        List<PartJob.Part> parts = edition.entries().stream().map(Edition.Entry::part).toList();
+        List<PartJob.Part> parts =
+                edition.entries().stream().map(Edition.Entry::part).toList();
         Cache cache = new Cache(
                 site.cache(),
                 site.project() + "\n" + edition.variant(),
-                site.since() + commit
+                site.since()
+                        + commit
                         + parts.stream().map(PartJob.Part::inputs).toList()
                         + Sidecar.in(edition.variant().within(site.project().exports()), List.of(), problem -> {}));
-        Optional<Changes> kept = site.force() || !parts.stream().allMatch(PartJob.Part::repeatable) ? Optional.empty() : cache.recall(Changes.class);
+        Optional<Changes> kept = site.force() || !parts.stream().allMatch(PartJob.Part::repeatable)
+                ? Optional.empty()
+                : cache.recall(Changes.class);
         return kept.orElseGet(() -> {
-            Report report = new Comparison(site.project(), edition.variant(), null, site.timeout(), site.workers(), site.listener())
+            Report report = new Comparison(
+                            site.project(), edition.variant(), null, site.timeout(), site.workers(), site.listener())
                     .ofRevisions(site.since(), null);
             Changes changes = of(report, edition, site.since());
-            report.problems().forEach(problem -> site.listener().accept(site.project().root(), new Event.Warning(problem)));
+            report.problems()
+                    .forEach(problem -> site.listener().accept(site.project().root(), new Event.Warning(problem)));
             if (report.problems().isEmpty()) {
                 cache.remember(changes);
             }

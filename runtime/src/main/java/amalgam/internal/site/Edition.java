@@ -60,11 +60,14 @@ record Edition(Variant variant, List<Entry> entries) {
     }
 
     Bom bill() {
-        return new Bom(entries.stream().flatMap(entry -> entry.exhibit.rows().stream()).toList());
+        return new Bom(
+                entries.stream().flatMap(entry -> entry.exhibit.rows().stream()).toList());
     }
 
     List<Entry> guided() {
-        return entries.stream().filter(entry -> !entry.exhibit.steps().isEmpty()).toList();
+        return entries.stream()
+                .filter(entry -> !entry.exhibit.steps().isEmpty())
+                .toList();
     }
 
     /** A title that also names the variant. */

@@ -36,7 +36,8 @@ record Exhibit(
      * @param material empty if it has none
      * @param files by extension
      */
-    record Print(String key, String name, int quantity, String material, Map<String, byte[]> files) implements Serializable {}
+    record Print(String key, String name, int quantity, String material, Map<String, byte[]> files)
+            implements Serializable {}
 
     SidecarText text() {
         return new SidecarText(description);

@@ -27,22 +27,29 @@ final class ExportPage {
         if (!entry.exhibit().steps().isEmpty()) {
             view.add(Block.Paragraph.of(Inline.page("How to assemble it", entry.guide())));
         }
-        List<Block> blocks = new ArrayList<>(List.of(new Block.Columns(view, List.of(downloads(entry), measures(entry)))));
+        List<Block> blocks =
+                new ArrayList<>(List.of(new Block.Columns(view, List.of(downloads(entry), measures(entry)))));
         if (entry.exhibit().isAssembly()) {
             blocks.add(new Block.Heading(2, "Parts"));
             blocks.addAll(BillPage.tables(entry.exhibit().rows()));
         }
         if (!entry.part().parameters().isEmpty()) {
-            blocks.addAll(List.of(new Block.Heading(2, "Parameters"), parameters(entry.part().parameters())));
+            blocks.addAll(List.of(
+                    new Block.Heading(2, "Parameters"), parameters(entry.part().parameters())));
         }
         List<Block.Card> variants = variants(entry, editions);
         if (variants.size() > 1) {
             blocks.addAll(List.of(new Block.Heading(2, "Variants"), new Block.Gallery(variants)));
         }
-        entry.exhibit().files().stream().filter(ExportPage::isSheet).forEach(sheet -> blocks.addAll(List.of(
-                new Block.Heading(2, "Drawing"), new Block.Sheet(entry.file(sheet.path()), "The drawing of " + entry.name()))));
+        entry.exhibit().files().stream()
+                .filter(ExportPage::isSheet)
+                .forEach(sheet -> blocks.addAll(List.of(
+                        new Block.Heading(2, "Drawing"),
+                        new Block.Sheet(entry.file(sheet.path()), "The drawing of " + entry.name()))));
         if (!entry.part().vendored().isEmpty()) {
-            blocks.addAll(List.of(new Block.Heading(2, "Outside files"), licences.table(entry.part().vendored()::contains)));
+            blocks.addAll(List.of(
+                    new Block.Heading(2, "Outside files"),
+                    licences.table(entry.part().vendored()::contains)));
         }
         return blocks;
     }
@@ -60,33 +67,50 @@ final class ExportPage {
     }
 
     private static Block downloads(Edition.Entry entry) {
-        return new Block.Table(List.of("Download", "Size", "What it is"), entry.exhibit().files().stream()
-                .filter(file -> !isSheet(file))
-                .map(file -> List.of(
-                        Inline.file(file.path().substring(file.path().lastIndexOf('.') + 1).toUpperCase(Locale.ROOT), entry.file(file.path())),
-                        Numbers.bytes(file.content().length).replace(' ', '\u00a0'),
-                        Format.DRAWINGS.id().equals(file.format()) ? "A technical drawing" : Format.of(file.format()).purpose()))
-                .toList());
+        return new Block.Table(
+                List.of("Download", "Size", "What it is"),
+                entry.exhibit().files().stream()
+                        .filter(file -> !isSheet(file))
+                        .map(file -> List.of(
+                                Inline.file(
+                                        file.path()
+                                                .substring(file.path().lastIndexOf('.') + 1)
+                                                .toUpperCase(Locale.ROOT),
+                                        entry.file(file.path())),
+                                Numbers.bytes(file.content().length).replace(' ', '\u00a0'),
+                                Format.DRAWINGS.id().equals(file.format())
+                                        ? "A technical drawing"
+                                        : Format.of(file.format()).purpose()))
+                        .toList());
     }
 
     private static Block measures(Edition.Entry entry) {
         SidecarText text = entry.exhibit().text();
-        return new Block.Table(List.of("Measure", "Value"), Stream.of(
-                        List.of("Size", text.size()),
-                        List.of("Volume", text.volume()),
-                        List.of("Area", text.area()),
-                        List.of("Material", text.materials()),
-                        List.of("Mass", text.mass()),
-                        List.of("Solids", text.solids() > 1 ? String.valueOf(text.solids()) : ""),
-                        List.of("Script", entry.part().source()))
-                .filter(row -> !row.get(1).isEmpty())
-                .toList());
+        return new Block.Table(
+                List.of("Measure", "Value"),
+                Stream.of(
+                                List.of("Size", text.size()),
+                                List.of("Volume", text.volume()),
+                                List.of("Area", text.area()),
+                                List.of("Material", text.materials()),
+                                List.of("Mass", text.mass()),
+                                List.of("Solids", text.solids() > 1 ? String.valueOf(text.solids()) : ""),
+                                List.of("Script", entry.part().source()))
+                        .filter(row -> !row.get(1).isEmpty())
+                        .toList());
     }
 
     private static Block parameters(List<Parameter> parameters) {
-        return new Block.Table(List.of("Name", "Value", "Range", "Meaning", "Group"), Parameter.grouped(parameters).stream()
-                .map(parameter -> Arrays.asList(parameter.name(), shown(parameter.value()), parameter.limits(), parameter.doc(), parameter.heading()))
-                .toList());
+        return new Block.Table(
+                List.of("Name", "Value", "Range", "Meaning", "Group"),
+                Parameter.grouped(parameters).stream()
+                        .map(parameter -> Arrays.asList(
+                                parameter.name(),
+                                shown(parameter.value()),
+                                parameter.limits(),
+                                parameter.doc(),
+                                parameter.heading()))
+                        .toList());
     }
 
     /** Each edition that has its own of this export, with the values in which they differ. */
@@ -100,7 +124,10 @@ final class ExportPage {
                         Inline.page(nameOf(one.variant()), one.page()),
                         one.thumbnail(),
                         Stream.concat(
-                                        values(one).filter(value -> all.stream().anyMatch(other -> values(other).noneMatch(value::equals))),
+                                        values(one)
+                                                .filter(value -> all.stream()
+                                                        .anyMatch(other ->
+                                                                values(other).noneMatch(value::equals))),
                                         Stream.of(one.exhibit().text().size()))
                                 .collect(Collectors.joining(" · "))))
                 .toList();

@@ -49,37 +49,58 @@ final class Licences {
 
     List<Block> blocks(boolean withViewer) {
         List<Block> blocks = new ArrayList<>();
-        ofProject().ifPresent(text -> blocks.add(Block.Paragraph.of("This project has ", Inline.file("a licence", OWN), ".")));
-        blocks.add(entries.isEmpty() ? Block.Paragraph.of("No file is vendored from another project.") : table(id -> true));
+        ofProject()
+                .ifPresent(text ->
+                        blocks.add(Block.Paragraph.of("This project has ", Inline.file("a licence", OWN), ".")));
+        blocks.add(
+                entries.isEmpty()
+                        ? Block.Paragraph.of("No file is vendored from another project.")
+                        : table(id -> true));
         if (withViewer) {
-            blocks.add(Block.Paragraph.of("The 3D view uses three.js, under the ", Inline.file("MIT License", "viewer/three/LICENSE"), "."));
+            blocks.add(Block.Paragraph.of(
+                    "The 3D view uses three.js, under the ", Inline.file("MIT License", "viewer/three/LICENSE"), "."));
         }
         return blocks;
     }
 
     /** Of the vendored files with such ids. */
     Block table(Predicate<String> wanted) {
-        return new Block.Table(List.of("File", "Repository", "Commit", "Licence", "Used by"), entries.stream()
-                .filter(entry -> wanted.test(entry.id()))
-                .map(entry -> Arrays.asList(
-                        entry.origin().path(),
-                        Inline.web(repository(entry), isOnGitHub(entry) ? "https://github.com/" + entry.repository() : repository(entry)),
-                        entry.commit() == null
-                                ? "not pinned"
-                                : Inline.web(entry.commit(), isOnGitHub(entry) ? "https://github.com/" + entry.repository() + "/tree/" + entry.commit() : null),
-                        Inline.web(licence(entry), entry.license()),
-                        Inline.joined(", ", editions.get(0).entries().stream()
-                                .filter(user -> user.part().vendored().contains(entry.id()))
-                                .map(user -> Inline.page(user.name(), user.page()))
-                                .toList())))
-                .toList());
+        return new Block.Table(
+                List.of("File", "Repository", "Commit", "Licence", "Used by"),
+                entries.stream()
+                        .filter(entry -> wanted.test(entry.id()))
+                        .map(entry -> Arrays.asList(
+                                entry.origin().path(),
+                                Inline.web(
+                                        repository(entry),
+                                        isOnGitHub(entry)
+                                                ? "https://github.com/" + entry.repository()
+                                                : repository(entry)),
+                                entry.commit() == null
+                                        ? "not pinned"
+                                        : Inline.web(
+                                                entry.commit(),
+                                                isOnGitHub(entry)
+                                                        ? "https://github.com/" + entry.repository() + "/tree/"
+                                                                + entry.commit()
+                                                        : null),
+                                Inline.web(licence(entry), entry.license()),
+                                Inline.joined(
+                                        ", ",
+                                        editions.get(0).entries().stream()
+                                                .filter(user ->
+                                                        user.part().vendored().contains(entry.id()))
+                                                .map(user -> Inline.page(user.name(), user.page()))
+                                                .toList())))
+                        .toList());
     }
 
     /** A line for each vendored file with such an id. */
     List<String> lines(Predicate<String> wanted) {
         return entries.stream()
                 .filter(entry -> wanted.test(entry.id()))
-                .map(entry -> entry.origin().path() + " from " + repository(entry) + " at " + entry.commit() + ", licence: " + licence(entry))
+                .map(entry -> entry.origin().path() + " from " + repository(entry) + " at " + entry.commit()
+                        + ", licence: " + licence(entry))
                 .toList();
     }
 

@@ -46,10 +46,18 @@ record PartJob(String source, String root, Variant variant, boolean drawings) im
      * @param inputs fingerprints by absolute path
      * @param repeatable whether the same inputs are sure to give the same result
      */
-    record Part(String source, List<Exhibit> exhibits, List<Parameter> parameters, List<String> vendored, Map<String, String> inputs, boolean repeatable)
+    record Part(
+            String source,
+            List<Exhibit> exhibits,
+            List<Parameter> parameters,
+            List<String> vendored,
+            Map<String, String> inputs,
+            boolean repeatable)
             implements Serializable {
         boolean isCurrent() {
-            return repeatable && inputs.keySet().stream().allMatch(path -> Inputs.fingerprint(Path.of(path)).equals(inputs.get(path)));
+            return repeatable
+                    && inputs.keySet().stream()
+                            .allMatch(path -> Inputs.fingerprint(Path.of(path)).equals(inputs.get(path)));
         }
     }
 
@@ -71,15 +79,19 @@ record PartJob(String source, String root, Variant variant, boolean drawings) im
     }
 
     private Exhibit exhibit(ScriptRun run, Export export) {
-        Exported exported = Exported.of(run, Path.of(source), List.of(export), downloads(run, export)).get(0);
+        Exported exported = Exported.of(run, Path.of(source), List.of(export), downloads(run, export))
+                .get(0);
         Document document = export.document(run.settings().writing());
         boolean visible = Format.PNG.writer().suits(export.shape());
         Document small = new Document(
-                document.name(), document.shape(), document.options().with(document.options().picture().sized(THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT)));
+                document.name(),
+                document.shape(),
+                document.options().with(document.options().picture().sized(THUMBNAIL_WIDTH, THUMBNAIL_HEIGHT)));
         return new Exhibit(
                 export.name(),
                 Json.asObject(Json.parse(Json.write(exported.description()), source)),
-                Stream.concat(exported.files().stream(), drawing(run, export).stream()).toList(),
+                Stream.concat(exported.files().stream(), drawing(run, export).stream())
+                        .toList(),
                 visible ? PngWriter.picture(document) : null,
                 visible ? PngWriter.picture(small) : null,
                 visible ? DisplayModel.of(run, List.of(export)) : null,
@@ -92,7 +104,10 @@ record PartJob(String source, String root, Variant variant, boolean drawings) im
     private static FormatChoice downloads(ScriptRun run, Export export) {
         List<String> names = Stream.of(export.formats(), run.settings().formats(), List.of(Format.ALL))
                 .filter(Objects::nonNull)
-                .map(ids -> ids.stream().filter(id -> SHOWN.stream().noneMatch(format -> format.id().equals(id))).toList())
+                .map(ids -> ids.stream()
+                        .filter(id ->
+                                SHOWN.stream().noneMatch(format -> format.id().equals(id)))
+                        .toList())
                 .filter(ids -> !ids.isEmpty())
                 .findFirst()
                 .orElseThrow();
@@ -102,7 +117,9 @@ record PartJob(String source, String root, Variant variant, boolean drawings) im
     /** A part that cannot be drawn still has its page. */
     private List<OutputFile> drawing(ScriptRun run, Export export) {
         try {
-            return drawings && Format.DRAWINGS.writer().suits(export.shape()) ? OutputFile.of(Format.DRAWINGS, export, run.settings()) : List.of();
+            return drawings && Format.DRAWINGS.writer().suits(export.shape())
+                    ? OutputFile.of(Format.DRAWINGS, export, run.settings())
+                    : List.of();
         } catch (AmalgamException e) {
             run.warn("'" + export.name() + "' gets no drawing: " + e.getMessage(), export.line());
             return List.of();

@@ -52,7 +52,11 @@ final class PrintArchive {
                 });
         // Bodies of several colours may be meant as one print, though the script does not say so.
         if (pieces.stream().allMatch(piece -> piece.action() == BomRow.Action.PRINT)
-                && pieces.stream().map(piece -> piece.shape().getColor()).distinct().count() > 1) {
+                && pieces.stream()
+                                .map(piece -> piece.shape().getColor())
+                                .distinct()
+                                .count()
+                        > 1) {
             prints.add(print(export.name(), export.shape(), 0, options));
         }
         return prints;
@@ -66,7 +70,9 @@ final class PrintArchive {
 
     /** Copies share it wherever they are. */
     private static String key(ShapeValue shape) {
-        return shape.baseKey() + materials(shape) + shape.leaves().stream().map(ShapeValue::getColor).toList();
+        return shape.baseKey()
+                + materials(shape)
+                + shape.leaves().stream().map(ShapeValue::getColor).toList();
     }
 
     private static String materials(ShapeValue shape) {
@@ -95,11 +101,17 @@ final class PrintArchive {
             return Optional.empty();
         }
         Map<String, List<Use>> usesByName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        usesByKey.values().forEach(uses -> usesByName.put(freeName(uses.get(0).print.name(), usesByName.keySet()), uses));
-        List<String> lines = new ArrayList<>(List.of(title, "", "Each piece is here as 3MF, which keeps colours and print settings, and as STL.", ""));
+        usesByKey
+                .values()
+                .forEach(uses -> usesByName.put(freeName(uses.get(0).print.name(), usesByName.keySet()), uses));
+        List<String> lines = new ArrayList<>(List.of(
+                title, "", "Each piece is here as 3MF, which keeps colours and print settings, and as STL.", ""));
         Map<String, byte[]> files = new TreeMap<>();
         usesByName.forEach((name, uses) -> {
-            uses.get(0).print.files().forEach((extension, content) -> files.put(extension + "/" + name + "." + extension, content));
+            uses.get(0)
+                    .print
+                    .files()
+                    .forEach((extension, content) -> files.put(extension + "/" + name + "." + extension, content));
             lines.add(line(name, uses));
         });
         List<String> credits = licences.lines(id -> usesByKey.values().stream()
@@ -127,7 +139,9 @@ final class PrintArchive {
 
     /** A member's name may be any text, but the archive must unpack on every system. */
     private static String freeName(String wanted, Set<String> taken) {
-        String plain = wanted.replaceAll("[\\p{Cc}/\\\\:*?\"<>|]", "_").replaceFirst("(?s)^[. ]*(.{0," + MAX_NAME + "}).*", "$1").replaceFirst("[. ]+$", "");
+        String plain = wanted.replaceAll("[\\p{Cc}/\\\\:*?\"<>|]", "_")
+                .replaceFirst("(?s)^[. ]*(.{0," + MAX_NAME + "}).*", "$1")
+                .replaceFirst("[. ]+$", "");
         String stem = plain.matches("(?i)|(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?") ? "part_" + plain : plain;
         return Stream.iterate(1, count -> count + 1)
                 .map(count -> count == 1 ? stem : stem + "_" + count)

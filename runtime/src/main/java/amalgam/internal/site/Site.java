@@ -35,7 +35,8 @@ public record Site(
      * @param written this and {@code deleted} are paths within the folder
      * @param problems if there is one, the folder is as it was
      */
-    public record Result(List<String> built, List<String> written, List<String> deleted, int files, List<Problem> problems) {}
+    public record Result(
+            List<String> built, List<String> written, List<String> deleted, int files, List<Problem> problems) {}
 
     /** A site that lacked a part would mislead, so any failure leaves the earlier one in place. */
     public Result write(Path path) {
@@ -50,7 +51,8 @@ public record Site(
         if (!build.problems.isEmpty()) {
             return new Result(built, List.of(), List.of(), 0, List.copyOf(build.problems));
         }
-        Map<String, byte[]> files = new SiteFiles(project, settings, markdown).of(editions, commit == null ? null : edition -> Changes.of(this, edition, commit));
+        Map<String, byte[]> files = new SiteFiles(project, settings, markdown)
+                .of(editions, commit == null ? null : edition -> Changes.of(this, edition, commit));
         SiteFolder.Update update = folder.update(files);
         return new Result(built, update.written(), update.deleted(), files.size(), List.of());
     }

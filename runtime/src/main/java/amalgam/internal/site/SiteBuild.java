@@ -39,11 +39,19 @@ final class SiteBuild {
         List<Edition> editions = new ArrayList<>(List.of(edition(Variant.NONE, plain, List.of())));
         for (String name : problems.isEmpty() ? settings.variants().keySet() : Set.<String>of()) {
             Variant variant = new Variant(name);
-            Map<Boolean, List<PartJob.Part>> byEffect = plain.stream().collect(Collectors.partitioningBy(
-                    part -> part.parameters().stream().map(Parameter::name).anyMatch(settings.valuesOf(variant)::containsKey)));
+            Map<Boolean, List<PartJob.Part>> byEffect = plain.stream()
+                    .collect(Collectors.partitioningBy(part -> part.parameters().stream()
+                            .map(Parameter::name)
+                            .anyMatch(settings.valuesOf(variant)::containsKey)));
             List<PartJob.Part> own = parts(
-                    byEffect.get(true).stream().map(part -> site.project().root().resolve(part.source())).toList(), variant);
-            Set<String> declared = Stream.concat(plain.stream(), own.stream()).flatMap(part -> part.parameters().stream()).map(Parameter::name).collect(Collectors.toSet());
+                    byEffect.get(true).stream()
+                            .map(part -> site.project().root().resolve(part.source()))
+                            .toList(),
+                    variant);
+            Set<String> declared = Stream.concat(plain.stream(), own.stream())
+                    .flatMap(part -> part.parameters().stream())
+                    .map(Parameter::name)
+                    .collect(Collectors.toSet());
             Parameter.unknown(site.project().parts(), variant, Set.of(), declared)
                     .filter(unknown -> problems.isEmpty())
                     .ifPresent(problems::add);
@@ -62,24 +70,33 @@ final class SiteBuild {
         PartJob job = new PartJob(script.toString(), site.project().root().toString(), variant, site.drawings());
         Cache cache = new Cache(site.cache(), script + "\n" + variant, job.toString());
         try {
-            return cache.recall(PartJob.Part.class).filter(part -> !site.force() && part.isCurrent()).or(() -> {
-                PartJob.Part part = worker.run(job, site.timeout(), event -> site.listener().accept(script, event));
-                cache.remember(part);
-                built.add(part.source() + variant.flag());
-                return Optional.of(part);
-            });
+            return cache.recall(PartJob.Part.class)
+                    .filter(part -> !site.force() && part.isCurrent())
+                    .or(() -> {
+                        PartJob.Part part = worker.run(
+                                job, site.timeout(), event -> site.listener().accept(script, event));
+                        cache.remember(part);
+                        built.add(part.source() + variant.flag());
+                        return Optional.of(part);
+                    });
         } catch (Failure e) {
             Problem problem = e.problem().orAt(script);
-            problems.add(variant.isNamed()
-                    ? new Problem("in the variant '" + variant.name() + "': " + problem.message(), problem.line(), problem.callers(), problem.trace())
-                    : problem);
+            problems.add(
+                    variant.isNamed()
+                            ? new Problem(
+                                    "in the variant '" + variant.name() + "': " + problem.message(),
+                                    problem.line(),
+                                    problem.callers(),
+                                    problem.trace())
+                            : problem);
             return Optional.empty();
         }
     }
 
     private Edition edition(Variant variant, List<PartJob.Part> own, List<PartJob.Part> shared) {
         List<Edition.Entry> entries = Stream.concat(entries(own, variant), entries(shared, Variant.NONE))
-                .sorted(Comparator.comparing((Edition.Entry entry) -> !entry.exhibit().isAssembly())
+                .sorted(Comparator.comparing(
+                                (Edition.Entry entry) -> !entry.exhibit().isAssembly())
                         .thenComparing(Edition.Entry::name, String.CASE_INSENSITIVE_ORDER))
                 .toList();
         // Names that differ only in case are one file on some systems.
@@ -87,7 +104,10 @@ final class SiteBuild {
         for (Edition.Entry entry : entries) {
             Edition.Entry other = byName.putIfAbsent(entry.name(), entry);
             if (other != null) {
-                problems.add(new Problem("the name '" + entry.name() + "' is also exported by " + other.part().source() + "; rename one of the exports", null)
+                problems.add(new Problem(
+                                "the name '" + entry.name() + "' is also exported by "
+                                        + other.part().source() + "; rename one of the exports",
+                                null)
                         .orAt(site.project().root().resolve(entry.part().source())));
             }
         }
@@ -95,6 +115,7 @@ final class SiteBuild {
     }
 
     private static Stream<Edition.Entry> entries(List<PartJob.Part> parts, Variant variant) {
-        return parts.stream().flatMap(part -> part.exhibits().stream().map(exhibit -> new Edition.Entry(exhibit, part, variant)));
+        return parts.stream()
+                .flatMap(part -> part.exhibits().stream().map(exhibit -> new Edition.Entry(exhibit, part, variant)));
     }
 }

@@ -33,7 +33,9 @@ final class SiteFiles {
         this.project = project;
         this.settings = settings;
         this.markdown = markdown;
-        this.name = settings.about().name().isBlank() ? String.valueOf(project.root().getFileName()) : settings.about().name();
+        this.name = settings.about().name().isBlank()
+                ? String.valueOf(project.root().getFileName())
+                : settings.about().name();
     }
 
     /** {@code changes} is null where there is no revision to compare with. */
@@ -47,7 +49,11 @@ final class SiteFiles {
             addGuides(edition, menu);
             edition.own().forEach(entry -> {
                 addFiles(entry);
-                add(new Page(entry.page(), edition.titled(entry.name()), menu, ExportPage.blocks(entry, editions, licences)));
+                add(new Page(
+                        entry.page(),
+                        edition.titled(entry.name()),
+                        menu,
+                        ExportPage.blocks(entry, editions, licences)));
             });
             if (changes != null) {
                 Changes found = changes.apply(edition);
@@ -70,7 +76,11 @@ final class SiteFiles {
         return Stream.of(
                         Inline.page(edition.titled("Parts"), edition.path("index")),
                         Inline.page("Bill of materials", edition.path("bom")),
-                        guided.isEmpty() ? null : Inline.page("Assembly", guided.size() == 1 ? guided.get(0).guide() : edition.path("assembly")),
+                        guided.isEmpty()
+                                ? null
+                                : Inline.page(
+                                        "Assembly",
+                                        guided.size() == 1 ? guided.get(0).guide() : edition.path("assembly")),
                         changes ? Inline.page("Changes", edition.path("changes")) : null,
                         Inline.page("Licences", Licences.PAGE))
                 .filter(Objects::nonNull)
@@ -91,20 +101,25 @@ final class SiteFiles {
         blocks.add(gallery(edition.entries(), Edition.Entry::page));
         if (editions.size() > 1) {
             blocks.add(new Block.Heading(2, "Variants"));
-            blocks.add(new Block.Table(List.of("Variant", "Sets"), editions.stream()
-                    .map(other -> List.of(
-                            Inline.page(ExportPage.nameOf(other.variant()), other.path("index")),
-                            settings.valuesOf(other.variant()).entrySet().stream()
-                                    .map(value -> value.getKey() + " = " + ExportPage.shown(value.getValue()))
-                                    .collect(Collectors.joining(", "))))
-                    .toList()));
+            blocks.add(new Block.Table(
+                    List.of("Variant", "Sets"),
+                    editions.stream()
+                            .map(other -> List.of(
+                                    Inline.page(ExportPage.nameOf(other.variant()), other.path("index")),
+                                    settings.valuesOf(other.variant()).entrySet().stream()
+                                            .map(value -> value.getKey() + " = " + ExportPage.shown(value.getValue()))
+                                            .collect(Collectors.joining(", "))))
+                            .toList()));
         }
         return blocks;
     }
 
     private static Block gallery(List<Edition.Entry> entries, Function<Edition.Entry, String> page) {
         return new Block.Gallery(entries.stream()
-                .map(entry -> new Block.Card(Inline.page(entry.name(), page.apply(entry)), entry.thumbnail(), entry.exhibit().text().caption()))
+                .map(entry -> new Block.Card(
+                        Inline.page(entry.name(), page.apply(entry)),
+                        entry.thumbnail(),
+                        entry.exhibit().text().caption()))
                 .toList());
     }
 
@@ -117,17 +132,23 @@ final class SiteFiles {
 
     private void addGuides(Edition edition, List<Inline> menu) {
         if (edition.guided().size() > 1) {
-            add(new Page(edition.path("assembly"), edition.titled("Assembly"), menu, List.of(gallery(edition.guided(), Edition.Entry::guide))));
+            add(new Page(
+                    edition.path("assembly"),
+                    edition.titled("Assembly"),
+                    menu,
+                    List.of(gallery(edition.guided(), Edition.Entry::guide))));
         }
         edition.guided().stream()
                 .filter(edition.own()::contains)
-                .forEach(entry -> add(new Page(entry.guide(), edition.titled("Assembling " + entry.name()), menu, GuidePage.blocks(entry))));
+                .forEach(entry -> add(new Page(
+                        entry.guide(), edition.titled("Assembling " + entry.name()), menu, GuidePage.blocks(entry))));
     }
 
     private void addFiles(Edition.Entry entry) {
         Exhibit exhibit = entry.exhibit();
         exhibit.files().forEach(file -> files.put(entry.file(file.path()), file.content()));
-        IntStream.range(0, exhibit.steps().size()).forEach(i -> files.put(entry.step(i), exhibit.steps().get(i).png()));
+        IntStream.range(0, exhibit.steps().size())
+                .forEach(i -> files.put(entry.step(i), exhibit.steps().get(i).png()));
         if (exhibit.picture() != null) {
             files.put(entry.picture(), exhibit.picture());
             files.put(entry.thumbnail(), exhibit.thumbnail());
@@ -139,7 +160,11 @@ final class SiteFiles {
     }
 
     private void add(Page page) {
-        String footer = Stream.of(settings.writing().brand().label(), settings.about().version().isBlank() ? "" : "Version " + settings.about().version(),
+        String footer = Stream.of(
+                        settings.writing().brand().label(),
+                        settings.about().version().isBlank()
+                                ? ""
+                                : "Version " + settings.about().version(),
                         "Made with " + settings.writing().brand().application())
                 .filter(text -> !text.isBlank())
                 .collect(Collectors.joining(" · "));

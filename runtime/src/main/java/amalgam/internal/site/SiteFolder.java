@@ -40,7 +40,8 @@ record SiteFolder(Path path) {
             return List.of();
         }
         if (!Files.isDirectory(path)) {
-            throw new AmalgamException(FileErrors.shown(path) + " is not a folder; move it, or choose another place with --out");
+            throw new AmalgamException(
+                    FileErrors.shown(path) + " is not a folder; move it, or choose another place with --out");
         }
         Set<String> listed = Files.isRegularFile(path.resolve(LIST))
                 ? UserFiles.text(path.resolve(LIST)).lines().collect(Collectors.toSet())
@@ -59,7 +60,8 @@ record SiteFolder(Path path) {
             if (!others.isEmpty()) {
                 throw new AmalgamException(FileErrors.shown(path) + " holds files that 'amalgam site' did not write ("
                         + others.stream().limit(NAMED_IN_ERROR).sorted().collect(Collectors.joining(", "))
-                        + (others.size() > NAMED_IN_ERROR ? " and more" : "") + "); move them, or choose a new or empty folder with --out");
+                        + (others.size() > NAMED_IN_ERROR ? " and more" : "")
+                        + "); move them, or choose a new or empty folder with --out");
             }
             return files;
         } catch (IOException e) {
@@ -72,7 +74,10 @@ record SiteFolder(Path path) {
     /** Makes it hold just these files, and touches none that is as it should be. */
     Update update(Map<String, byte[]> files) {
         return new LockFile(path.resolve(LOCK), path, TIMEOUT).holding(() -> {
-            List<String> deleted = requireOwn().stream().filter(file -> !files.containsKey(file)).sorted().toList();
+            List<String> deleted = requireOwn().stream()
+                    .filter(file -> !files.containsKey(file))
+                    .sorted()
+                    .toList();
             List<String> written = files.keySet().stream()
                     .filter(file -> !Inputs.fingerprint(path.resolve(file)).equals(Sha256.of(files.get(file))))
                     .toList();

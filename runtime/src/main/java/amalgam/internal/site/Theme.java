@@ -28,8 +28,11 @@ final class Theme {
         return Map.of(
                 "assets/site.css", bytes(resource("site.css")),
                 "assets/site.js", bytes(resource("site.js")),
-                "assets/brand.css", bytes(":root {\n    --brand: %s;\n    --accent: %s;\n    --on-brand: %s;\n}\n".formatted(hex(body), hex(brand.accentColor()), hex(text))),
-                "assets/icon.svg", bytes(resource("icon.svg").replace("gray", hex(body)).replace("white", hex(text))));
+                "assets/brand.css",
+                        bytes(":root {\n    --brand: %s;\n    --accent: %s;\n    --on-brand: %s;\n}\n"
+                                .formatted(hex(body), hex(brand.accentColor()), hex(text))),
+                "assets/icon.svg",
+                        bytes(resource("icon.svg").replace("gray", hex(body)).replace("white", hex(text))));
     }
 
     private static double contrast(Color one, Color other) {

@@ -47,7 +47,8 @@ public final class Assets {
         Map<String, byte[]> files = new TreeMap<>();
         addWithReferences("index.html", page("embed.html").body(), files);
         Stream.concat(OF_THREE.stream(), Stream.of("/three/LICENSE"))
-                .forEach(path -> files.put(path.substring(1), ofThree(path).orElseThrow().body()));
+                .forEach(path ->
+                        files.put(path.substring(1), ofThree(path).orElseThrow().body()));
         return files;
     }
 
@@ -68,7 +69,8 @@ public final class Assets {
                     .matcher(new String(content, StandardCharsets.UTF_8))
                     .results()
                     .map(match -> match.group(1))
-                    .forEach(file -> addWithReferences(file, read("page/" + file).orElseThrow().body(), files));
+                    .forEach(file -> addWithReferences(
+                            file, read("page/" + file).orElseThrow().body(), files));
         }
     }
 

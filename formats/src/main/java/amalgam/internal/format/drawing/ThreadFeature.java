@@ -92,7 +92,8 @@ record ThreadFeature(Round round, double pitch, boolean trapezoidal, boolean ins
                         new Vector(first.center.x(), first.center.y(), high),
                         Axis.Z.direction(),
                         radii.getMax());
-                screws.add(new ThreadFeature(round.moved(plane.getLocation()), pitch, trapezoidal, first.inside, first.rise < 0));
+                screws.add(new ThreadFeature(
+                        round.moved(plane.getLocation()), pitch, trapezoidal, first.inside, first.rise < 0));
             }
         }
     }
@@ -116,7 +117,9 @@ record ThreadFeature(Round round, double pitch, boolean trapezoidal, boolean ins
         double nominal = Math.rint(round.radius() * 20) / 10;
         boolean standard = Math.abs(2 * round.radius() - nominal) < 0.025
                 && (nominal < 2.6 || nominal < 6 && nominal * 2 % 1 == 0 || nominal % 1 == 0);
-        String size = standard ? (trapezoidal ? "Tr" : "M") + Sheet.number(nominal) : "THREAD " + Bores.diameter(round.radius());
+        String size = standard
+                ? (trapezoidal ? "Tr" : "M") + Sheet.number(nominal)
+                : "THREAD " + Bores.diameter(round.radius());
         return new Hole(round, List.of(size + " × " + Sheet.number(pitch) + (lefthand ? " LH" : "")), Vector.ZERO);
     }
 

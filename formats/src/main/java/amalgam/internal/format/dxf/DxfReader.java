@@ -54,7 +54,12 @@ public final class DxfReader {
     public static Item read(SourceFile source, DrawingOptions options) {
         DxfReader reader = new DxfReader(source, options);
         reader.readSections(TagReader.entities(source));
-        reader.draw(reader.model, Affine.scale(options.unit() == null ? reader.unit() : options.unit()), "0", FillLayer.INK, 0);
+        reader.draw(
+                reader.model,
+                Affine.scale(options.unit() == null ? reader.unit() : options.unit()),
+                "0",
+                FillLayer.INK,
+                0);
         reader.layers.requireFound();
         return reader.drawing.finish();
     }

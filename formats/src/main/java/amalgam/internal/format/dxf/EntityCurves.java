@@ -38,7 +38,9 @@ final class EntityCurves {
                     case "ELLIPSE" -> ellipse(entity);
                     case "SPLINE" -> Splines.of(entity);
                     case "LWPOLYLINE", "POLYLINE" ->
-                        isMesh(entity) ? null : middle(entity).mapped(frame(entity)).curves();
+                        isMesh(entity)
+                                ? null
+                                : middle(entity).mapped(frame(entity)).curves();
                     default -> null;
                 });
     }
@@ -66,7 +68,10 @@ final class EntityCurves {
         List<Curve> curves = new ArrayList<>();
         for (int i = 0; i < vertices.size() - (entity.flag(CLOSED) ? 0 : 1); i++) {
             Point next = Point.of(vertices.get((i + 1) % vertices.size()).point(10));
-            curves.add(bulged(Point.of(vertices.get(i).point(10)), next, vertices.get(i).number(42, 0))
+            curves.add(bulged(
+                            Point.of(vertices.get(i).point(10)),
+                            next,
+                            vertices.get(i).number(42, 0))
                     .mapped(level));
         }
         return new Subpath(curves, entity.flag(CLOSED));

@@ -35,10 +35,7 @@ final class Splines {
         int degree = (int) entity.number(71, 3);
         double[] knots = entity.numbers(40);
         double[] weights = entity.numbers(41).length == 0 ? ones(poles.size()) : entity.numbers(41);
-        if (degree < 1
-                || degree > MAX_DEGREE
-                || poles.size() <= degree
-                || knots.length != poles.size() + degree + 1) {
+        if (degree < 1 || degree > MAX_DEGREE || poles.size() <= degree || knots.length != poles.size() + degree + 1) {
             throw entity.fault(
                     "has " + knots.length + " knots for " + poles.size() + " control points of degree " + degree);
         }

@@ -56,7 +56,8 @@ public record Baseline(Chain chain) {
             throw new AmalgamException("text: at " + line.origin() + " the path runs along " + line.direction()
                     + ", so a letter cannot stand on it; give another direction as up:");
         }
-        return new Plane(line.origin().minus(line.direction().multiply(middle)), normal, line.direction()).getLocation();
+        return new Plane(line.origin().minus(line.direction().multiply(middle)), normal, line.direction())
+                .getLocation();
     }
 
     private static double middle(Typesetter.Letter letter) {
@@ -72,6 +73,7 @@ public record Baseline(Chain chain) {
         double fraction = distance / length() - (chain.isClosed() ? Math.floor(distance / length()) : 0);
         double within = Math.max(0, Math.min(1, fraction));
         Chain.Place place = chain.at(within);
-        return new Axis(place.position().plus(place.tangent().multiply((fraction - within) * length())), place.tangent());
+        return new Axis(
+                place.position().plus(place.tangent().multiply((fraction - within) * length())), place.tangent());
     }
 }

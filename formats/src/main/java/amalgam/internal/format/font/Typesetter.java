@@ -38,7 +38,8 @@ public final class Typesetter {
                     outlines.stream()
                             .flatMap(outline -> Contour.of(outline).stream())
                             .toList(),
-                    false, FillLayer.INK);
+                    false,
+                    FillLayer.INK);
         }
     }
 

@@ -23,10 +23,12 @@ final class Accessors {
     /** {@code width} is the numbers in an element: 1 or 3. */
     static double[] numbers(GltfFile file, JsonNode accessor, int width) {
         if (!accessor.path("type").asText().equals(width == 1 ? "SCALAR" : "VEC3")) {
-            throw SourceFile.damaged("an accessor has the type " + SourceFile.quoted(accessor.path("type").asText()) + ", which does not suit its use");
+            throw SourceFile.damaged("an accessor has the type "
+                    + SourceFile.quoted(accessor.path("type").asText()) + ", which does not suit its use");
         }
         int count = count(accessor);
-        double[] numbers = accessor.has("bufferView") ? read(file, accessor, accessor, count, width) : new double[count * width];
+        double[] numbers =
+                accessor.has("bufferView") ? read(file, accessor, accessor, count, width) : new double[count * width];
         JsonNode sparse = accessor.path("sparse");
         if (sparse.isObject()) {
             double[] places = read(file, sparse.path("indices"), sparse.path("indices"), count(sparse), 1);
@@ -49,9 +51,15 @@ final class Accessors {
     private static double[] read(GltfFile file, JsonNode place, JsonNode kind, int count, int width) {
         int type = kind.path("componentType").asInt();
         int size = size(type);
-        long stride = Math.max(file.get("bufferViews", place.path("bufferView")).path("byteStride").asInt(), size * width);
+        long stride = Math.max(
+                file.get("bufferViews", place.path("bufferView"))
+                        .path("byteStride")
+                        .asInt(),
+                size * width);
         ByteBuffer bytes = GltfFile.slice(
-                file.view(place.path("bufferView")), place.path("byteOffset").asLong(), count == 0 ? 0 : (count - 1) * stride + size * width);
+                file.view(place.path("bufferView")),
+                place.path("byteOffset").asLong(),
+                count == 0 ? 0 : (count - 1) * stride + size * width);
         boolean signed = type == GltfConstants.GL_BYTE || type == GltfConstants.GL_SHORT;
         boolean normalized = kind.path("normalized").asBoolean() && size < Float.BYTES;
         double full = (1L << Byte.SIZE * size - (signed ? 1 : 0)) - 1;
@@ -68,7 +76,8 @@ final class Accessors {
             case GltfConstants.GL_BYTE, GltfConstants.GL_UNSIGNED_BYTE -> Byte.BYTES;
             case GltfConstants.GL_SHORT, GltfConstants.GL_UNSIGNED_SHORT -> Short.BYTES;
             case GltfConstants.GL_UNSIGNED_INT, GltfConstants.GL_FLOAT -> Float.BYTES;
-            default -> throw SourceFile.damaged("an accessor has the component type " + type + ", which glTF does not have");
+            default ->
+                throw SourceFile.damaged("an accessor has the component type " + type + ", which glTF does not have");
         };
     }
 

@@ -29,7 +29,9 @@ public final class GltfFile {
 
     /** A buffer may be one string of base 64. */
     private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
-            .streamReadConstraints(StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(Integer.MAX_VALUE)
+                    .build())
             .build());
 
     final JsonNode root;
@@ -81,7 +83,8 @@ public final class GltfFile {
     JsonNode get(String list, JsonNode index) {
         JsonNode entry = root.path(list).path(index.isNumber() ? index.asInt() : -1);
         if (!entry.isObject()) {
-            throw SourceFile.damaged("it uses entry " + SourceFile.quoted(index.asText()) + " of its " + list + ", which it does not have");
+            throw SourceFile.damaged("it uses entry " + SourceFile.quoted(index.asText()) + " of its " + list
+                    + ", which it does not have");
         }
         return entry;
     }
@@ -109,34 +112,43 @@ public final class GltfFile {
             return chunk == null ? ByteBuffer.allocate(0) : chunk;
         }
         try {
-            return ByteBuffer.wrap(uri.startsWith("data:")
-                    ? Base64.getMimeDecoder().decode(uri.substring(uri.indexOf(',') + 1))
-                    : source.companion(decoded(uri)).orElseThrow(() -> new AmalgamException("its data is in "
-                            + SourceFile.quoted(decoded(uri)) + ", which is not in its folder; put that file there, or export it as one GLB")));
+            return ByteBuffer.wrap(
+                    uri.startsWith("data:")
+                            ? Base64.getMimeDecoder().decode(uri.substring(uri.indexOf(',') + 1))
+                            : source.companion(decoded(uri))
+                                    .orElseThrow(
+                                            () -> new AmalgamException(
+                                                    "its data is in " + SourceFile.quoted(decoded(uri))
+                                                            + ", which is not in its folder; put that file there, or export it as one GLB")));
         } catch (IllegalArgumentException e) {
             throw SourceFile.damaged("a buffer is not in base 64 (" + e.getMessage() + ")");
         }
     }
 
     private static ByteBuffer chunk(ByteBuffer file, int offset) {
-        return slice(file, offset + CHUNK_HEADER, slice(file, offset, CHUNK_HEADER).getInt());
+        return slice(
+                file, offset + CHUNK_HEADER, slice(file, offset, CHUNK_HEADER).getInt());
     }
 
     private static JsonNode parsed(byte[] json) {
         try {
             return JSON.readTree(UserFiles.text(json));
         } catch (JsonProcessingException e) {
-            throw SourceFile.damaged((e.getLocation() == null ? "it" : "line " + e.getLocation().getLineNr()) + " is not well-formed JSON");
+            throw SourceFile.damaged(
+                    (e.getLocation() == null ? "it" : "line " + e.getLocation().getLineNr())
+                            + " is not well-formed JSON");
         }
     }
 
     private static void requireVersion(String version) {
         if (!version.matches("2(\\..*)?")) {
-            throw new AmalgamException("it is version " + SourceFile.quoted(version) + " of glTF, and only 2 is read; export it again");
+            throw new AmalgamException(
+                    "it is version " + SourceFile.quoted(version) + " of glTF, and only 2 is read; export it again");
         }
     }
 
     private static String decoded(String uri) {
-        return URLDecoder.decode(uri.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), StandardCharsets.UTF_8);
+        return URLDecoder.decode(
+                uri.replace("+", "%2B").replaceAll("%(?!\\p{XDigit}{2})", "%25"), StandardCharsets.UTF_8);
     }
 }

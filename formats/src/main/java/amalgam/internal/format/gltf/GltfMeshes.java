@@ -49,7 +49,11 @@ final class GltfMeshes {
                 primitives.add(triangles(body, display));
             }
             addPlain(primitives, body, GltfConstants.GL_LINES, segments(display));
-            addPlain(primitives, body, GltfConstants.GL_POINTS, body.shape().isMesh() ? new double[0] : vertices(body.geometry()));
+            addPlain(
+                    primitives,
+                    body,
+                    GltfConstants.GL_POINTS,
+                    body.shape().isMesh() ? new double[0] : vertices(body.geometry()));
             Mesh mesh = new Mesh();
             mesh.setName(body.name());
             mesh.setPrimitives(primitives);
@@ -58,8 +62,7 @@ final class GltfMeshes {
     }
 
     private MeshPrimitive triangles(Product body, DisplayMesh display) {
-        boolean open =
-                Leaves.dimensions(body.shape()).anyMatch(dimension -> dimension == 2);
+        boolean open = Leaves.dimensions(body.shape()).anyMatch(dimension -> dimension == 2);
         GltfMaterials.Look look = looks.surface(body, open);
         Map<String, Integer> attributes = new LinkedHashMap<>();
         attributes.put(

@@ -50,7 +50,8 @@ final class GltfPrimitives {
     }
 
     private double[] points(JsonNode accessor, Affine map) {
-        double[] points = Points.transformed(Accessors.numbers(file, file.get("accessors", accessor), 3), map.toMatrix());
+        double[] points =
+                Points.transformed(Accessors.numbers(file, file.get("accessors", accessor), 3), map.toMatrix());
         if (!Double.isFinite(Points.radius(points))) {
             throw SourceFile.damaged("a mesh has a coordinate that is not a finite number");
         }
@@ -89,7 +90,9 @@ final class GltfPrimitives {
         JsonNode material = file.get("materials", primitive.path("material"));
         JsonNode surface = material.path("pbrMetallicRoughness");
         JsonNode factor = surface.path("baseColorFactor");
-        if (surface.has("baseColorTexture") || surface.isMissingNode() || primitive.path("attributes").has("COLOR_0") && factor.isMissingNode()) {
+        if (surface.has("baseColorTexture")
+                || surface.isMissingNode()
+                || primitive.path("attributes").has("COLOR_0") && factor.isMissingNode()) {
             return null;
         }
         boolean blended = "BLEND".equals(material.path("alphaMode").asText());

@@ -44,7 +44,8 @@ public final class GltfReader {
         primitives = new GltfPrimitives(source, file);
         meshes = new MeshImport(source, allowOpen);
         toOurs = new Affine(new Vector(unit, 0, 0), new Vector(0, 0, unit), new Vector(0, -unit, 0), Vector.ZERO);
-        fromOurs = new Affine(new Vector(1 / unit, 0, 0), new Vector(0, 0, -1 / unit), new Vector(0, 1 / unit, 0), Vector.ZERO);
+        fromOurs = new Affine(
+                new Vector(1 / unit, 0, 0), new Vector(0, 0, -1 / unit), new Vector(0, 1 / unit, 0), Vector.ZERO);
     }
 
     /** {@code unit} is the size of the file's unit. The source must have come from {@link GltfFile#load}. */
@@ -66,7 +67,8 @@ public final class GltfReader {
     /** Those of its scene; in a file without scenes, the nodes that are no children. */
     private Iterable<JsonNode> roots() {
         if (!file.root.path("scenes").isEmpty()) {
-            return file.get("scenes", IntNode.valueOf(file.root.path("scene").asInt())).path("nodes");
+            return file.get("scenes", IntNode.valueOf(file.root.path("scene").asInt()))
+                    .path("nodes");
         }
         Set<JsonNode> children = new HashSet<>();
         file.root.path("nodes").forEach(node -> node.path("children").forEach(children::add));
@@ -106,7 +108,8 @@ public final class GltfReader {
         if (!own.isEmpty()) {
             members.add(0, own);
         }
-        boolean isWrapper = own.isEmpty() && members.size() == 1 && members.get(0).label().name() != null;
+        boolean isWrapper =
+                own.isEmpty() && members.size() == 1 && members.get(0).label().name() != null;
         return Item.group(members)
                 .labelled(isWrapper ? null : node.path("name").asText(), null)
                 .moved(rigid.orElse(Location.at(map.origin())));
@@ -142,7 +145,8 @@ public final class GltfReader {
         double norm = axis.dot(axis) + quaternion[3] * quaternion[3];
         return norm == 0
                 ? vector
-                : vector.plus(axis.cross(axis.cross(vector).plus(vector.multiply(quaternion[3]))).multiply(2 / norm));
+                : vector.plus(axis.cross(axis.cross(vector).plus(vector.multiply(quaternion[3])))
+                        .multiply(2 / norm));
     }
 
     private static double[] numbers(JsonNode node, String key, double... usual) {
@@ -150,9 +154,12 @@ public final class GltfReader {
         if (given.isMissingNode()) {
             return usual;
         }
-        if (given.size() != usual.length || !IntStream.range(0, usual.length).allMatch(i -> given.path(i).isNumber())) {
+        if (given.size() != usual.length
+                || !IntStream.range(0, usual.length).allMatch(i -> given.path(i).isNumber())) {
             throw SourceFile.damaged("the " + key + " of a node is not " + usual.length + " numbers");
         }
-        return IntStream.range(0, usual.length).mapToDouble(i -> given.path(i).asDouble()).toArray();
+        return IntStream.range(0, usual.length)
+                .mapToDouble(i -> given.path(i).asDouble())
+                .toArray();
     }
 }

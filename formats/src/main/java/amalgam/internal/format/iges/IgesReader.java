@@ -42,8 +42,9 @@ public final class IgesReader {
                 Files.delete(copy);
             }
         } catch (IOException e) {
-            throw new AmalgamException("it cannot be copied to the folder for temporary files (" + e.getMessage()
-                    + "); make room there", e);
+            throw new AmalgamException(
+                    "it cannot be copied to the folder for temporary files (" + e.getMessage() + "); make room there",
+                    e);
         }
     }
 }

@@ -42,8 +42,8 @@ final class IgesRecords {
             int at = SECTIONS.indexOf(section) * FIELD;
             double stated = SourceFile.number(totals.substring(at + 1, at + FIELD));
             if (sections.get(section).size() < stated) {
-                throw SourceFile.damaged("its section " + section + " has " + sections.get(section).size() + " of its "
-                        + (int) stated + " lines");
+                throw SourceFile.damaged("its section " + section + " has "
+                        + sections.get(section).size() + " of its " + (int) stated + " lines");
             }
         }
         for (int entry = 1; entry < sections.get('D').size(); entry += 2) {
@@ -120,7 +120,11 @@ final class IgesRecords {
             throw SourceFile.damaged("a subfigure holds itself, or is nested more than " + Item.MAX_DEPTH + " deep");
         }
         if (!sizes.containsKey(entry)) {
-            long size = Math.max(1, members(entry, type).mapToLong(member -> size(member, depth + 1)).sum());
+            long size = Math.max(
+                    1,
+                    members(entry, type)
+                            .mapToLong(member -> size(member, depth + 1))
+                            .sum());
             if (size > Item.MAX_PLACED) {
                 throw SourceFile.tooMany("placed parts", Item.MAX_PLACED);
             }

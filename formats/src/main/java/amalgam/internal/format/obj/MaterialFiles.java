@@ -50,7 +50,10 @@ public final class MaterialFiles {
         String whole = line.replace("\"", "");
         List<List<String>> meanings = List.of(
                 List.of(whole),
-                Stream.of(whole.split("\\s+")).filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".mtl")).limit(MAX_FILES).toList(),
+                Stream.of(whole.split("\\s+"))
+                        .filter(name -> name.toLowerCase(Locale.ROOT).endsWith(".mtl"))
+                        .limit(MAX_FILES)
+                        .toList(),
                 List.of(whole.replaceFirst(".*[/\\\\]", "")),
                 List.of(own));
         for (List<String> names : meanings) {

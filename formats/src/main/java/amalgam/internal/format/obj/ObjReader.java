@@ -123,7 +123,8 @@ public final class ObjReader {
         double number = words.number();
         double index = number < 0 ? pointCount + number : number - 1;
         if (index < 0 || index >= pointCount || index != (int) index) {
-            throw fault("a polygon has the vertex " + SourceFile.quoted(words.word()) + ", but " + pointCount + " come before it");
+            throw fault("a polygon has the vertex " + SourceFile.quoted(words.word()) + ", but " + pointCount
+                    + " come before it");
         }
         return (int) index;
     }

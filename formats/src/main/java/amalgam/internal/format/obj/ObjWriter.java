@@ -33,31 +33,42 @@ public final class ObjWriter implements Writer {
     @Override
     public Map<String, byte[]> write(Document document) {
         if (document.shape().leaves().stream().flatMapToInt(Leaves::dimensions).anyMatch(dimension -> dimension < 2)) {
-            Evaluation.current().warn("OBJ holds only solids and faces, so the curves of '" + document.name()
-                    + "' are left out; step, brep and gltf keep them");
+            Evaluation.current()
+                    .warn("OBJ holds only solids and faces, so the curves of '" + document.name()
+                            + "' are left out; step, brep and gltf keep them");
         }
-        StringBuilder obj = new StringBuilder("# Amalgam, in millimetres with Z up\nmtllib " + line(document.name()) + ".mtl\n");
+        StringBuilder obj =
+                new StringBuilder("# Amalgam, in millimetres with Z up\nmtllib " + line(document.name()) + ".mtl\n");
         Map<Color, String> materials = new LinkedHashMap<>();
         Map<String, Integer> names = new HashMap<>();
         int points = 0;
         long triangles = 0;
         for (ShapeValue leaf : document.shape().leaves()) {
             List<Mesh> meshes = Stream.of(3, 2)
-                    .flatMap(dimension -> Printable.meshes(leaf, dimension, document.options().mesh()).stream())
+                    .flatMap(dimension ->
+                            Printable.meshes(leaf, dimension, document.options().mesh()).stream())
                     .map(mesh -> mesh.moved(leaf.getLocation()))
                     .toList();
             triangles += meshes.stream().mapToLong(Mesh::triangleCount).sum();
             if (triangles > MAX_TRIANGLES) {
-                throw new AmalgamException("'" + document.name() + "' has more than " + MAX_TRIANGLES + " triangles, the limit for"
-                        + " OBJ; set a coarser mesh tolerance, or use 3mf or gltf, which store a repeated shape once");
+                throw new AmalgamException(
+                        "'" + document.name() + "' has more than " + MAX_TRIANGLES + " triangles, the limit for"
+                                + " OBJ; set a coarser mesh tolerance, or use 3mf or gltf, which store a repeated shape once");
             }
             if (!meshes.isEmpty()) {
-                String material = materials.computeIfAbsent(document.colorOf(leaf.label()), color -> "color_" + color.toString().substring(1));
-                obj.append("o " + unique(line(Objects.requireNonNullElse(leaf.getName(), document.title())), names) + "\nusemtl " + material + "\n");
+                String material = materials.computeIfAbsent(
+                        document.colorOf(leaf.label()),
+                        color -> "color_" + color.toString().substring(1));
+                obj.append("o " + unique(line(Objects.requireNonNullElse(leaf.getName(), document.title())), names)
+                        + "\nusemtl " + material + "\n");
                 points += append(obj, Printable.rounded(meshes, document), points);
             }
         }
-        return Map.of("obj", obj.toString().getBytes(StandardCharsets.UTF_8), "mtl", mtl(materials).getBytes(StandardCharsets.UTF_8));
+        return Map.of(
+                "obj",
+                obj.toString().getBytes(StandardCharsets.UTF_8),
+                "mtl",
+                mtl(materials).getBytes(StandardCharsets.UTF_8));
     }
 
     /** Gives the number of points that it wrote. */
@@ -66,15 +77,17 @@ public final class ObjWriter implements Writer {
             obj.append(i % 3 == 0 ? "v " : " ").append((float) mesh.points()[i]).append(i % 3 == 2 ? "\n" : "");
         }
         for (int i = 0; i < mesh.corners().length; i++) {
-            obj.append(i % 3 == 0 ? "f " : " ").append(pointsBefore + mesh.corners()[i] + 1).append(i % 3 == 2 ? "\n" : "");
+            obj.append(i % 3 == 0 ? "f " : " ")
+                    .append(pointsBefore + mesh.corners()[i] + 1)
+                    .append(i % 3 == 2 ? "\n" : "");
         }
         return mesh.pointCount();
     }
 
     private static String mtl(Map<Color, String> materials) {
         StringBuilder mtl = new StringBuilder();
-        materials.forEach((color, name) -> mtl.append("newmtl " + name + "\nKd " + share(color.red()) + " " + share(color.green()) + " "
-                + share(color.blue()) + "\nd " + share(color.alpha()) + "\n"));
+        materials.forEach((color, name) -> mtl.append("newmtl " + name + "\nKd " + share(color.red()) + " "
+                + share(color.green()) + " " + share(color.blue()) + "\nd " + share(color.alpha()) + "\n"));
         return mtl.toString();
     }
 

@@ -44,7 +44,8 @@ public final class Importer {
     }
 
     /** The same for a file that has been loaded, with any companions. */
-    public static Shape load(String operation, SourceFile source, Function<SourceFile, Item> reader, Object... options) {
+    public static Shape load(
+            String operation, SourceFile source, Function<SourceFile, Item> reader, Object... options) {
         String subject = operation + ": " + FileErrors.shown(source.file()) + ": ";
         Node whole = Node.lazy(
                 operation,
@@ -73,8 +74,11 @@ public final class Importer {
             }
             List<Item> leaves = new ArrayList<>();
             collect(item, leaves);
-            Topo all = Topology.compound(
-                    leaves.stream().map(Item::geometry).filter(Objects::nonNull).distinct().toList());
+            Topo all = Topology.compound(leaves.stream()
+                    .map(Item::geometry)
+                    .filter(Objects::nonNull)
+                    .distinct()
+                    .toList());
             all.remember(Reading.class, () -> new Reading(item, source.warnings()));
             return all;
         } catch (AmalgamException e) {
@@ -119,7 +123,8 @@ public final class Importer {
             made.put(
                     content,
                     item.isGroup()
-                            ? ShapeValue.of(Shapes.compound(item.members().stream().map(this::shape).toList()))
+                            ? ShapeValue.of(Shapes.compound(
+                                    item.members().stream().map(this::shape).toList()))
                             : item.mesh() == null ? piece(item.geometry()) : piece(item.mesh()));
         }
         return made.get(content).with(item.label()).moved(item.location());
@@ -127,8 +132,16 @@ public final class Importer {
 
     private ShapeValue piece(ImportedMesh imported) {
         MeshGeometry mesh = imported.geometry();
-        Node faces = Node.lazy("making faces", mesh.dimension(), List.of(), inputs -> imported.faces().get(), whole.key(), made.size());
-        return ShapeValue.of(faces.withMesh(mesh.mesh().triangleCount() > MeshToSolids.MAX_TRIANGLES, tolerance -> mesh), Label.NONE);
+        Node faces = Node.lazy(
+                "making faces",
+                mesh.dimension(),
+                List.of(),
+                inputs -> imported.faces().get(),
+                whole.key(),
+                made.size());
+        return ShapeValue.of(
+                faces.withMesh(mesh.mesh().triangleCount() > MeshToSolids.MAX_TRIANGLES, tolerance -> mesh),
+                Label.NONE);
     }
 
     private ShapeValue piece(Topo geometry) {

@@ -79,7 +79,9 @@ public final class MeshImport {
         byte[] wanted = word.getBytes(StandardCharsets.US_ASCII);
         int found = 0;
         for (int at = 0; text.length / wanted.length > MAX_TRIANGLES && at + wanted.length <= text.length; at++) {
-            if (text[at] == wanted[0] && text[at + 1] == wanted[1] && Arrays.equals(text, at, at + wanted.length, wanted, 0, wanted.length)) {
+            if (text[at] == wanted[0]
+                    && text[at + 1] == wanted[1]
+                    && Arrays.equals(text, at, at + wanted.length, wanted, 0, wanted.length)) {
                 requireWithinLimit(++found);
             }
         }
@@ -122,9 +124,15 @@ public final class MeshImport {
         if (cutters.isEmpty()) {
             return item;
         }
-        List<Item> local = cutters.stream().flatMap(MeshImport::leaves).map(cutter -> cutter.moved(item.location().inverse())).toList();
+        List<Item> local = cutters.stream()
+                .flatMap(MeshImport::leaves)
+                .map(cutter -> cutter.moved(item.location().inverse()))
+                .toList();
         Item rest = item.isGroup()
-                ? Item.of(item.members().stream().map(member -> cut(member, local)).filter(member -> !member.isEmpty()).toList())
+                ? Item.of(item.members().stream()
+                        .map(member -> cut(member, local))
+                        .filter(member -> !member.isEmpty())
+                        .toList())
                 : cutLeaf(item, local);
         return rest.labelled(item.label().name(), item.label().color()).moved(item.location());
     }
@@ -148,7 +156,8 @@ public final class MeshImport {
     private Optional<List<Item>> together(List<Patch> patches, String name) {
         Map<Color, Double> areas = new LinkedHashMap<>();
         patches.forEach(patch -> areas.merge(patch.color, patch.mesh.area(), Double::sum));
-        Color most = Collections.max(areas.entrySet(), Map.Entry.comparingByValue()).getKey();
+        Color most =
+                Collections.max(areas.entrySet(), Map.Entry.comparingByValue()).getKey();
         return Optional.of(patches)
                 .filter(all -> all.size() > 1)
                 .map(this::merged)
@@ -157,7 +166,8 @@ public final class MeshImport {
     }
 
     private MeshGeometry merged(List<Patch> patches) {
-        return mended(MeshBuilder.welded(Mesh.joined(patches.stream().map(Patch::mesh).toList())));
+        return mended(
+                MeshBuilder.welded(Mesh.joined(patches.stream().map(Patch::mesh).toList())));
     }
 
     private void count(Mesh mesh) {
@@ -198,15 +208,22 @@ public final class MeshImport {
         int[] open = geometry.edges().openSides();
         return new AmalgamException("the mesh " + (name == null ? "" : SourceFile.quoted(name) + " ")
                 + "is not closed, so it has no inside: " + Numbers.count(open.length, "triangle side")
-                + " cannot be paired with a neighbour, the first from " + geometry.mesh().at(open[0]) + " to "
-                + geometry.mesh().at(Mesh.next(open[0])) + "; " + Bodies.REPAIR + ", or pass open: true to get its faces");
+                + " cannot be paired with a neighbour, the first from "
+                + geometry.mesh().at(open[0]) + " to "
+                + geometry.mesh().at(Mesh.next(open[0])) + "; " + Bodies.REPAIR
+                + ", or pass open: true to get its faces");
     }
 
     /** Names a stage of the work, which a terminal shows while it lasts. */
     private <T> T showing(String verb, Mesh mesh, Supplier<T> work) {
         Evaluation evaluation = Evaluation.current();
         evaluation.started(
-                String.format(Locale.ROOT, "%s %,d triangles of %s", verb, mesh.triangleCount(), source.file().getFileName()),
+                String.format(
+                        Locale.ROOT,
+                        "%s %,d triangles of %s",
+                        verb,
+                        mesh.triangleCount(),
+                        source.file().getFileName()),
                 evaluation.line());
         try {
             return work.get();
@@ -217,7 +234,10 @@ public final class MeshImport {
 
     private static Item cutLeaf(Item item, List<Item> cutters) {
         Supplier<Topo> faces = () -> CheckedBoolean.cut(
-                faces(item), cutters.stream().map(cutter -> ShapeQueries.moved(faces(cutter), cutter.location())).toList());
+                faces(item),
+                cutters.stream()
+                        .map(cutter -> ShapeQueries.moved(faces(cutter), cutter.location()))
+                        .toList());
         if (Stream.concat(Stream.of(item), cutters.stream()).noneMatch(each -> each.mesh() != null)
                 || !Stream.concat(Stream.of(item), cutters.stream()).allMatch(MeshImport::isClosed)) {
             return Item.ofPieces(faces.get().pieces());
@@ -225,7 +245,10 @@ public final class MeshImport {
         MeshGeometry rest = MeshBoolean.combine(
                 Operation.CUT,
                 geometry(item),
-                MeshBoolean.union(cutters.stream().map(cutter -> geometry(cutter).transformed(cutter.location().toMatrix())).toList()));
+                MeshBoolean.union(cutters.stream()
+                        .map(cutter ->
+                                geometry(cutter).transformed(cutter.location().toMatrix()))
+                        .toList()));
         return rest.isEmpty() ? Item.of(List.of()) : Item.of(new ImportedMesh(rest, faces));
     }
 
@@ -236,7 +259,9 @@ public final class MeshImport {
     }
 
     private static boolean isClosed(Item leaf) {
-        return leaf.mesh() == null ? ShapeQueries.volume(leaf.geometry()) > 0 : leaf.mesh().geometry().isClosed();
+        return leaf.mesh() == null
+                ? ShapeQueries.volume(leaf.geometry()) > 0
+                : leaf.mesh().geometry().isClosed();
     }
 
     private static Topo faces(Item leaf) {
@@ -245,6 +270,8 @@ public final class MeshImport {
 
     /** All faces are flat, so the tolerance makes no difference. */
     private static MeshGeometry geometry(Item leaf) {
-        return leaf.mesh() == null ? MeshSolids.of(leaf.geometry().pieces(), MeshTolerance.DEFAULT) : leaf.mesh().geometry();
+        return leaf.mesh() == null
+                ? MeshSolids.of(leaf.geometry().pieces(), MeshTolerance.DEFAULT)
+                : leaf.mesh().geometry();
     }
 }

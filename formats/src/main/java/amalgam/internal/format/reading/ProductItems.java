@@ -43,11 +43,13 @@ public final class ProductItems {
     public static Item of(SourceFile source, List<Product> products, Boolean construction, boolean hasNotes) {
         boolean solids = products.stream()
                 .flatMap(product -> product.pieces().stream())
-                .anyMatch(piece -> piece.shape().type() == TopoType.SOLID && TranslatedShapes.hasGeometry(piece.shape()));
+                .anyMatch(
+                        piece -> piece.shape().type() == TopoType.SOLID && TranslatedShapes.hasGeometry(piece.shape()));
         ProductItems tree = new ProductItems(source, solids && !Boolean.TRUE.equals(construction));
         List<Item> roots = new ArrayList<>();
         for (Product product : products) {
-            Item item = labelled(product.uses().isEmpty() ? tree.part(product) : tree.assembly(product), product.look());
+            Item item =
+                    labelled(product.uses().isEmpty() ? tree.part(product) : tree.assembly(product), product.look());
             tree.items.add(item);
             if (product.root() && !item.isEmpty()) {
                 roots.add(item);
@@ -116,7 +118,10 @@ public final class ProductItems {
                     .add(TranslatedShapes.checked(
                             source,
                             piece.shape(),
-                            product.look().name().isEmpty() ? "it" : "the part " + SourceFile.quoted(product.look().name())));
+                            product.look().name().isEmpty()
+                                    ? "it"
+                                    : "the part "
+                                            + SourceFile.quoted(product.look().name())));
         }
         return Item.group(bodies.keySet().stream()
                 .map(look -> labelled(Item.ofPieces(bodies.get(look)), look))

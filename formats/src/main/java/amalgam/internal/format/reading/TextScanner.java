@@ -25,7 +25,9 @@ public final class TextScanner {
 
     /** Takes any encoding that {@link UserFiles#text(byte[])} does. */
     public TextScanner(byte[] file) {
-        boolean wide = UserFiles.charset(Arrays.copyOf(file, Math.min(file.length, 4))).name().matches("UTF-(16|32).*");
+        boolean wide = UserFiles.charset(Arrays.copyOf(file, Math.min(file.length, 4)))
+                .name()
+                .matches("UTF-(16|32).*");
         bytes = wide ? UserFiles.text(file).getBytes(StandardCharsets.UTF_8) : file;
         end = bytes.length > 2 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB ? 3 : 0;
     }
@@ -127,7 +129,10 @@ public final class TextScanner {
         if (from == stop) {
             return 0;
         }
-        boolean plain = stop - from > 2 && stop - from < 6 && (bytes[from] | 0x20) == 'e' && (bytes[from + 1] == '-' || bytes[from + 1] == '+');
+        boolean plain = stop - from > 2
+                && stop - from < 6
+                && (bytes[from] | 0x20) == 'e'
+                && (bytes[from + 1] == '-' || bytes[from + 1] == '+');
         int exponent = 0;
         for (int at = from + 2; plain && at < stop; at++) {
             plain = isDigit(at);

@@ -69,13 +69,12 @@ public final class VectorDrawing {
 
     /** The segments, mapped, counted and within range. */
     public List<Curve> placed(List<Curve> curves, Affine map) {
-        List<Curve> placed =
-                mapped(curves, map);
+        List<Curve> placed = mapped(curves, map);
         for (Curve curve : placed) {
             count(1 + curve.spans() / 4);
             DoubleStream.of(0, 0.4, 1)
-                    .forEach(fraction ->
-                            SourceFile.requireInRange(curve.at(fraction).toVector().getLength()));
+                    .forEach(fraction -> SourceFile.requireInRange(
+                            curve.at(fraction).toVector().getLength()));
         }
         return placed;
     }
@@ -195,7 +194,12 @@ public final class VectorDrawing {
                             + " and subtract one from the other"));
         }
         if (options.colors() == null
-                && areas.stream().map(Area::color).filter(Objects::nonNull).distinct().count() > 1
+                && areas.stream()
+                                .map(Area::color)
+                                .filter(Objects::nonNull)
+                                .distinct()
+                                .count()
+                        > 1
                 && new Painting(layers(flatten, color -> color)).hasMotif()) {
             source.warn("a shape lies on one of another colour, and vanishes in it; give colors: true for a member of"
                     + " each colour, or false to merge them quietly");
@@ -204,9 +208,11 @@ public final class VectorDrawing {
 
     /** The plane that all curves lie in, or else XY. */
     private Plane plane() {
-        List<Vector> points = Stream.concat(areas.stream().map(Area::outlines), lines.values().stream()).flatMap(List::stream)
+        List<Vector> points = Stream.concat(areas.stream().map(Area::outlines), lines.values().stream())
                 .flatMap(List::stream)
-                .flatMap(curve -> Stream.of(curve.start(), curve.at(0.3), curve.at(0.6), curve.end())).map(Point::toVector)
+                .flatMap(List::stream)
+                .flatMap(curve -> Stream.of(curve.start(), curve.at(0.3), curve.at(0.6), curve.end()))
+                .map(Point::toVector)
                 .toList();
         if (points.stream().allMatch(point -> Math.abs(point.z()) < LEVEL)) {
             return Plane.XY;

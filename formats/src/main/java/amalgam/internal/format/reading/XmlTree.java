@@ -158,7 +158,8 @@ public final class XmlTree extends DefaultHandler {
         }
         List<String> attributes = new ArrayList<>(2 * given.getLength());
         for (int i = 0; i < given.getLength(); i++) {
-            attributes.add(given.getURI(i).isEmpty() ? given.getLocalName(i) : given.getURI(i) + " " + given.getLocalName(i));
+            attributes.add(
+                    given.getURI(i).isEmpty() ? given.getLocalName(i) : given.getURI(i) + " " + given.getLocalName(i));
             attributes.add(given.getValue(i));
         }
         attributes.addAll(prefixes);

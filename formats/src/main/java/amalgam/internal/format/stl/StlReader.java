@@ -40,7 +40,8 @@ public final class StlReader {
             if (count > MeshImport.MAX_TRIANGLES && Files.size(file) == HEADER + RECORD * count) {
                 Evaluation.current().dependsOn(file);
                 throw new AmalgamException("importStl: " + FileErrors.shown(file) + ": "
-                        + SourceFile.tooMany("triangles", MeshImport.MAX_TRIANGLES).getMessage());
+                        + SourceFile.tooMany("triangles", MeshImport.MAX_TRIANGLES)
+                                .getMessage());
             }
         } catch (IOException e) {
             // Loading it fails too, and says why.
@@ -68,7 +69,8 @@ public final class StlReader {
     private static long announced(byte[] bytes) {
         return bytes.length < HEADER
                 ? NONE
-                : Integer.toUnsignedLong(ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(HEADER - Integer.BYTES));
+                : Integer.toUnsignedLong(
+                        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(HEADER - Integer.BYTES));
     }
 
     private static boolean isText(byte[] bytes) {
@@ -110,7 +112,8 @@ public final class StlReader {
                 MeshImport.requireWithinLimit(mesh.cornerCount() / 3);
                 first = NONE;
             } else {
-                throw SourceFile.damaged("triangle " + (first / 3 + 1) + " has " + Numbers.count(mesh.cornerCount() - first, "vertex"));
+                throw SourceFile.damaged(
+                        "triangle " + (first / 3 + 1) + " has " + Numbers.count(mesh.cornerCount() - first, "vertex"));
             }
         }
         if (first != NONE) {
@@ -132,7 +135,8 @@ public final class StlReader {
 
     private void add(double x, double y, double z) {
         if (!Double.isFinite((x + y + z) * unit)) {
-            throw SourceFile.damaged("triangle " + (mesh.cornerCount() / 3 + 1) + " has a coordinate that is missing or not a finite number");
+            throw SourceFile.damaged("triangle " + (mesh.cornerCount() / 3 + 1)
+                    + " has a coordinate that is missing or not a finite number");
         }
         mesh.add(x * unit, y * unit, z * unit);
     }

@@ -27,13 +27,13 @@ final class ElementCurves {
         ElementCurves figure = new ElementCurves(element, viewport);
         return switch (element.name()) {
             case "path" -> PathData.subpaths(element);
-            case "line" -> List.of(new Subpath(List.of(new Line(figure.pair("x1", "y1"), figure.pair("x2", "y2"))), false));
+            case "line" ->
+                List.of(new Subpath(List.of(new Line(figure.pair("x1", "y1"), figure.pair("x2", "y2"))), false));
             case "polyline", "polygon" -> figure.polyline();
             case "rect" -> figure.rectangle();
             case "ellipse" -> figure.ellipse(figure.radii());
             case "circle" ->
-                figure.ellipse(
-                        new Point(1, 1).times(Cursor.length(element, "r", viewport.length() / Math.sqrt(2), 0)));
+                figure.ellipse(new Point(1, 1).times(Cursor.length(element, "r", viewport.length() / Math.sqrt(2), 0)));
             default -> List.of();
         };
     }
@@ -71,7 +71,8 @@ final class ElementCurves {
 
     private List<Subpath> ellipse(Point radii) {
         return isArea(radii)
-                ? List.of(new Subpath(List.of(Conic.upright(pair("cx", "cy"), radii.x(), radii.y(), 0, Conic.TURN)), true))
+                ? List.of(new Subpath(
+                        List.of(Conic.upright(pair("cx", "cy"), radii.x(), radii.y(), 0, Conic.TURN)), true))
                 : List.of();
     }
 

@@ -37,8 +37,7 @@ record Frame(Affine map, Point viewport) {
                     Affine zoom = fit.contains("none") ? Affine.scale(x, y, 1) : Affine.scale(both);
                     Point spare = size.minus(size(box).mapped(zoom));
                     Affine place = Affine.shift(spare.x() * share(fit, "x"), spare.y() * share(fit, "Y"));
-                    return new Frame(
-                            map.after(place).after(zoom).after(Affine.shift(-box[0], -box[1])), size(box));
+                    return new Frame(map.after(place).after(zoom).after(Affine.shift(-box[0], -box[1])), size(box));
                 })
                 .orElse(new Frame(map, size));
     }

@@ -51,11 +51,15 @@ record Paints(Map<String, XmlTree.Element> byId, Styles styles) {
             List<Color> stops = gradient.children().stream()
                     .filter(child -> "stop".equals(child.name()))
                     .map(stop -> styles.of(new ArrayDeque<>(List.of(stop)), Map.of()))
-                    .map(style -> faded(plain(style.getOrDefault("stop-color", "black"), style), share(style.get("stop-opacity"))))
+                    .map(style -> faded(
+                            plain(style.getOrDefault("stop-color", "black"), style), share(style.get("stop-opacity"))))
                     .toList();
             if (!stops.isEmpty()) {
                 return Optional.of(new Color(
-                        mean(stops, Color::red), mean(stops, Color::green), mean(stops, Color::blue), mean(stops, Color::alpha)));
+                        mean(stops, Color::red),
+                        mean(stops, Color::green),
+                        mean(stops, Color::blue),
+                        mean(stops, Color::alpha)));
             }
             gradient = byId.get(SvgReader.link(gradient));
         }
@@ -76,7 +80,9 @@ record Paints(Map<String, XmlTree.Element> byId, Styles styles) {
         Matcher function = FUNCTION.matcher(text);
         try {
             return function.matches()
-                    ? computed("hsl".equals(function.group(1)), function.group(2).strip().split("[\\s,/]+"))
+                    ? computed(
+                            "hsl".equals(function.group(1)),
+                            function.group(2).strip().split("[\\s,/]+"))
                     : Color.of(text.split("\\s")[0]);
         } catch (AmalgamException e) {
             return FillLayer.INK;

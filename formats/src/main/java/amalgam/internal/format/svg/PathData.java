@@ -83,7 +83,9 @@ final class PathData {
         }
         double xRadius = Math.abs(radii.x());
         double yRadius = Math.abs(radii.y());
-        Point half = end.minus(pen.position()).times(0.5).mapped(Affine.scale(1 / xRadius, 1 / yRadius, 1).after(Affine.turn(-tilt)));
+        Point half = end.minus(pen.position())
+                .times(0.5)
+                .mapped(Affine.scale(1 / xRadius, 1 / yRadius, 1).after(Affine.turn(-tilt)));
         double reach = half.length();
         if (reach < Tolerance.ZERO) {
             pen.lineTo(end);
@@ -95,11 +97,9 @@ final class PathData {
         Point spoke = half.plus(center).times(-1);
         double small = 2 * Math.atan2(reach, rise);
         double sweep = (large ? Conic.TURN - small : small) * (positive ? 1 : -1);
-        Affine back = Affine.shift(end.plus(pen.position()).times(0.5).toVector()).after(Affine.turn(tilt))
+        Affine back = Affine.shift(end.plus(pen.position()).times(0.5).toVector())
+                .after(Affine.turn(tilt))
                 .after(Affine.scale(xRadius, yRadius, 1));
-        pen.draw(
-                Conic.arc(center, radius, spoke.angle(), sweep)
-                        .mapped(back),
-                end);
+        pen.draw(Conic.arc(center, radius, spoke.angle(), sweep).mapped(back), end);
     }
 }

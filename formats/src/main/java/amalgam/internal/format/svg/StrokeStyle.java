@@ -20,7 +20,8 @@ final class StrokeStyle {
     static Stroke of(XmlTree.Element element, Map<String, String> style, Point viewport) {
         double whole = viewport.length() / Math.sqrt(2);
         double limit = SourceFile.number(style.get("stroke-miterlimit"));
-        List<Double> dashes = Stream.of(style.getOrDefault("stroke-dasharray", "none").split("[\\s,]+"))
+        List<Double> dashes = Stream.of(
+                        style.getOrDefault("stroke-dasharray", "none").split("[\\s,]+"))
                 .map(word -> length(element, word, whole, -1))
                 .toList();
         return new Stroke(

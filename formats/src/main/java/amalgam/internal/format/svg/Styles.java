@@ -16,10 +16,35 @@ import java.util.stream.Stream;
 
 /** The properties that decide what an element paints, from attributes, style sheets and its ancestors. */
 final class Styles {
-    private static final Set<String> INHERITED =
-            Set.of("fill", "fill-rule", "fill-opacity", "stroke", "stroke-opacity", "stroke-width", "stroke-linecap", "stroke-linejoin", "stroke-miterlimit", "stroke-dasharray", "stroke-dashoffset", "paint-order", "marker", "marker-start", "marker-mid", "marker-end", "color", "visibility");
-    private static final Set<String> OWN =
-            Set.of("display", "opacity", "transform", "transform-origin", "clip-path", "mask", "vector-effect", "stop-color", "stop-opacity");
+    private static final Set<String> INHERITED = Set.of(
+            "fill",
+            "fill-rule",
+            "fill-opacity",
+            "stroke",
+            "stroke-opacity",
+            "stroke-width",
+            "stroke-linecap",
+            "stroke-linejoin",
+            "stroke-miterlimit",
+            "stroke-dasharray",
+            "stroke-dashoffset",
+            "paint-order",
+            "marker",
+            "marker-start",
+            "marker-mid",
+            "marker-end",
+            "color",
+            "visibility");
+    private static final Set<String> OWN = Set.of(
+            "display",
+            "opacity",
+            "transform",
+            "transform-origin",
+            "clip-path",
+            "mask",
+            "vector-effect",
+            "stop-color",
+            "stop-opacity");
     private static final Pattern TEST = Pattern.compile("[.#]?[^.#]+");
 
     /** Its selector is a list of steps from an ancestor down, and each step a list of a name, classes and an id. */

@@ -47,7 +47,8 @@ final class CsvTable {
         if (all.isEmpty()) {
             throw error(0, "the table is empty; give it a row");
         }
-        long width = all.stream().mapToInt(record -> record.cells().size()).max().orElseThrow();
+        long width =
+                all.stream().mapToInt(record -> record.cells().size()).max().orElseThrow();
         if (width * all.size() > MAX_CELLS) {
             throw error(
                     0,
@@ -176,7 +177,8 @@ final class CsvTable {
             if (columns.put(name.isEmpty() ? String.valueOf(i + 1) : name, i) != null) {
                 throw error(
                         header.line(),
-                        "two columns are called '" + name + "'; rename one, or if this is not a header, give header: 0");
+                        "two columns are called '" + name
+                                + "'; rename one, or if this is not a header, give header: 0");
             }
         }
         return columns;

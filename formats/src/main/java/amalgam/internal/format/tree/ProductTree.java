@@ -91,7 +91,7 @@ public record ProductTree(List<Product> products, Location location) {
                             products.size(),
                             names.getKey(),
                             draft.shape,
-draft.label,
+                            draft.label,
                             document.colorOf(draft.label),
                             uses);
                     products.add(product);

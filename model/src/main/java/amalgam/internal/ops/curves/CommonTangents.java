@@ -118,7 +118,8 @@ public final class CommonTangents {
                 .filter(suits)
                 .flatMap(one -> secondParts.stream()
                         .filter(suits)
-                        .map(other -> new TangencySolver(TangencySolver.Track.of(one, plane), TangencySolver.Track.of(other, plane))))
+                        .map(other -> new TangencySolver(
+                                TangencySolver.Track.of(one, plane), TangencySolver.Track.of(other, plane))))
                 .toList();
     }
 

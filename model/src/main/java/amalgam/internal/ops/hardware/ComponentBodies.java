@@ -27,7 +27,18 @@ public final class ComponentBodies {
         row.requireLess("twice groove_width", 2 * groove, "groove_span", row.number("groove_span"));
         return Stock.bored(
                 row.number("bore"),
-                Stock.steps(-width, outside, end - width, root, end + groove - width, outside, -end - groove, root, -end, outside, 0));
+                Stock.steps(
+                        -width,
+                        outside,
+                        end - width,
+                        root,
+                        end + groove - width,
+                        outside,
+                        -end - groove,
+                        root,
+                        -end,
+                        outside,
+                        0));
     }
 
     /** A row with a {@code hole} has plain holes through a flange; any other has tapped ones. */
@@ -36,7 +47,8 @@ public final class ComponentBodies {
         row.requireLess("spacing and a screw", row.number("spacing") + screw, "side", row.number("side"));
         double side = row.number("side");
         double depth = row.number("depth");
-        Topo frame = CheckedBoolean.common(Stock.block(side, side, 0, length), Stock.round(row.number("corners"), 0, length));
+        Topo frame = CheckedBoolean.common(
+                Stock.block(side, side, 0, length), Stock.round(row.number("corners"), 0, length));
         Topo shaft = Revolutions.turned(
                 Stock.steps(-shaftLength, row.number("shaft"), -row.number("boss_height"), row.number("boss"), 0));
         List<Topo> tools = new ArrayList<>(Stock.copies(Stock.round(row.number("hole", screw), 0, depth), holes));
@@ -45,7 +57,9 @@ public final class ComponentBodies {
             double out = (row.number("spacing") + side) / 2 - screw;
             tools.addAll(Stock.copies(
                     Stock.block(side, side, depth, length),
-                    holes.stream().map(hole -> hole.multiply(out / Math.abs(hole.x()))).toList()));
+                    holes.stream()
+                            .map(hole -> hole.multiply(out / Math.abs(hole.x())))
+                            .toList()));
         }
         return CheckedBoolean.cut(CheckedBoolean.union(List.of(frame, shaft)), tools);
     }
@@ -70,7 +84,8 @@ public final class ComponentBodies {
         row.requireLess("along", "length");
         List<Topo> tools = new ArrayList<>(Stock.copies(Stock.round(screw, 0, depth), holes));
         tools.add(Stock.block(2 * row.number("length"), rail.number("width"), top - rail.number("height"), top));
-        return CheckedBoolean.cut(Stock.block(row.number("length"), row.number("width"), 0, top - row.number("gap")), tools);
+        return CheckedBoolean.cut(
+                Stock.block(row.number("length"), row.number("width"), 0, top - row.number("gap")), tools);
     }
 
     public static Topo leadNut(Row row, double bore, List<Vector> holes) {
@@ -80,7 +95,8 @@ public final class ComponentBodies {
         double flange = row.number("flange_thickness");
         double top = flange + row.number("stub", 0);
         row.requireLess("flange_thickness and stub", top, "length", row.number("length"));
-        Topo blank = Stock.bored(bore, Stock.steps(top - row.number("length"), outside, 0, row.number("flange"), flange, outside, top));
+        Topo blank = Stock.bored(
+                bore, Stock.steps(top - row.number("length"), outside, 0, row.number("flange"), flange, outside, top));
         return CheckedBoolean.cut(blank, Stock.copies(Stock.round(row.number("hole"), 0, flange), holes));
     }
 
@@ -95,6 +111,15 @@ public final class ComponentBodies {
         double hubTop = row.number("hub_length", 0) - half;
         return Stock.bored(
                 bore,
-                Stock.steps(-half, row.number("hub", flange), hubTop, flange, hubTop + thickness, row.number("outside"), half - thickness, flange, half));
+                Stock.steps(
+                        -half,
+                        row.number("hub", flange),
+                        hubTop,
+                        flange,
+                        hubTop + thickness,
+                        row.number("outside"),
+                        half - thickness,
+                        flange,
+                        half));
     }
 }

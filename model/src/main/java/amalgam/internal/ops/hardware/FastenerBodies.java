@@ -53,7 +53,9 @@ public final class FastenerBodies {
         section.add(Vector.of(diameter / 2, head == Head.COUNTERSUNK ? (diameter - across) / 2 : 0));
         section.add(Vector.of(across / 2, 0));
         Topo blank = Stock.turned(
-                head == Head.BUTTON ? domed(section, Vector.of(across / 2, BUTTON_RIM * top)) : Chain.through(section, true));
+                head == Head.BUTTON
+                        ? domed(section, Vector.of(across / 2, BUTTON_RIM * top))
+                        : Chain.through(section, true));
         row.requireLess("socket", row.number("socket"), "the whole length", top + length);
         return CheckedBoolean.cut(blank, List.of(Stock.hexagon(key, top - row.number("socket"), top)));
     }
@@ -89,7 +91,8 @@ public final class FastenerBodies {
         Vector center = Vector.of(0, (crown.dot(crown) - rim.dot(rim)) / (2 * (crown.y() - rim.y())));
         Vector middle = rim.plus(crown).div(2).minus(center).normalized().multiply(center.distanceTo(rim));
         List<Topo> edges = new ArrayList<>(
-                Chain.through(Stream.concat(section.stream(), Stream.of(rim)).toList(), false).edges());
+                Chain.through(Stream.concat(section.stream(), Stream.of(rim)).toList(), false)
+                        .edges());
         edges.add(Arcs.through(rim, center.plus(middle), crown));
         return new Chain(edges);
     }

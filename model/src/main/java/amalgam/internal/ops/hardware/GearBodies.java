@@ -36,7 +36,9 @@ public record GearBodies(ToothForm form, double width, boolean herringbone) {
         double radius = form.pitchRadius() + form.module() * (ToothForm.DEDENDUM + form.shift()) + rim;
         Topo circle = Arcs.about(Vector.ZERO, Vector.of(radius, 0), Axis.Z.direction(), 360);
         Topo teeth = ShapeQueries.moved(form.inside(word).wire(), Location.rotation(Axis.Z, 180.0 / form.teeth()));
-        return body(word, Edges.planarFace(ShapeQueries.frame(Plane.XY), new Chain(List.of(circle)).wire(), List.of(teeth)));
+        return body(
+                word,
+                Edges.planarFace(ShapeQueries.frame(Plane.XY), new Chain(List.of(circle)).wire(), List.of(teeth)));
     }
 
     /** Along Y and centred, with its teeth towards +X. It ends in the middle of a gap. */
@@ -50,8 +52,11 @@ public record GearBodies(ToothForm form, double width, boolean herringbone) {
         double lean = width / 2 * Math.tan(form.helixAngle());
         int spare = (int) Math.ceil(Math.abs(lean) / pitch);
         double end = (form.teeth() / 2.0 + spare) * pitch;
-        List<Vector> corners = new ArrayList<>(
-                List.of(Vector.of(root, end), Vector.of(-height / 2, end), Vector.of(-height / 2, -end), Vector.of(root, -end)));
+        List<Vector> corners = new ArrayList<>(List.of(
+                Vector.of(root, end),
+                Vector.of(-height / 2, end),
+                Vector.of(-height / 2, -end),
+                Vector.of(root, -end)));
         for (int i = 0; i < form.teeth() + 2 * spare; i++) {
             double middle = (i + 0.5) * pitch - end;
             corners.addAll(List.of(
@@ -66,7 +71,9 @@ public record GearBodies(ToothForm form, double width, boolean herringbone) {
         }
         Vector up = new Vector(0, lean, width / 2);
         Topo leaning = herringbone
-                ? CheckedBoolean.union(List.of(Extrusions.straight(section, up), Extrusions.straight(section, new Vector(0, lean, -width / 2))))
+                ? CheckedBoolean.union(List.of(
+                        Extrusions.straight(section, up),
+                        Extrusions.straight(section, new Vector(0, lean, -width / 2))))
                 : Extrusions.straight(ShapeQueries.moved(section, Location.at(up.negative())), up.multiply(2));
         return CheckedBoolean.common(leaning, Stock.block(2 * height, form.teeth() * pitch, -width, width));
     }
@@ -77,13 +84,15 @@ public record GearBodies(ToothForm form, double width, boolean herringbone) {
         }
         double volume = Measures.size(section, 2) * width;
         // A section that screws along its axis cannot cross itself, and that test would take ten times the rest.
-        Definition definition = Definition.of(solid -> solid.type() == TopoType.SOLID && Measures.isValid(solid), "it is no valid solid")
+        Definition definition = Definition.of(
+                        solid -> solid.type() == TopoType.SOLID && Measures.isValid(solid), "it is no valid solid")
                 .and(Definition.of(
                         solid -> Math.abs(ShapeQueries.volume(solid) / volume - 1) < 100 * Tolerance.MEASURE,
                         "its volume is not its section times its width"));
         return Strategies.of(word, definition)
                 .then("twisted", () -> helical(section))
-                .orElseThrow(cause -> new AmalgamException(word + ": the kernel cannot wind these teeth (" + cause + "); change the helix angle or the width a little"));
+                .orElseThrow(cause -> new AmalgamException(word + ": the kernel cannot wind these teeth (" + cause
+                        + "); change the helix angle or the width a little"));
     }
 
     private Topo helical(Topo section) {

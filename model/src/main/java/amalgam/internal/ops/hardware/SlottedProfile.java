@@ -45,7 +45,11 @@ public final class SlottedProfile {
         row.requireLess("bore", "core");
         row.requireLess("web", row.number("web"), "0.7 of core", 0.7 * row.number("core"));
         row.requireLess("core", row.number("core"), "inside and the webs", row.number("inside") + 2 * web);
-        row.requireLess("inside and the webs", row.number("inside") + 2 * web, "the width within the lips", 2 * (half - row.number("lip")));
+        row.requireLess(
+                "inside and the webs",
+                row.number("inside") + 2 * web,
+                "the width within the lips",
+                2 * (half - row.number("lip")));
         Topo slot = slot();
         List<Topo> voids = new ArrayList<>();
         for (int cell = 0; cell < cells; cell++) {
@@ -84,7 +88,8 @@ public final class SlottedProfile {
             Vector from = Vector.of(radius, 0).rotated(Axis.Z, 90 * i);
             Vector to = from.rotated(Axis.Z, 90);
             edges.add(Arcs.about(centers.get(i), centers.get(i).plus(from), Axis.Z.direction(), 90));
-            edges.add(ShapeQueries.line(centers.get(i).plus(to), centers.get((i + 1) % 4).plus(to)));
+            edges.add(ShapeQueries.line(
+                    centers.get(i).plus(to), centers.get((i + 1) % 4).plus(to)));
         }
         return PlanarFaces.face(new Chain(edges), Plane.XY);
     }
@@ -123,7 +128,14 @@ public final class SlottedProfile {
         List<Vector> atWall = quadrants(Vector.of(wall, half - wall - web));
         List<Vector> atFloor = quadrants(Vector.of(floor - web, half - floor));
         return face(List.of(
-                atWall.get(0), atFloor.get(0), atFloor.get(1), atWall.get(1), atWall.get(2), atFloor.get(2), atFloor.get(3), atWall.get(3)));
+                atWall.get(0),
+                atFloor.get(0),
+                atFloor.get(1),
+                atWall.get(1),
+                atWall.get(2),
+                atFloor.get(2),
+                atFloor.get(3),
+                atWall.get(3)));
     }
 
     /** A point and its mirror images, counter-clockwise. */

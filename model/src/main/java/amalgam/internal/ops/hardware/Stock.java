@@ -29,7 +29,11 @@ public final class Stock {
     public static Topo hexagon(double flats, double bottom, double top) {
         Vector corner = Vector.of(flats / Math.sqrt(3), 0);
         return prism(
-                Chain.through(IntStream.range(0, 6).mapToObj(i -> corner.rotated(Axis.Z, 60 * i)).toList(), true),
+                Chain.through(
+                        IntStream.range(0, 6)
+                                .mapToObj(i -> corner.rotated(Axis.Z, 60 * i))
+                                .toList(),
+                        true),
                 bottom,
                 top);
     }
@@ -84,13 +88,16 @@ public final class Stock {
     static List<Vector> steps(double bottom, double... diametersAndTops) {
         List<Vector> outside = new ArrayList<>();
         for (int i = 0; i < diametersAndTops.length; i += 2) {
-            outside.addAll(band(diametersAndTops[i], i == 0 ? bottom : diametersAndTops[i - 1], diametersAndTops[i + 1]));
+            outside.addAll(
+                    band(diametersAndTops[i], i == 0 ? bottom : diametersAndTops[i - 1], diametersAndTops[i + 1]));
         }
         return withoutStraightCorners(outside);
     }
 
     static List<Topo> copies(Topo shape, List<Vector> places) {
-        return places.stream().map(place -> ShapeQueries.moved(shape, Location.at(place))).toList();
+        return places.stream()
+                .map(place -> ShapeQueries.moved(shape, Location.at(place)))
+                .toList();
     }
 
     private static List<Vector> band(double diameter, double bottom, double top) {
@@ -100,7 +107,9 @@ public final class Stock {
     /** Steps of one diameter become one face. */
     private static List<Vector> withoutStraightCorners(List<Vector> points) {
         return IntStream.range(0, points.size())
-                .filter(i -> i == 0 || i == points.size() - 1 || points.get(i - 1).x() != points.get(i + 1).x())
+                .filter(i -> i == 0
+                        || i == points.size() - 1
+                        || points.get(i - 1).x() != points.get(i + 1).x())
                 .mapToObj(points::get)
                 .toList();
     }

@@ -25,7 +25,8 @@ import java.util.stream.IntStream;
  * @param shift of the rack outwards, in modules
  * @param backlash by how much a tooth is thinner on the pitch circle; negative for the gaps of a ring gear
  */
-public record ToothForm(double module, int teeth, double pressureAngle, double helixAngle, double shift, double backlash) {
+public record ToothForm(
+        double module, int teeth, double pressureAngle, double helixAngle, double shift, double backlash) {
     static final double DEDENDUM = 1.25;
 
     /** Spans of a flank's spline, and of a fillet's. */
@@ -71,11 +72,13 @@ public record ToothForm(double module, int teeth, double pressureAngle, double h
         double end = filletEnd();
         double form = fillet(end).getLength();
         if (form > tip - MIN_LAND * module || tip * flankAngle(tip) < MIN_LAND * module) {
-            throw new AmalgamException(word + ": " + (form > tip - MIN_LAND * module
-                    ? "the undercut takes the whole flank; use more teeth, or a greater shift"
-                    : "the teeth come to a point; use more teeth, or less shift, backlash or pressure angle"));
+            throw new AmalgamException(word + ": "
+                    + (form > tip - MIN_LAND * module
+                            ? "the undercut takes the whole flank; use more teeth, or a greater shift"
+                            : "the teeth come to a point; use more teeth, or less shift, backlash or pressure angle"));
         }
-        if (IntStream.rangeClosed(0, SPANS).anyMatch(i -> fillet(end * i / SPANS).y() < MIN_LAND * module)) {
+        if (IntStream.rangeClosed(0, SPANS)
+                .anyMatch(i -> fillet(end * i / SPANS).y() < MIN_LAND * module)) {
             throw new AmalgamException(word + ": the undercut cuts the teeth off; use more teeth, or a greater shift");
         }
         return round(List.of(flank(tip, form), spline(t -> fillet(end * (1 - t)))));
@@ -90,11 +93,16 @@ public record ToothForm(double module, int teeth, double pressureAngle, double h
         double eased = Math.hypot(baseRadius(), Math.max(0, pitchRadius() * sine - module * (1 - shift) / sine));
         double tipAngle = flankAngle(eased) + RELIEF * (eased - tip) / tip;
         if (bottom * flankAngle(bottom) < MIN_LAND * module || tip * (Math.PI / teeth - tipAngle) < MIN_LAND * module) {
-            throw new AmalgamException(word + ": the teeth or their gaps come to a point; use more teeth, or less shift, backlash or pressure angle");
+            throw new AmalgamException(
+                    word
+                            + ": the teeth or their gaps come to a point; use more teeth, or less shift, backlash or pressure angle");
         }
-        return round(eased - tip < MIN_LAND * module
-                ? List.of(flank(bottom, eased))
-                : List.of(flank(bottom, eased), ShapeQueries.line(polar(eased, flankAngle(eased)), polar(tip, tipAngle))));
+        return round(
+                eased - tip < MIN_LAND * module
+                        ? List.of(flank(bottom, eased))
+                        : List.of(
+                                flank(bottom, eased),
+                                ShapeQueries.line(polar(eased, flankAngle(eased)), polar(tip, tipAngle))));
     }
 
     /** Joins copies of one side of a tooth, which runs from its tip to its root, with arcs. */
@@ -125,7 +133,9 @@ public record ToothForm(double module, int teeth, double pressureAngle, double h
     }
 
     private double flankAngle(double radius) {
-        return halfThickness() / pitchRadius() + involute(transverseAngle()) - involute(Math.acos(Math.min(1, baseRadius() / radius)));
+        return halfThickness() / pitchRadius()
+                + involute(transverseAngle())
+                - involute(Math.acos(Math.min(1, baseRadius() / radius)));
     }
 
     /** The involute between two radii, in even steps of its roll. */
@@ -180,7 +190,9 @@ public record ToothForm(double module, int teeth, double pressureAngle, double h
     }
 
     private static Topo spline(DoubleFunction<Vector> curve) {
-        List<Vector> points = IntStream.rangeClosed(0, SPANS).mapToObj(i -> curve.apply((double) i / SPANS)).toList();
+        List<Vector> points = IntStream.rangeClosed(0, SPANS)
+                .mapToObj(i -> curve.apply((double) i / SPANS))
+                .toList();
         List<Vector> tangents = List.of(
                 curve.apply(Tolerance.GAP).minus(points.get(0)).normalized(),
                 points.get(SPANS).minus(curve.apply(1 - Tolerance.GAP)).normalized());

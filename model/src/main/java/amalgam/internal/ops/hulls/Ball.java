@@ -13,7 +13,9 @@ record Ball(Vector center, double radius) {
     /** The ball of a spherical face. Equal radii are made equal to the last bit, or cylinders would become cones. */
     static Ball of(Topo face) {
         double[] round = Geometry.round(face);
-        return new Ball(ShapeQueries.vector(round, 1), Math.rint(round[0] / Tolerance.ROUNDING) / Math.rint(1 / Tolerance.ROUNDING));
+        return new Ball(
+                ShapeQueries.vector(round, 1),
+                Math.rint(round[0] / Tolerance.ROUNDING) / Math.rint(1 / Tolerance.ROUNDING));
     }
 
     /** The ball that a solid is, if it is one. */

@@ -118,7 +118,8 @@ final class BallHull {
         List<Topo> arcs = bands.stream().map(band -> band.arcOn(ball)).toList();
         return Booleans.divided(whole.subShapes(TopoType.FACE), arcs).subShapes(TopoType.FACE).stream()
                 .filter(piece -> {
-                    Vector normal = ShapeQueries.pointOn(piece).minus(ball.center()).normalized();
+                    Vector normal =
+                            ShapeQueries.pointOn(piece).minus(ball.center()).normalized();
                     return all.stream().allMatch(other -> other.support(normal) <= ball.support(normal));
                 })
                 .toList();

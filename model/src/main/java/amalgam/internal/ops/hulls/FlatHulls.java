@@ -53,7 +53,8 @@ final class FlatHulls {
 
     /** The hull of the lowest level along a direction, extruded to the highest. Null if there is only one. */
     static Topo prism(Topo shape, Vector up) {
-        DoubleSummaryStatistics levels = Samples.corners(shape).stream().mapToDouble(up::dot).summaryStatistics();
+        DoubleSummaryStatistics levels =
+                Samples.corners(shape).stream().mapToDouble(up::dot).summaryStatistics();
         double height = levels.getMax() - levels.getMin();
         return height < Tolerance.ON
                 ? null

@@ -36,8 +36,10 @@ public final class Hulls {
         if (shape.count(TopoType.SOLID) > 0) {
             return Optional.empty();
         }
-        List<Vector> points = samples(shape, Math.max(Tolerance.GAP, ShapeQueries.roughBox(shape).getDiagonal() * Samples.COARSE));
-        List<Vector> corners = IntStream.of(Quickhull.simplex(points)).mapToObj(points::get).toList();
+        List<Vector> points = samples(
+                shape, Math.max(Tolerance.GAP, ShapeQueries.roughBox(shape).getDiagonal() * Samples.COARSE));
+        List<Vector> corners =
+                IntStream.of(Quickhull.simplex(points)).mapToObj(points::get).toList();
         Vector first = corners.get(0);
         if (corners.size() < 3) {
             throw new AmalgamException("hull: all of it lies "
@@ -46,7 +48,8 @@ public final class Hulls {
         }
         return corners.size() > 3
                 ? Optional.empty()
-                : Optional.of(new Plane(first, corners.get(1).minus(first).cross(corners.get(2).minus(first))));
+                : Optional.of(new Plane(
+                        first, corners.get(1).minus(first).cross(corners.get(2).minus(first))));
     }
 
     /** A solid, or a face for shapes in one plane. {@code tolerance} is how far facets may lie within a curved hull. */

@@ -65,7 +65,8 @@ final class PointHull {
                 int next = beyond(face.get(i), side);
                 if (faceOf[next] < 0
                         && IntStream.of(triangles.get(next))
-                                .allMatch(point -> Math.abs(points.get(point).minus(origin).dot(normal)) <= limit)) {
+                                .allMatch(point ->
+                                        Math.abs(points.get(point).minus(origin).dot(normal)) <= limit)) {
                     faceOf[next] = seed;
                     face.add(next);
                 }
@@ -98,7 +99,9 @@ final class PointHull {
 
     private Vector normal(int[] triangle) {
         Vector first = points.get(triangle[0]);
-        return points.get(triangle[1]).minus(first).cross(points.get(triangle[2]).minus(first));
+        return points.get(triangle[1])
+                .minus(first)
+                .cross(points.get(triangle[2]).minus(first));
     }
 
     private long key(int from, int to) {

@@ -39,7 +39,9 @@ final class Quickhull {
 
     private Quickhull(List<Vector> points) {
         grid = points.stream()
-                .map(point -> Arrays.stream(point.toArray()).map(x -> Math.rint(x * GRID)).toArray())
+                .map(point -> Arrays.stream(point.toArray())
+                        .map(x -> Math.rint(x * GRID))
+                        .toArray())
                 .toArray(double[][]::new);
     }
 
@@ -61,12 +63,16 @@ final class Quickhull {
                 hull.growOver(next);
             }
         }
-        return hull.made.stream().filter(each -> !each.gone).map(each -> each.corners).toList();
+        return hull.made.stream()
+                .filter(each -> !each.gone)
+                .map(each -> each.corners)
+                .toList();
     }
 
     /** Points far apart that span all the others: one, two for a line, three for a plane or four for space. */
     static int[] simplex(List<Vector> points) {
-        List<Vector> rest = points.stream().map(point -> point.minus(points.get(0))).toList();
+        List<Vector> rest =
+                points.stream().map(point -> point.minus(points.get(0))).toList();
         IntStream.Builder corners = IntStream.builder().add(0);
         for (int dimension = 0; dimension < 3; dimension++) {
             Vector furthest = Collections.max(rest, Comparator.comparingDouble(Vector::getLength));
@@ -75,7 +81,9 @@ final class Quickhull {
             }
             corners.add(rest.indexOf(furthest));
             Vector unit = furthest.normalized();
-            rest = rest.stream().map(each -> each.minus(unit.multiply(each.dot(unit)))).toList();
+            rest = rest.stream()
+                    .map(each -> each.minus(unit.multiply(each.dot(unit))))
+                    .toList();
         }
         return corners.build().toArray();
     }
@@ -155,7 +163,8 @@ final class Quickhull {
         for (int x = 0; x < 3; x++) {
             int y = (x + 1) % 3;
             int z = (x + 2) % 3;
-            BigInteger minor = step(a, b, y).multiply(step(a, c, z)).subtract(step(a, b, z).multiply(step(a, c, y)));
+            BigInteger minor =
+                    step(a, b, y).multiply(step(a, c, z)).subtract(step(a, b, z).multiply(step(a, c, y)));
             exact = exact.add(step(a, p, x).multiply(minor));
         }
         return exact.doubleValue();

@@ -21,7 +21,8 @@ record TangentBand(Ball first, Ball second, Plane frame, double from, double to)
 
     /** The pieces between two balls that no other ball reaches beyond. */
     static List<TangentBand> between(Ball first, Ball second, List<Ball> all) {
-        TangentBand whole = new TangentBand(first, second, new Plane(first.center(), second.center().minus(first.center())), 0, TURN);
+        TangentBand whole = new TangentBand(
+                first, second, new Plane(first.center(), second.center().minus(first.center())), 0, TURN);
         List<TangentBand> left = List.of(whole);
         for (int i = 0; i < all.size() && !left.isEmpty(); i++) {
             if (!all.get(i).equals(first) && !all.get(i).equals(second)) {
@@ -33,7 +34,8 @@ record TangentBand(Ball first, Ball second, Plane frame, double from, double to)
             return left;
         }
         return Stream.concat(
-                        left.subList(1, last).stream(), Stream.of(whole.part(left.get(last).from, left.get(0).to + TURN)))
+                        left.subList(1, last).stream(),
+                        Stream.of(whole.part(left.get(last).from, left.get(0).to + TURN)))
                 .toList();
     }
 

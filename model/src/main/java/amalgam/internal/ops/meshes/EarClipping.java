@@ -19,7 +19,8 @@ final class EarClipping {
     private static final double IN_LINE = 1e-7;
 
     /** It is out of date once its tip has other neighbours. */
-    private record Ear(Vertex previous, Vertex tip, Vertex next, boolean thin, double diagonal) implements Comparable<Ear> {
+    private record Ear(Vertex previous, Vertex tip, Vertex next, boolean thin, double diagonal)
+            implements Comparable<Ear> {
         @Override
         public int compareTo(Ear other) {
             return thin == other.thin ? Double.compare(diagonal, other.diagonal) : Boolean.compare(thin, other.thin);
@@ -51,7 +52,9 @@ final class EarClipping {
         holes.removeIf(ring -> ring.area >= 0);
         holes.sort(Comparator.comparingDouble(ring -> -ring.rightmost.x));
         List<Optional<Ring>> holders = holes.stream()
-                .map(hole -> outlines.stream().filter(outline -> outline.contains(hole.rightmost)).findFirst())
+                .map(hole -> outlines.stream()
+                        .filter(outline -> outline.contains(hole.rightmost))
+                        .findFirst())
                 .toList();
         for (int i = 0; i < holes.size(); i++) {
             Ring hole = holes.get(i);
@@ -124,8 +127,14 @@ final class EarClipping {
         int found = Arrays.binarySearch(xs, Math.min(a.x, Math.min(b.x, c.x)) - tolerance);
         for (int i = found < 0 ? -found - 1 : found; clearance > 0 && i < xs.length && xs[i] <= right; i++) {
             Vertex p = vertices[i];
-            if (p.y >= low && p.y <= high && p.next != null && p.point != a.point && p.point != b.point && p.point != c.point) {
-                double depth = Math.min(Ring.turn(a, b, p) / ab, Math.min(Ring.turn(b, c, p) / bc, Ring.turn(c, a, p) / ca));
+            if (p.y >= low
+                    && p.y <= high
+                    && p.next != null
+                    && p.point != a.point
+                    && p.point != b.point
+                    && p.point != c.point) {
+                double depth =
+                        Math.min(Ring.turn(a, b, p) / ab, Math.min(Ring.turn(b, c, p) / bc, Ring.turn(c, a, p) / ca));
                 clearance = Math.min(clearance, -depth);
             }
         }

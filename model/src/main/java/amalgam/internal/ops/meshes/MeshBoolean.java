@@ -46,17 +46,21 @@ public final class MeshBoolean {
                 case COMMON -> joined(List.of());
             };
         }
-        if (operation != Operation.CUT && tool.mesh().triangleCount() > object.mesh().triangleCount()) {
+        if (operation != Operation.CUT
+                && tool.mesh().triangleCount() > object.mesh().triangleCount()) {
             return combine(operation, tool, object);
         }
-        double reach = Math.min(Points.radius(object.mesh().points()), Points.radius(tool.mesh().points()));
+        double reach = Math.min(
+                Points.radius(object.mesh().points()), Points.radius(tool.mesh().points()));
         double hair = Math.max(THINNEST_HAIR, Math.min(THICKEST_HAIR, HAIR_SHARE * reach));
         for (int attempt = 0; attempt < ATTEMPTS.length; attempt++) {
             Optional<MeshGeometry> result = attempt(operation, object, tool, hair * ATTEMPTS[attempt], attempt);
             if (result.isPresent()) {
                 return result.get();
             }
-            Evaluation.current().trace(CheckedBoolean.name(operation) + " of meshes: attempt " + (attempt + 1) + " failed its check");
+            Evaluation.current()
+                    .trace(CheckedBoolean.name(operation) + " of meshes: attempt " + (attempt + 1)
+                            + " failed its check");
         }
         throw new AmalgamException(CheckedBoolean.name(operation) + ": no result for these meshes passed the check;"
                 + " move the tool by 0.01 mm, or " + Bodies.REPAIR);
@@ -71,27 +75,35 @@ public final class MeshBoolean {
         UnionFind clusters = new UnionFind(sorted.size());
         for (int i = 0; i < sorted.size(); i++) {
             BoundingBox box = box(sorted.get(i));
-            for (int j = i + 1; j < sorted.size() && box(sorted.get(j)).min().x() <= box.max().x() + THICKEST_HAIR; j++) {
+            for (int j = i + 1;
+                    j < sorted.size()
+                            && box(sorted.get(j)).min().x() <= box.max().x() + THICKEST_HAIR;
+                    j++) {
                 if (areNear(box, box(sorted.get(j)))) {
                     clusters.join(i, j);
                 }
             }
         }
-        return joined(clusters.groups(sorted).stream().map(MeshBoolean::unionByHalves).toList());
+        return joined(
+                clusters.groups(sorted).stream().map(MeshBoolean::unionByHalves).toList());
     }
 
     /** Closed meshes as one, as they are. */
     public static MeshGeometry joined(List<MeshGeometry> meshes) {
         return meshes.size() == 1
                 ? meshes.get(0)
-                : new MeshGeometry(Mesh.joined(meshes.stream().map(MeshGeometry::mesh).toList()), true);
+                : new MeshGeometry(
+                        Mesh.joined(meshes.stream().map(MeshGeometry::mesh).toList()), true);
     }
 
     private static MeshGeometry unionByHalves(List<MeshGeometry> meshes) {
         int half = meshes.size() / 2;
         return half == 0
                 ? meshes.get(0)
-                : combine(Operation.FUSE, unionByHalves(meshes.subList(0, half)), unionByHalves(meshes.subList(half, meshes.size())));
+                : combine(
+                        Operation.FUSE,
+                        unionByHalves(meshes.subList(0, half)),
+                        unionByHalves(meshes.subList(half, meshes.size())));
     }
 
     private static Optional<MeshGeometry> attempt(
@@ -100,7 +112,9 @@ public final class MeshBoolean {
         Triangles triangles;
         try {
             triangles = ResultSurface.of(
-                    operation, new MeshIntersection(object, tool, operation == Operation.COMMON ? -hair : hair, seed), tolerance);
+                    operation,
+                    new MeshIntersection(object, tool, operation == Operation.COMMON ? -hair : hair, seed),
+                    tolerance);
         } catch (Orientation.Coplanar e) {
             return Optional.empty();
         }
@@ -120,7 +134,9 @@ public final class MeshBoolean {
         IntStream.range(0, shells.count())
                 .filter(shell -> Math.abs(shells.volume(shell)) <= shells.area(shell) * hair / 2)
                 .forEach(shell -> IntStream.of(shells.triangles(shell)).forEach(films::set));
-        return films.isEmpty() ? all : new MeshGeometry(all.edges().without(films).separated());
+        return films.isEmpty()
+                ? all
+                : new MeshGeometry(all.edges().without(films).separated());
     }
 
     private static BoundingBox box(MeshGeometry geometry) {

@@ -22,19 +22,23 @@ public final class MeshBoxes {
 
     /** {@code boxes} gives the shape's upright box after a move. */
     public static OrientedBox round(List<Piece> pieces, List<Axis> principal, Function<Location, BoundingBox> boxes) {
-        Mesh mesh = Mesh.joined(pieces.stream().map(piece -> piece.triangles().mesh()).toList());
-        List<Vector> directions = new ArrayList<>(principal.stream().map(Axis::direction).toList());
+        Mesh mesh = Mesh.joined(
+                pieces.stream().map(piece -> piece.triangles().mesh()).toList());
+        List<Vector> directions =
+                new ArrayList<>(principal.stream().map(Axis::direction).toList());
         sample(mesh.triangleCount())
                 .mapToObj(mesh::areaVector)
                 .filter(normal -> normal.getLength() > 0)
                 .sorted(Comparator.comparingDouble(normal -> -normal.getLength()))
                 .map(normal -> normal.div(normal.getLength()))
                 .forEach(normal -> {
-                    if (directions.size() < MAX_DIRECTIONS && directions.stream().noneMatch(normal::isParallelTo)) {
+                    if (directions.size() < MAX_DIRECTIONS
+                            && directions.stream().noneMatch(normal::isParallelTo)) {
                         directions.add(normal);
                     }
                 });
-        return OrientedBoxes.round(sample(mesh.pointCount()).mapToObj(mesh::point).toList(), directions, principal, boxes);
+        return OrientedBoxes.round(
+                sample(mesh.pointCount()).mapToObj(mesh::point).toList(), directions, principal, boxes);
     }
 
     private static IntStream sample(int count) {

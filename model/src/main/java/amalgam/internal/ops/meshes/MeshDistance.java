@@ -32,9 +32,17 @@ final class MeshDistance {
     static boolean isWithin(MeshGeometry mesh, Vector point, double distance) {
         boolean[] found = {false};
         double[] reach = {
-            point.x() - distance, point.y() - distance, point.z() - distance, point.x() + distance, point.y() + distance, point.z() + distance
+            point.x() - distance,
+            point.y() - distance,
+            point.z() - distance,
+            point.x() + distance,
+            point.y() + distance,
+            point.z() + distance
         };
-        mesh.bvh().near(reach, triangle -> found[0] = found[0] || distance(point, corners(mesh.mesh(), triangle)) <= distance);
+        mesh.bvh()
+                .near(
+                        reach,
+                        triangle -> found[0] = found[0] || distance(point, corners(mesh.mesh(), triangle)) <= distance);
         return found[0];
     }
 

@@ -103,7 +103,11 @@ final class MeshIntersection {
 
     private double height(int point, Operand operand, int triangle) {
         return Orientation.of(
-                perturbed, operand.point(3 * triangle), operand.point(3 * triangle + 1), operand.point(3 * triangle + 2), point);
+                perturbed,
+                operand.point(3 * triangle),
+                operand.point(3 * triangle + 1),
+                operand.point(3 * triangle + 2),
+                point);
     }
 
     /** Whether the line through two points goes through a triangle. */
@@ -146,7 +150,8 @@ final class MeshIntersection {
 
     private static void place(double[] points, int point, int start, int end, double share) {
         for (int axis = 0; axis < 3; axis++) {
-            points[3 * point + axis] = points[3 * start + axis] + share * (points[3 * end + axis] - points[3 * start + axis]);
+            points[3 * point + axis] =
+                    points[3 * start + axis] + share * (points[3 * end + axis] - points[3 * start + axis]);
         }
     }
 

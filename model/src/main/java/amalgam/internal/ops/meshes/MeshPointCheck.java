@@ -18,17 +18,21 @@ final class MeshPointCheck {
 
     private MeshPointCheck() {}
 
-    static boolean agrees(Operation operation, MeshGeometry object, MeshGeometry tool, MeshGeometry result, double tolerance) {
+    static boolean agrees(
+            Operation operation, MeshGeometry object, MeshGeometry tool, MeshGeometry result, double tolerance) {
         int count = result.mesh().triangleCount();
         // The new triangles come last, so some samples close in on the end.
-        IntStream newest = IntStream.iterate(1, back -> back <= count, back -> back + back / 2 + 1).map(back -> count - back);
+        IntStream newest = IntStream.iterate(1, back -> back <= count, back -> back + back / 2 + 1)
+                .map(back -> count - back);
         return Stream.of(
                         near(object.mesh(), spread(object), tolerance),
                         near(tool.mesh(), spread(tool), tolerance),
                         near(result.mesh(), IntStream.concat(spread(result), newest), tolerance))
                 .flatMap(points -> points)
-                .filter(point -> result.winding(point) != expected(operation, object.winding(point), tool.winding(point)))
-                .allMatch(point -> Stream.of(object, tool).anyMatch(operand -> MeshDistance.of(operand, point) < CLEAR * tolerance));
+                .filter(point ->
+                        result.winding(point) != expected(operation, object.winding(point), tool.winding(point)))
+                .allMatch(point -> Stream.of(object, tool)
+                        .anyMatch(operand -> MeshDistance.of(operand, point) < CLEAR * tolerance));
     }
 
     /** For winding numbers of 0 and 1, this is the operation's truth table. */
@@ -50,7 +54,8 @@ final class MeshPointCheck {
             double[] normal = new double[3];
             mesh.normal(triangle, normal);
             Vector step = Vector.of(normal).multiply(DEPTH * tolerance);
-            return Stream.of(mesh.pointOn(triangle).plus(step), mesh.pointOn(triangle).minus(step));
+            return Stream.of(
+                    mesh.pointOn(triangle).plus(step), mesh.pointOn(triangle).minus(step));
         });
     }
 }

@@ -25,8 +25,9 @@ public final class MeshRelations {
     }
 
     public static boolean intersects(List<Piece> one, List<Piece> other) {
-        return one.stream().anyMatch(a -> other.stream()
-                .anyMatch(b -> a.mayMeet(b) && distance(List.of(a), List.of(b)) <= Tolerance.TOUCHING));
+        return one.stream()
+                .anyMatch(a -> other.stream()
+                        .anyMatch(b -> a.mayMeet(b) && distance(List.of(a), List.of(b)) <= Tolerance.TOUCHING));
     }
 
     public static boolean contains(MeshGeometry mesh, Vector point) {
@@ -42,10 +43,13 @@ public final class MeshRelations {
             return Optional.of(inner.stream().allMatch(piece -> intersects(outer, List.of(piece))));
         }
         if (areSolids(outer) && areSolids(inner)) {
-            return Optional.of(MeshBoolean.combine(Operation.CUT, union(inner), union(outer)).isEmpty());
+            return Optional.of(MeshBoolean.combine(Operation.CUT, union(inner), union(outer))
+                    .isEmpty());
         }
         return areSolids(outer) && areApart(outer, inner) && inner.stream().allMatch(piece -> piece.dimension() < 3)
-                ? Optional.of(inner.stream().flatMap(Piece::seeds).allMatch(seed -> outer.stream().anyMatch(piece -> piece.holds(seed))))
+                ? Optional.of(inner.stream()
+                        .flatMap(Piece::seeds)
+                        .allMatch(seed -> outer.stream().anyMatch(piece -> piece.holds(seed))))
                 : Optional.empty();
     }
 
@@ -62,7 +66,8 @@ public final class MeshRelations {
     /** Each shape has one dimension. */
     public static Optional<Boolean> overlaps(List<Piece> one, List<Piece> other) {
         if (areSolids(one) && areSolids(other)) {
-            return Optional.of(!MeshBoolean.combine(Operation.COMMON, union(one), union(other)).isEmpty());
+            return Optional.of(!MeshBoolean.combine(Operation.COMMON, union(one), union(other))
+                    .isEmpty());
         }
         if (areApart(one, other)) {
             return Optional.of(intersects(one, other));
@@ -79,7 +84,9 @@ public final class MeshRelations {
 
     /** Whether no two surfaces touch. */
     private static boolean areApart(List<Piece> one, List<Piece> other) {
-        return one.stream().noneMatch(a -> other.stream().anyMatch(b -> a.mayMeet(b) && a.surfaceDistance(b) <= Tolerance.TOUCHING));
+        return one.stream()
+                .noneMatch(
+                        a -> other.stream().anyMatch(b -> a.mayMeet(b) && a.surfaceDistance(b) <= Tolerance.TOUCHING));
     }
 
     private static MeshGeometry union(List<Piece> solids) {

@@ -23,7 +23,10 @@ public final class MeshSolids {
     /** Of the kernel's solids, which must not overlap. */
     public static MeshGeometry of(List<Topo> solids, MeshTolerance tolerance) {
         return new MeshGeometry(
-                Mesh.joined(solids.stream().map(solid -> Mesher.of(solid, tolerance).welded()).toList()), true);
+                Mesh.joined(solids.stream()
+                        .map(solid -> Mesher.of(solid, tolerance).welded())
+                        .toList()),
+                true);
     }
 
     /** Of a mesh from a file. Bodies that touch or overlap are fused. */
@@ -35,7 +38,8 @@ public final class MeshSolids {
         List<Mesh> shells = all.shells().meshes(all.edges().separated().mesh());
         return MeshBoolean.joined(bodies.groups().stream()
                 .map(group -> {
-                    List<MeshGeometry> touching = group.stream().map(body -> solid(body, shells)).toList();
+                    List<MeshGeometry> touching =
+                            group.stream().map(body -> solid(body, shells)).toList();
                     return fused(touching, !bodies.crossesItself(), warnings);
                 })
                 .toList());
@@ -54,14 +58,17 @@ public final class MeshSolids {
         double reach = 4 * (Math.abs(center.z()) + box.getDiagonal());
         double[] points = {-reach, -reach, 0, 2 * reach, -reach, 0, -reach, 2 * reach, 0, 0, 0, reach};
         return new MeshGeometry(
-                new Mesh(points, new int[] {0, 2, 1, 0, 1, 3, 1, 2, 3, 2, 0, 3}).moved(plane.getLocation().multiply(Location.at(center.x(), center.y(), 0))),
+                new Mesh(points, new int[] {0, 2, 1, 0, 1, 3, 1, 2, 3, 2, 0, 3})
+                        .moved(plane.getLocation().multiply(Location.at(center.x(), center.y(), 0))),
                 true);
     }
 
     private static MeshGeometry solid(Body body, List<Mesh> shells) {
-        MeshGeometry cutters = MeshBoolean.union(
-                body.cutters().stream().map(shell -> outwards(List.of(shells.get(shell)))).toList());
-        return MeshBoolean.combine(Operation.CUT, outwards(body.shells().stream().map(shells::get).toList()), cutters);
+        MeshGeometry cutters = MeshBoolean.union(body.cutters().stream()
+                .map(shell -> outwards(List.of(shells.get(shell))))
+                .toList());
+        return MeshBoolean.combine(
+                Operation.CUT, outwards(body.shells().stream().map(shells::get).toList()), cutters);
     }
 
     private static MeshGeometry outwards(List<Mesh> shells) {

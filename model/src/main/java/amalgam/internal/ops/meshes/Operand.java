@@ -111,7 +111,9 @@ final class Operand {
         for (int i = 0; i < size; i++) {
             int side = entries[i];
             for (int turn = 0; turn < 3; turn++, side = Mesh.next(side)) {
-                int steps = cut.get(side / 3) ? along(side).stream().mapToInt(Crossing::step).sum() : 0;
+                int steps = cut.get(side / 3)
+                        ? along(side).stream().mapToInt(Crossing::step).sum()
+                        : 0;
                 windings[corners[Mesh.next(side)]] = windings[corners[side]] + steps;
                 int twin = edges.twin(side);
                 if (!seen[twin / 3]) {

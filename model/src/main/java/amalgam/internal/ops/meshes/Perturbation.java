@@ -54,7 +54,8 @@ final class Perturbation {
             }
         }
         for (int at = 0; at < pushes.length; at += 3) {
-            double length = Math.sqrt(pushes[at] * pushes[at] + pushes[at + 1] * pushes[at + 1] + pushes[at + 2] * pushes[at + 2]);
+            double length = Math.sqrt(
+                    pushes[at] * pushes[at] + pushes[at + 1] * pushes[at + 1] + pushes[at + 2] * pushes[at + 2]);
             for (int i = at; i < at + 3 && length > LONGEST_PUSH; i++) {
                 pushes[i] *= LONGEST_PUSH / length;
             }

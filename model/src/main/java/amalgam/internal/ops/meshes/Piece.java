@@ -38,11 +38,14 @@ public record Piece(MeshGeometry triangles, Topo exact, double error) {
     public static Piece of(Topo piece, MeshTolerance tolerance) {
         int dimension = piece.type().dimension();
         if (dimension == 0) {
-            return new Piece(new MeshGeometry(new Mesh(ShapeQueries.center(piece).toArray(), new int[3]), false), piece, 0);
+            return new Piece(
+                    new MeshGeometry(new Mesh(ShapeQueries.center(piece).toArray(), new int[3]), false), piece, 0);
         }
         Mesher.Result meshed = Mesher.of(piece, tolerance);
         return new Piece(
-                new MeshGeometry(dimension == 1 ? segments(meshed.faces()) : meshed.welded(), dimension == 3), piece, meshed.linear());
+                new MeshGeometry(dimension == 1 ? segments(meshed.faces()) : meshed.welded(), dimension == 3),
+                piece,
+                meshed.linear());
     }
 
     int dimension() {
@@ -54,7 +57,8 @@ public record Piece(MeshGeometry triangles, Topo exact, double error) {
         Mesh mesh = triangles.mesh();
         return dimension() < 2
                 ? Stream.of(mesh.at(0))
-                : IntStream.range(0, triangles.shells().count()).mapToObj(shell -> mesh.at(3 * triangles.shells().triangles(shell)[0]));
+                : IntStream.range(0, triangles.shells().count())
+                        .mapToObj(shell -> mesh.at(3 * triangles.shells().triangles(shell)[0]));
     }
 
     /** Whether it is a solid with a point in it. */
@@ -75,8 +79,11 @@ public record Piece(MeshGeometry triangles, Topo exact, double error) {
         if (exact != null) {
             return other.exact == null ? other.surfaceDistance(this) : Measures.nearest(skin(), other.skin())[0];
         }
-        List<Topo> near = other.error == 0 ? List.of() : faces(MeshDistance.nearest(triangles, other.triangles, 2 * other.error));
-        return near.isEmpty() ? MeshDistance.of(triangles, other.triangles) : Measures.nearest(Topology.compound(near), other.skin())[0];
+        List<Topo> near =
+                other.error == 0 ? List.of() : faces(MeshDistance.nearest(triangles, other.triangles, 2 * other.error));
+        return near.isEmpty()
+                ? MeshDistance.of(triangles, other.triangles)
+                : Measures.nearest(Topology.compound(near), other.skin())[0];
     }
 
     private BoundingBox box() {

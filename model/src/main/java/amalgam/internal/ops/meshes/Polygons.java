@@ -16,7 +16,8 @@ public final class Polygons {
         Vector origin = polygon.get(0);
         Vector normal = Vector.ZERO;
         for (int i = 2; i < polygon.size(); i++) {
-            normal = normal.plus(polygon.get(i - 1).minus(origin).cross(polygon.get(i).minus(origin)));
+            normal = normal.plus(
+                    polygon.get(i - 1).minus(origin).cross(polygon.get(i).minus(origin)));
         }
         Plane plane = normal.getLength() < Tolerance.ZERO ? Plane.XY : new Plane(origin, normal);
         Vector right = plane.xDir();

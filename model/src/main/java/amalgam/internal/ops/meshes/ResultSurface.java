@@ -52,7 +52,8 @@ final class ResultSurface {
         ResultSurface surface = new ResultSurface(intersection, tolerance);
         int whole = rules.stream().mapToInt(surface::addWhole).sum();
         rules.forEach(rule -> rule.operand.cut.stream().forEach(triangle -> surface.addPieces(rule, triangle)));
-        return new Triangles(new Mesh(intersection.points(), surface.corners.build().toArray()), whole);
+        return new Triangles(
+                new Mesh(intersection.points(), surface.corners.build().toArray()), whole);
     }
 
     private int addWhole(Rule rule) {
@@ -86,14 +87,17 @@ final class ResultSurface {
         operand.seams(triangle).forEach(seam -> link(border, seam[0], seam[1], rule.perTurn));
         double[] points = intersection.perturbed();
         Vector origin = ShapeQueries.vector(points, 3 * operand.point(3 * triangle));
-        Vector first = ShapeQueries.vector(points, 3 * operand.point(3 * triangle + 1)).minus(origin);
-        Vector second = ShapeQueries.vector(points, 3 * operand.point(3 * triangle + 2)).minus(origin);
+        Vector first =
+                ShapeQueries.vector(points, 3 * operand.point(3 * triangle + 1)).minus(origin);
+        Vector second =
+                ShapeQueries.vector(points, 3 * operand.point(3 * triangle + 2)).minus(origin);
         Vector right = unit(first);
         Vector up = unit(first.cross(second).cross(first)).multiply(rule.turnedOver ? -1 : 1);
         EarClipping.fill(
                 loops(border).stream()
                         .map(loop -> Ring.of(loop, point -> {
-                            Vector offset = ShapeQueries.vector(points, 3 * point).minus(origin);
+                            Vector offset =
+                                    ShapeQueries.vector(points, 3 * point).minus(origin);
                             return new Ring.Vertex(point, offset.dot(right), offset.dot(up));
                         }))
                         .toList(),
@@ -107,7 +111,8 @@ final class ResultSurface {
 
     private static void link(Map<Integer, Deque<Integer>> border, int from, int to, int times) {
         for (int i = 0; i < Math.abs(times); i++) {
-            border.computeIfAbsent(times > 0 ? from : to, key -> new ArrayDeque<>(1)).add(times > 0 ? to : from);
+            border.computeIfAbsent(times > 0 ? from : to, key -> new ArrayDeque<>(1))
+                    .add(times > 0 ? to : from);
         }
     }
 
@@ -117,7 +122,9 @@ final class ResultSurface {
         border.forEach((start, onward) -> {
             while (!onward.isEmpty()) {
                 List<Integer> loop = new ArrayList<>(List.of(start));
-                for (int point = onward.remove(); point != start; point = border.get(point).remove()) {
+                for (int point = onward.remove();
+                        point != start;
+                        point = border.get(point).remove()) {
                     loop.add(point);
                 }
                 loops.add(loop);

@@ -56,7 +56,9 @@ final class Ring {
             twice += turn(vertices.get(0), vertex, vertex.next);
         }
         area = twice / 2;
-        rightmost = vertices.stream().max(Comparator.comparingDouble(vertex -> vertex.x)).orElseThrow();
+        rightmost = vertices.stream()
+                .max(Comparator.comparingDouble(vertex -> vertex.x))
+                .orElseThrow();
     }
 
     static Ring of(List<Integer> points, IntFunction<Vertex> projection) {
@@ -72,7 +74,9 @@ final class Ring {
 
     /** The same points as seen from behind, which makes an outline of a hole. */
     Ring mirrored() {
-        return new Ring(vertices.stream().map(vertex -> new Vertex(vertex.point, vertex.x, -vertex.y)).toList());
+        return new Ring(vertices.stream()
+                .map(vertex -> new Vertex(vertex.point, vertex.x, -vertex.y))
+                .toList());
     }
 
     boolean contains(Vertex point) {
@@ -112,7 +116,9 @@ final class Ring {
     private static boolean opensTo(Vertex vertex, Vertex point) {
         boolean leftOfBefore = turn(vertex.previous, vertex, point) > 0;
         boolean leftOfAfter = turn(vertex, vertex.next, point) > 0;
-        return turn(vertex.previous, vertex, vertex.next) > 0 ? leftOfBefore && leftOfAfter : leftOfBefore || leftOfAfter;
+        return turn(vertex.previous, vertex, vertex.next) > 0
+                ? leftOfBefore && leftOfAfter
+                : leftOfBefore || leftOfAfter;
     }
 
     private boolean isBlocked(Vertex from, Vertex to) {

@@ -37,7 +37,8 @@ record SheetEdge(Topo edge, Topo flat, Vector origin, Vector along, Vector out, 
                         && ShapeQueries.isFlat(faces.get(each.other()))
                         && Math.abs(each.turn() - 90) < Tolerance.SMOOTH_EDGES)
                 .findFirst()
-                .orElseThrow(() -> refusal(edge, "is not a straight edge between a flat of the sheet and a square rim"));
+                .orElseThrow(
+                        () -> refusal(edge, "is not a straight edge between a flat of the sheet and a square rim"));
         Vector one = crease.normal(crease.one(), 0.5);
         Vector other = crease.normal(crease.other(), 0.5);
         Vector middle = ShapeQueries.position(edge, 0.5);

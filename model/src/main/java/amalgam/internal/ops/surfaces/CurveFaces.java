@@ -34,8 +34,7 @@ public final class CurveFaces {
     public static Topo extruded(Chain curve, Vector from, Vector to) {
         Topo wire = curve.wire();
         Vector by = to.minus(from);
-        Motion motion = Motion.turning(
-                List.of(time -> new Pose(Location.at(from.plus(by.multiply(time))), 1)), 0);
+        Motion motion = Motion.turning(List.of(time -> new Pose(Location.at(from.plus(by.multiply(time))), 1)), 0);
         Topo faces = swept(
                 "extrude",
                 wire,
@@ -46,9 +45,15 @@ public final class CurveFaces {
                         .map(edge -> (Supplier<Topo>) () -> ShapeQueries.extruded(edge, by)),
                 "give a dir: that leaves the curve's plane");
         // Which way the kernel's prism faces has nothing to do with the way that the curve runs.
-        Chain.Place place = new Chain.Place(curve.edges().stream().filter(edge -> !runsAlong(edge, by)).findFirst().orElseThrow(), 0.5);
+        Chain.Place place = new Chain.Place(
+                curve.edges().stream()
+                        .filter(edge -> !runsAlong(edge, by))
+                        .findFirst()
+                        .orElseThrow(),
+                0.5);
         Vector point = place.position().plus(from);
-        Topo face = Collections.min(faces.subShapes(TopoType.FACE), Comparator.comparingDouble(each -> ShapeQueries.distance(point, each)));
+        Topo face = Collections.min(
+                faces.subShapes(TopoType.FACE), Comparator.comparingDouble(each -> ShapeQueries.distance(point, each)));
         boolean right = ShapeQueries.normal(face, point).dot(place.tangent().cross(by)) > 0;
         return oriented(curve, right ? faces : Topology.reversed(faces));
     }
@@ -84,11 +89,13 @@ public final class CurveFaces {
                             + (odd.isClosed() ? "closed, but the first is open" : "open, but the first is closed")
                             + "; make them alike");
                 });
-        return oriented(curves.get(0), Strategies.of("loft", through(sections))
-                .then("curves run the same way", () -> Sweeps.lofted(aligned(sections), ruled, false))
-                .then("curves as they are drawn", () -> Sweeps.lofted(sections, ruled, false))
-                .orElseThrow(cause -> new AmalgamException("loft: no sound surface runs through these curves: " + cause
-                        + "; put them in order and apart" + (ruled ? "" : ", or try ruled: true"))));
+        return oriented(
+                curves.get(0),
+                Strategies.of("loft", through(sections))
+                        .then("curves run the same way", () -> Sweeps.lofted(aligned(sections), ruled, false))
+                        .then("curves as they are drawn", () -> Sweeps.lofted(sections, ruled, false))
+                        .orElseThrow(cause -> new AmalgamException("loft: no sound surface runs through these curves: "
+                                + cause + "; put them in order and apart" + (ruled ? "" : ", or try ruled: true"))));
     }
 
     /** Each section lies in the surface, which has an area and does not cross itself. */
@@ -97,7 +104,9 @@ public final class CurveFaces {
                 .flatMap(section -> section.type() == TopoType.VERTEX
                         ? Stream.of(ShapeQueries.center(section))
                         : IntStream.range(0, SECTION_PROBES)
-                                .mapToObj(i -> Chains.single("loft", section).at(i / (SECTION_PROBES - 1.0)).position()))
+                                .mapToObj(i -> Chains.single("loft", section)
+                                        .at(i / (SECTION_PROBES - 1.0))
+                                        .position()))
                 .toList();
         return SurfaceChecks.through(points, Tolerance.GAP * 10);
     }
@@ -119,12 +128,16 @@ public final class CurveFaces {
             throw refusal.apply("it covers no area");
         }
         return Strategies.of(operation, check.and(SelfCrossing::flawIn))
-                .then("edge by edge", () -> ShellBuilder.joined(all.stream().map(Supplier::get).toList(), Tolerance.GAP))
+                .then(
+                        "edge by edge",
+                        () -> ShellBuilder.joined(
+                                all.stream().map(Supplier::get).toList(), Tolerance.GAP))
                 .orElseThrow(refusal);
     }
 
     private static boolean runsAlong(Topo edge, Vector direction) {
-        return Geometry.type(edge) == Geometry.Type.LINE && ShapeQueries.tangent(edge, 0).isParallelTo(direction);
+        return Geometry.type(edge) == Geometry.Type.LINE
+                && ShapeQueries.tangent(edge, 0).isParallelTo(direction);
     }
 
     /** Each open curve runs so that its ends lie nearest to those of the one before it. */
@@ -133,7 +146,9 @@ public final class CurveFaces {
         Chain before = null;
         for (Topo section : sections) {
             Chain curve = section.type() == TopoType.VERTEX ? null : Chains.single("loft", section);
-            if (curve != null && before != null && !curve.isClosed()
+            if (curve != null
+                    && before != null
+                    && !curve.isClosed()
                     && curve.end().minus(curve.start()).dot(before.end().minus(before.start())) < 0) {
                 curve = curve.reversed();
             }

@@ -26,8 +26,9 @@ public record Development(Plane frame, double radius, double halfAngle, boolean 
     public static Development of(Topo face, Vector at) {
         Geometry.Type type = Geometry.type(face);
         if (type != Geometry.Type.CYLINDER && type != Geometry.Type.CONE) {
-            throw new AmalgamException("wrap: " + SubShapes.describe(face) + " is not a cylinder or a cone, and only those"
-                    + " take a sketch with its lengths kept; select one with filterBy(GeomType.CYLINDER), or use project");
+            throw new AmalgamException(
+                    "wrap: " + SubShapes.describe(face) + " is not a cylinder or a cone, and only those"
+                            + " take a sketch with its lengths kept; select one with filterBy(GeomType.CYLINDER), or use project");
         }
         double[] round = Geometry.round(face);
         Axis own = new Axis(ShapeQueries.vector(round, 1), ShapeQueries.vector(round, 4));
@@ -45,10 +46,12 @@ public record Development(Plane frame, double radius, double halfAngle, boolean 
         double level = (rise + slope * further) / (1 + slope * slope);
         double radius = radial(axis, sample).getLength() + slope * level;
         if (radius < Tolerance.GAP) {
-            throw new AmalgamException("wrap: at is " + at + ", which lies at or beyond the cone's tip; give a point on the face");
+            throw new AmalgamException(
+                    "wrap: at is " + at + ", which lies at or beyond the cone's tip; give a point on the face");
         }
         Vector center = axis.origin().plus(axis.direction().multiply(axis.positionOf(sample) + level));
-        return new Development(new Plane(center, axis.direction(), radial(axis, wanted)), radius, Math.atan(slope), outward < 0);
+        return new Development(
+                new Plane(center, axis.direction(), radial(axis, wanted)), radius, Math.atan(slope), outward < 0);
     }
 
     /** A flat point's angle about the axis, in radians, and its distance along the surface's straight lines. */
@@ -65,7 +68,9 @@ public record Development(Plane frame, double radius, double halfAngle, boolean 
         double turn = angle * Math.sin(halfAngle);
         return halfAngle == 0
                 ? Vector.of(angle * radius, along)
-                : Vector.of(Math.sin(turn), Math.cos(turn)).multiply(along + 1 / bend()).minus(Vector.of(0, 1 / bend()));
+                : Vector.of(Math.sin(turn), Math.cos(turn))
+                        .multiply(along + 1 / bend())
+                        .minus(Vector.of(0, 1 / bend()));
     }
 
     /** Where a flat point goes. */
@@ -83,10 +88,12 @@ public record Development(Plane frame, double radius, double halfAngle, boolean 
 
     /** Halfway along the face: in its middle, or if it goes all round, towards -Y, or else up. */
     private static Vector front(Topo face, Axis axis, Vector sample, double slope) {
-        DoubleSummaryStatistics levels = Samples.corners(face).stream().mapToDouble(axis::positionOf).summaryStatistics();
+        DoubleSummaryStatistics levels =
+                Samples.corners(face).stream().mapToDouble(axis::positionOf).summaryStatistics();
         Vector side = radial(axis, ShapeQueries.center(face));
         boolean allRound = Survey.faces(face).get(0).turn()[12] > 2 * Math.PI - Tolerance.GAP;
-        Vector towards = allRound ? (axis.direction().isParallelTo(Axis.Y.direction()) ? UP : new Vector(0, -1, 0)) : side;
+        Vector towards =
+                allRound ? (axis.direction().isParallelTo(Axis.Y.direction()) ? UP : new Vector(0, -1, 0)) : side;
         Vector middle = axis.origin().plus(axis.direction().multiply((levels.getMin() + levels.getMax()) / 2));
         double reach = radial(axis, sample).getLength() + slope * (axis.positionOf(middle) - axis.positionOf(sample));
         return middle.plus(new Plane(middle, axis.direction(), towards).xDir().multiply(reach));

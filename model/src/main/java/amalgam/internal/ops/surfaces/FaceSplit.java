@@ -52,7 +52,8 @@ public final class FaceSplit {
         int dimension = ShapeQueries.dimension(shape);
         double size = ShapeQueries.size(shape.pieces(), dimension);
         return Definition.of(
-                        result -> Math.abs(ShapeQueries.size(result.pieces(), dimension) - size) <= 10 * Tolerance.MEASURE * size,
+                        result -> Math.abs(ShapeQueries.size(result.pieces(), dimension) - size)
+                                <= 10 * Tolerance.MEASURE * size,
                         "the pieces do not add up to the shape")
                 .and(result -> probes().stream()
                         .filter(probe -> isInside(probe) && !parts(result, probe))
@@ -75,8 +76,11 @@ public final class FaceSplit {
 
     /** Whether different pieces lie on the two sides. */
     private static boolean parts(Topo result, Axis probe) {
-        List<Topo> front = result.pieces().stream().filter(piece -> holds(piece, probe, 1)).toList();
-        List<Topo> back = result.pieces().stream().filter(piece -> holds(piece, probe, -1)).toList();
+        List<Topo> front =
+                result.pieces().stream().filter(piece -> holds(piece, probe, 1)).toList();
+        List<Topo> back = result.pieces().stream()
+                .filter(piece -> holds(piece, probe, -1))
+                .toList();
         return !front.isEmpty() && !back.isEmpty() && Collections.disjoint(front, back);
     }
 
@@ -91,10 +95,11 @@ public final class FaceSplit {
         Vector point = switch (piece.type()) {
             case EDGE -> ShapeQueries.position(piece, 0.5);
             case FACE -> ShapeQueries.pointOn(piece);
-            default -> piece.subShapes(TopoType.FACE).stream()
-                    .map(ShapeQueries::pointOn)
-                    .max(Comparator.comparingDouble(each -> ShapeQueries.distance(each, knife)))
-                    .orElseThrow();
+            default ->
+                piece.subShapes(TopoType.FACE).stream()
+                        .map(ShapeQueries::pointOn)
+                        .max(Comparator.comparingDouble(each -> ShapeQueries.distance(each, knife)))
+                        .orElseThrow();
         };
         Vector foot = ShapeQueries.vector(Measures.nearest(ShapeQueries.vertex(point), knife), 4);
         // At a crease, the faces that meet there decide together.
@@ -107,9 +112,12 @@ public final class FaceSplit {
 
     /** A point and the normal in each of the regions into which the shape divides the faces. */
     private List<Axis> probes() {
-        return knife.remember(FaceSplit.class, () -> Booleans.divided(knife.pieces(), shape.pieces()).subShapes(TopoType.FACE).stream()
-                .map(face -> new Axis(ShapeQueries.pointOn(face), ShapeQueries.normal(face, ShapeQueries.pointOn(face))))
-                .toList());
+        return knife.remember(
+                FaceSplit.class,
+                () -> Booleans.divided(knife.pieces(), shape.pieces()).subShapes(TopoType.FACE).stream()
+                        .map(face -> new Axis(
+                                ShapeQueries.pointOn(face), ShapeQueries.normal(face, ShapeQueries.pointOn(face))))
+                        .toList());
     }
 
     private static boolean holds(Topo solid, Axis probe, int side) {

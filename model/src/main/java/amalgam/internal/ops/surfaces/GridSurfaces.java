@@ -26,9 +26,10 @@ public final class GridSurfaces {
         Topo face = Strategies.of("surface", definition(points))
                 .then(
                         "bicubic spline",
-                        () -> Surfaces.throughGrid(ShapeQueries.numbers(points), columns.size(), closedDown, closedAcross))
-                .orElseThrow(cause -> new AmalgamException("surface: no sound face passes through these points: " + cause
-                        + "; give them in order, row by row, and evenly spread"));
+                        () -> Surfaces.throughGrid(
+                                ShapeQueries.numbers(points), columns.size(), closedDown, closedAcross))
+                .orElseThrow(cause -> new AmalgamException("surface: no sound face passes through these points: "
+                        + cause + "; give them in order, row by row, and evenly spread"));
         return closedDown || closedAcross ? ShellBuilder.facingOut(face) : ShellBuilder.facingUp(face);
     }
 

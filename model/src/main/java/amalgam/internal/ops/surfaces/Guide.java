@@ -23,7 +23,8 @@ final class Guide {
 
     Guide(Chain curve) {
         this.curve = curve;
-        int count = MIN_SAMPLES + Samples.polylines(curve.wire()).stream().mapToInt(List::size).sum();
+        int count = MIN_SAMPLES
+                + Samples.polylines(curve.wire()).stream().mapToInt(List::size).sum();
         fractions = IntStream.rangeClosed(0, count)
                 .mapToDouble(i -> (1 + 2 * OVERRUN) * i / count - OVERRUN)
                 .toArray();

@@ -47,7 +47,8 @@ public final class GuidedSweep {
     /** The solid of a flat face, or the faces of a wire. */
     public Topo of(Topo given) {
         if (given.type() == TopoType.FACE && !ShapeQueries.isFlat(given)) {
-            throw new AmalgamException("sweep: " + SubShapes.describe(given) + " is curved; with a guide, use a flat one");
+            throw new AmalgamException(
+                    "sweep: " + SubShapes.describe(given) + " is curved; with a guide, use a flat one");
         }
         Topo section = local(given);
         Motion motion = motion(given);
@@ -81,7 +82,8 @@ public final class GuidedSweep {
     /** The end of the path that a section stands square at, or else the place nearest to it. */
     private Chain.Place placeOf(Topo section) {
         Vector center = ShapeQueries.center(section);
-        Comparator<Chain.Place> byDistance = Comparator.comparingDouble(place -> place.position().distanceTo(center));
+        Comparator<Chain.Place> byDistance =
+                Comparator.comparingDouble(place -> place.position().distanceTo(center));
         return Stream.of(path.at(0), path.at(1))
                 .filter(end -> PlanarFaces.liesIn(section, new Plane(end.position(), end.tangent())))
                 .min(byDistance)
@@ -114,12 +116,15 @@ public final class GuidedSweep {
                 }
             }
         }
-        return Motion.turning(legs, legs.stream().mapToDouble(GuidedSweep::turn).max().orElseThrow());
+        return Motion.turning(
+                legs, legs.stream().mapToDouble(GuidedSweep::turn).max().orElseThrow());
     }
 
     /** About how many degrees a leg turns through. */
     private static double turn(DoubleFunction<Pose> leg) {
-        List<Plane> planes = Motion.poses(leg, SURVEY_STEPS).stream().map(pose -> pose.place().getPlane()).toList();
+        List<Plane> planes = Motion.poses(leg, SURVEY_STEPS).stream()
+                .map(pose -> pose.place().getPlane())
+                .toList();
         return IntStream.range(1, planes.size())
                 .mapToDouble(i -> planes.get(i).xDir().angleTo(planes.get(i - 1).xDir())
                         + planes.get(i).normal().angleTo(planes.get(i - 1).normal()))

@@ -15,7 +15,9 @@ record IndexedPolygons(List<Vector> points) {
         Vector first = points.get(loop[0]);
         Vector sum = Vector.ZERO;
         for (int i = 2; i < loop.length; i++) {
-            sum = sum.plus(points.get(loop[i - 1]).minus(first).cross(points.get(loop[i]).minus(first)));
+            sum = sum.plus(points.get(loop[i - 1])
+                    .minus(first)
+                    .cross(points.get(loop[i]).minus(first)));
         }
         return sum.div(2);
     }
@@ -23,13 +25,16 @@ record IndexedPolygons(List<Vector> points) {
     /** The signed volume within a closed surface of them. */
     double volume(List<int[]> loops) {
         Vector origin = points.get(loops.get(0)[0]);
-        return loops.stream().mapToDouble(loop -> area(loop).dot(points.get(loop[0]).minus(origin)) / 3).sum();
+        return loops.stream()
+                .mapToDouble(loop -> area(loop).dot(points.get(loop[0]).minus(origin)) / 3)
+                .sum();
     }
 
     boolean isFlat(int... loop) {
         Vector normal = area(loop).normalized();
         return IntStream.of(loop)
-                .allMatch(corner -> Math.abs(points.get(corner).minus(points.get(loop[0])).dot(normal)) < Tolerance.ON);
+                .allMatch(corner ->
+                        Math.abs(points.get(corner).minus(points.get(loop[0])).dot(normal)) < Tolerance.ON);
     }
 
     /** By ear clipping, shortest diagonal first. Empty if the outline crosses itself. */
@@ -40,8 +45,10 @@ record IndexedPolygons(List<Vector> points) {
         while (left.size() > 2) {
             int count = left.size();
             Optional<int[]> ear = IntStream.range(0, count)
-                    .mapToObj(i -> new int[] {left.get((i + count - 1) % count), left.get(i), left.get((i + 1) % count)})
-                    .sorted(Comparator.comparingDouble(each -> points.get(each[0]).distanceTo(points.get(each[2]))))
+                    .mapToObj(
+                            i -> new int[] {left.get((i + count - 1) % count), left.get(i), left.get((i + 1) % count)})
+                    .sorted(Comparator.comparingDouble(
+                            each -> points.get(each[0]).distanceTo(points.get(each[2]))))
                     .filter(each -> isEar(each, left, normal))
                     .findFirst();
             if (ear.isEmpty()) {

@@ -23,7 +23,9 @@ record Motion(List<DoubleFunction<Pose>> legs, int steps) {
 
     /** The poses of a leg at both its ends and between them. */
     static List<Pose> poses(DoubleFunction<Pose> leg, int steps) {
-        return IntStream.rangeClosed(0, steps).mapToObj(i -> leg.apply((double) i / steps)).toList();
+        return IntStream.rangeClosed(0, steps)
+                .mapToObj(i -> leg.apply((double) i / steps))
+                .toList();
     }
 
     Motion finer(int factor) {

@@ -37,7 +37,9 @@ final class MotionCheck implements Definition {
         this.section = section;
         poses.add(motion.first());
         // Five to a step, so that most lie between those that a strategy may have fitted.
-        motion.legs().forEach(leg -> Motion.poses(leg, 5 * motion.steps()).stream().skip(1).forEach(poses::add));
+        motion.legs()
+                .forEach(leg ->
+                        Motion.poses(leg, 5 * motion.steps()).stream().skip(1).forEach(poses::add));
     }
 
     @Override
@@ -46,7 +48,8 @@ final class MotionCheck implements Definition {
             return Optional.of("it is not valid");
         }
         if (section.type() == TopoType.FACE ? !hasVolume(result) : !hasArea(result)) {
-            return Optional.of("its " + (section.type() == TopoType.FACE ? "volume" : "area") + " is not that which the section covers");
+            return Optional.of("its " + (section.type() == TopoType.FACE ? "volume" : "area")
+                    + " is not that which the section covers");
         }
         List<Topo> edges = Chains.edgesOf(section);
         List<Vector> passed = IntStream.range(0, PROBES)
@@ -64,7 +67,8 @@ final class MotionCheck implements Definition {
     private Optional<Vector> foldOfFace() {
         Plane plane = ShapeQueries.plane(section);
         double forwards = Math.signum(advance(plane.origin(), plane, 1));
-        List<Vector> outline = Samples.polylines(section).stream().flatMap(List::stream).toList();
+        List<Vector> outline =
+                Samples.polylines(section).stream().flatMap(List::stream).toList();
         for (int i = 1; i < poses.size(); i++) {
             for (Vector point : ShapeQueries.sample(outline, PROBES)) {
                 if (advance(point, plane, i) * forwards <= 0) {
@@ -101,7 +105,7 @@ final class MotionCheck implements Definition {
             expected += Measures.size(section, 2) * scale.x() * scale.y() * advance(plane.origin(), plane, i);
         }
         return result.type() == TopoType.SOLID
- && Math.abs(ShapeQueries.volume(result) / Math.abs(expected) - 1) < VOLUME_ERROR;
+                && Math.abs(ShapeQueries.volume(result) / Math.abs(expected) - 1) < VOLUME_ERROR;
     }
 
     private boolean hasArea(Topo result) {
@@ -127,7 +131,10 @@ final class MotionCheck implements Definition {
     private Vector covered(Vector start, Vector end, int step) {
         Pose from = poses.get(step - 1);
         Pose to = poses.get(step);
-        return to.apply(end).minus(from.apply(start)).cross(to.apply(start).minus(from.apply(end))).div(2);
+        return to.apply(end)
+                .minus(from.apply(start))
+                .cross(to.apply(start).minus(from.apply(end)))
+                .div(2);
     }
 
     private List<Vector> polyline() {

@@ -44,8 +44,9 @@ public final class Patches {
             return PlanarFaces.enclosedBy("patch", Chains.edgesOf(curves));
         }
         if (loops.size() > 1) {
-            throw new AmalgamException("patch: there are outlines at " + loops.get(0).start() + " and at "
-                    + loops.get(1).start() + ", but a curved patch takes one; patch each alone, or loft between them");
+            throw new AmalgamException("patch: there are outlines at "
+                    + loops.get(0).start() + " and at " + loops.get(1).start()
+                    + ", but a curved patch takes one; patch each alone, or loft between them");
         }
         return ShellBuilder.facingUp(curved(loops.get(0), points));
     }
@@ -54,7 +55,8 @@ public final class Patches {
         Plane plane = meanPlane(outline);
         List<Topo> sides = quartered(outline);
         Strategies strategies = Strategies.of("patch", definition(outline, points));
-        strategies.then("Coons patch", () -> points.isEmpty() && hasFourCorners(outline) ? Surfaces.coons(sides) : null);
+        strategies.then(
+                "Coons patch", () -> points.isEmpty() && hasFourCorners(outline) ? Surfaces.coons(sides) : null);
         for (int fineness : new int[] {1, 2, 4}) {
             for (int order : new int[] {3, 2}) {
                 strategies.then(
@@ -68,7 +70,9 @@ public final class Patches {
             }
         }
         return strategies
-                .then("Coons patch of quarters", () -> points.isEmpty() && sides.size() == 4 ? Surfaces.coons(sides) : null)
+                .then(
+                        "Coons patch of quarters",
+                        () -> points.isEmpty() && sides.size() == 4 ? Surfaces.coons(sides) : null)
                 .then("a sector for each edge", () -> points.isEmpty() ? sectors(outline, plane) : null)
                 .orElseThrow(cause -> new AmalgamException("patch: no smooth face fits the outline from "
                         + outline.start() + ": " + cause + "; divide it with another curve, and patch each part"));
@@ -76,7 +80,8 @@ public final class Patches {
 
     /** The outline shrinks to its centre, and flattens faster than it shrinks, so that the faces are level there. */
     private static Topo sectors(Chain outline, Plane plane) {
-        Motion motion = Motion.turning(List.of(time -> new Pose(plane.getLocation(), new Vector(time, time, time * time))), 0);
+        Motion motion =
+                Motion.turning(List.of(time -> new Pose(plane.getLocation(), new Vector(time, time, time * time))), 0);
         Topo local = ShapeQueries.moved(outline.wire(), plane.getLocation().inverse());
         return Tube.swept(local, motion, wire -> Tube.following(wire, motion));
     }
@@ -108,7 +113,8 @@ public final class Patches {
                 .flatMap(edge -> IntStream.range(0, FAN_STEPS)
                         .mapToObj(i -> ShapeQueries.position(edge, (double) i / FAN_STEPS)
                                 .minus(center)
-                                .cross(ShapeQueries.position(edge, (i + 1.0) / FAN_STEPS).minus(center))
+                                .cross(ShapeQueries.position(edge, (i + 1.0) / FAN_STEPS)
+                                        .minus(center))
                                 .div(2)))
                 .toList();
     }
@@ -120,12 +126,17 @@ public final class Patches {
                 .toList();
         Plane plane = meanPlane(outline);
         // A dome through a point adds at most a wall of that height.
-        double height = points.stream().mapToDouble(point -> Math.abs(plane.toLocal(point).z())).max().orElse(0);
-        double largest = MAX_BULGE * fan(outline).stream().mapToDouble(Vector::getLength).sum() + height * outline.length();
+        double height = points.stream()
+                .mapToDouble(point -> Math.abs(plane.toLocal(point).z()))
+                .max()
+                .orElse(0);
+        double largest =
+                MAX_BULGE * fan(outline).stream().mapToDouble(Vector::getLength).sum() + height * outline.length();
         return Definition.of(face -> Measures.tolerance(face) <= MAX_MISS, "it does not follow the outline closely")
                 .and(face -> SurfaceChecks.missed(rim, Topology.compound(ShellBuilder.freeEdges(face)), MAX_MISS))
                 .and(Definition.of(
-                        face -> Math.abs(ShapeQueries.size(ShellBuilder.freeEdges(face), 1) / outline.length() - 1) < MAX_MISS,
+                        face -> Math.abs(ShapeQueries.size(ShellBuilder.freeEdges(face), 1) / outline.length() - 1)
+                                < MAX_MISS,
                         "its rim is longer than the outline"))
                 .and(SurfaceChecks.through(points, MAX_MISS))
                 .and(Definition.of(face -> Measures.size(face, 2) <= largest, "it balloons"));
@@ -136,7 +147,8 @@ public final class Patches {
         return outline.edges().size() == 4
                 && IntStream.range(0, 4)
                         .allMatch(i -> ShapeQueries.tangent(outline.before(i), 1)
-                                        .angleTo(ShapeQueries.tangent(outline.edges().get(i), 0))
+                                        .angleTo(ShapeQueries.tangent(
+                                                outline.edges().get(i), 0))
                                 > 1);
     }
 }

@@ -38,7 +38,8 @@ public final class Polyhedron {
         polygons = new IndexedPolygons(points);
         int[] welded = Welding.firstAlike(points, Tolerance.TOUCHING);
         for (int face = 0; face < given.size(); face++) {
-            int[] all = given.get(face).stream().mapToInt(corner -> welded[corner]).toArray();
+            int[] all =
+                    given.get(face).stream().mapToInt(corner -> welded[corner]).toArray();
             int[] loop = IntStream.range(0, all.length)
                     .filter(i -> all[i] != all[(i + 1) % all.length])
                     .map(i -> all[i])
@@ -59,16 +60,19 @@ public final class Polyhedron {
                 .flatMap(loop -> given.polygons.triangles(loop).stream())
                 .flatMapToInt(IntStream::of)
                 .toArray();
-        SelfCrossing.flawIn(new Mesh(ShapeQueries.numbers(points), triangles), Tolerance.ON).ifPresent(flaw -> {
-            throw refusal(flaw + "; check the points and the indices of the faces there");
-        });
+        SelfCrossing.flawIn(new Mesh(ShapeQueries.numbers(points), triangles), Tolerance.ON)
+                .ifPresent(flaw -> {
+                    throw refusal(flaw + "; check the points and the indices of the faces there");
+                });
         return ShellBuilder.nested(shells.stream().map(given::solid).toList());
     }
 
     /** A valid solid with the volume and the area that the faces give, whose corners are among theirs. */
     static Definition definition(List<Vector> points, List<int[]> faces) {
         IndexedPolygons polygons = new IndexedPolygons(points);
-        double area = faces.stream().mapToDouble(face -> polygons.area(face).getLength()).sum();
+        double area = faces.stream()
+                .mapToDouble(face -> polygons.area(face).getLength())
+                .sum();
         double volume = polygons.volume(faces);
         return Definition.of(Measures::isValid, "its faces touch or overlap each other")
                 .and(Definition.of(
@@ -85,7 +89,8 @@ public final class Polyhedron {
         if (Math.abs(volume) < Tolerance.ROUNDING) {
             throw refusal("the faces at " + place + " enclose no volume; check their points");
         }
-        List<int[]> outward = volume > 0 ? shell : shell.stream().map(Polyhedron::reversed).toList();
+        List<int[]> outward =
+                volume > 0 ? shell : shell.stream().map(Polyhedron::reversed).toList();
         return Strategies.of("polyhedron", definition(points, outward))
                 .then("merged faces", () -> CheckedBoolean.cleaned(ShellBuilder.polyhedral(points, outward), 3))
                 .then("the faces as given", () -> ShellBuilder.polyhedral(points, outward))
@@ -117,11 +122,18 @@ public final class Polyhedron {
                         + ", but only two may; remove a face that is given twice or lies inside");
             }
         });
-        List<List<Integer>> open = uses.keySet().stream().filter(edge -> uses.get(edge).size() == 1).toList();
+        List<List<Integer>> open = uses.keySet().stream()
+                .filter(edge -> uses.get(edge).size() == 1)
+                .toList();
         if (!open.isEmpty()) {
             throw refusal("it is open: face " + uses.get(open.get(0)).get(0).face() + " has no neighbour at "
                     + describe(open.get(0)) + "; add the missing face among the points "
-                    + open.stream().flatMap(List::stream).distinct().sorted().limit(12).toList());
+                    + open.stream()
+                            .flatMap(List::stream)
+                            .distinct()
+                            .sorted()
+                            .limit(12)
+                            .toList());
         }
     }
 
@@ -173,7 +185,9 @@ public final class Polyhedron {
     }
 
     private static int[] reversed(int... loop) {
-        return IntStream.range(0, loop.length).map(i -> loop[(loop.length - i) % loop.length]).toArray();
+        return IntStream.range(0, loop.length)
+                .map(i -> loop[(loop.length - i) % loop.length])
+                .toArray();
     }
 
     private static AmalgamException refusal(String fault) {

@@ -45,8 +45,10 @@ record Pose(Location place, Vector scale) {
         }
         return new Chain(Chains.edgesOf(wire).stream()
                         .map(edge -> Geometry.type(edge) == Geometry.Type.LINE
-                                ? ShapeQueries.line(apply(ShapeQueries.position(edge, 0)), apply(ShapeQueries.position(edge, 1)))
-                                : Chains.edgesOf(Topology.stretched(new Chain(List.of(edge)).wire(), matrix())).get(0))
+                                ? ShapeQueries.line(
+                                        apply(ShapeQueries.position(edge, 0)), apply(ShapeQueries.position(edge, 1)))
+                                : Chains.edgesOf(Topology.stretched(new Chain(List.of(edge)).wire(), matrix()))
+                                        .get(0))
                         .toList())
                 .wire();
     }

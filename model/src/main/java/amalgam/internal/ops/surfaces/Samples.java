@@ -54,7 +54,8 @@ public final class Samples {
 
     public static Tessellation coarseMesh(Topo shape) {
         return shape.remember(
-                List.of(Samples.class, COARSE), () -> mesh(shape, COARSE * ShapeQueries.roughBox(shape).getDiagonal()));
+                List.of(Samples.class, COARSE),
+                () -> mesh(shape, COARSE * ShapeQueries.roughBox(shape).getDiagonal()));
     }
 
     /** The polyline of each edge of a shape. */
@@ -85,6 +86,7 @@ public final class Samples {
                 return mesh;
             }
         }
-        throw new KernelException(SubShapes.describe(shape.subShapes(TopoType.FACE).get(bare)) + " cannot be meshed");
+        throw new KernelException(
+                SubShapes.describe(shape.subShapes(TopoType.FACE).get(bare)) + " cannot be meshed");
     }
 }

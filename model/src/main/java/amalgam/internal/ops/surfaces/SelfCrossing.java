@@ -55,8 +55,9 @@ final class SelfCrossing {
             if (from * to < 0 && Math.min(Math.abs(from), Math.abs(to)) > least) {
                 Vector hit = mesh.at(side).plus(mesh.side(side).multiply(from / (from - to)));
                 if (IntStream.range(3 * other, 3 * other + 3)
-                        .allMatch(rim -> mesh.side(rim).cross(hit.minus(mesh.at(rim))).dot(normal)
-                                >= -Tolerance.ROUNDING * normal.dot(normal))) {
+                        .allMatch(rim ->
+                                mesh.side(rim).cross(hit.minus(mesh.at(rim))).dot(normal)
+                                        >= -Tolerance.ROUNDING * normal.dot(normal))) {
                     return Optional.of(hit);
                 }
             }

@@ -30,7 +30,9 @@ public final class Sewing {
     /** The solids that faces enclose, with voids; or, where {@code open} allows, the shells of faces that enclose none. */
     public static Topo of(List<Topo> faces, double tolerance, boolean open) {
         List<Topo> shells = Surfaces.stitched(faces, tolerance);
-        List<Topo> free = shells.stream().flatMap(shell -> ShellBuilder.freeEdges(shell).stream()).toList();
+        List<Topo> free = shells.stream()
+                .flatMap(shell -> ShellBuilder.freeEdges(shell).stream())
+                .toList();
         if (!open && !free.isEmpty()) {
             throw new AmalgamException("sew: the faces do not close: " + describe(free));
         }
@@ -44,10 +46,13 @@ public final class Sewing {
     static Definition definition(List<Topo> faces, double tolerance) {
         double area = ShapeQueries.size(faces, 2);
         double slack = Tolerance.MEASURE * area + tolerance * ShapeQueries.size(faces, 1);
-        List<Vector> points = ShapeQueries.sample(faces, 12).stream().map(ShapeQueries::pointOn).toList();
+        List<Vector> points = ShapeQueries.sample(faces, 12).stream()
+                .map(ShapeQueries::pointOn)
+                .toList();
         return Definition.of(
                         result -> result.pieces().stream()
-                                .allMatch(piece -> piece.type() != TopoType.SOLID || Measures.size(piece, 3) > Tolerance.ROUNDING),
+                                .allMatch(piece ->
+                                        piece.type() != TopoType.SOLID || Measures.size(piece, 3) > Tolerance.ROUNDING),
                         "they enclose no volume")
                 .and(Definition.of(
                         result -> Math.abs(ShapeQueries.size(result.pieces(), 2) - area) <= slack,
@@ -57,7 +62,10 @@ public final class Sewing {
     }
 
     private static Topo solids(List<Topo> shells) {
-        return ShellBuilder.nested(shells.stream().map(Surfaces::enclosed).map(Validation::rightWayOut).toList());
+        return ShellBuilder.nested(shells.stream()
+                .map(Surfaces::enclosed)
+                .map(Validation::rightWayOut)
+                .toList());
     }
 
     /** The first free edge, and how far it is to the next: a crack is narrow beside the length of its edges. */
@@ -65,7 +73,8 @@ public final class Sewing {
         Topo edge = free.get(0);
         List<Topo> others = free.stream()
                 .skip(1)
-                .sorted(Comparator.comparingDouble(other -> ShapeQueries.center(other).distanceTo(ShapeQueries.center(edge))))
+                .sorted(Comparator.comparingDouble(
+                        other -> ShapeQueries.center(other).distanceTo(ShapeQueries.center(edge))))
                 .limit(MAX_GAP_EDGES)
                 .toList();
         String count = Numbers.count(free.size(), "edge") + (free.size() == 1 ? " has" : " have")
@@ -77,7 +86,8 @@ public final class Sewing {
                 .max(Comparator.comparingDouble(Gap::width))
                 .filter(gap -> gap.width < ShapeQueries.length(edge) / 20);
         return crack.map(gap -> gap.width < Tolerance.GAP
-                        ? count + ", where more than two faces meet; leave out a face that lies inside or is given twice"
+                        ? count
+                                + ", where more than two faces meet; leave out a face that lies inside or is given twice"
                         : count + ". There is a gap of " + Numbers.text(gap.width, 4) + " mm at " + gap.at
                                 + "; make the edges meet, or give a larger tolerance:")
                 .orElse(count + ". Fill the gap with patch, or give open: true to join them as they are");

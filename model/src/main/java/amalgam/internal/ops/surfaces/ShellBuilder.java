@@ -80,7 +80,8 @@ public final class ShellBuilder {
                 bodies.set(holder, CheckedBoolean.cut(bodies.get(holder), List.of(solid)));
             }
         }
-        return Topology.group(bodies.stream().flatMap(body -> body.pieces().stream()).toList());
+        return Topology.group(
+                bodies.stream().flatMap(body -> body.pieces().stream()).toList());
     }
 
     /** Each piece, turned over if on the whole it faces against a field of directions. */
@@ -108,7 +109,9 @@ public final class ShellBuilder {
             Vector a = points.get(mesh.triangles()[i]);
             Vector b = points.get(mesh.triangles()[i + 1]);
             Vector c = points.get(mesh.triangles()[i + 2]);
-            sum += b.minus(a).cross(c.minus(a)).dot(field.apply(a.plus(b).plus(c).div(3)));
+            sum += b.minus(a)
+                    .cross(c.minus(a))
+                    .dot(field.apply(a.plus(b).plus(c).div(3)));
         }
         return sum;
     }

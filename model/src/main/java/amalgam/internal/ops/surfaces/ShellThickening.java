@@ -30,8 +30,11 @@ public final class ShellThickening {
     /** The wall between the shell and a distance along its normals. */
     public static Topo of(Topo shell, double depth) {
         return Strategies.of("thicken", definition(shell, depth))
-                .then("the shell as a whole", () -> CheckedBoolean.cleaned(Validation.rightWayOut(Offsets.thickened(shell, depth)), 3))
-                .orElseThrow(cause -> new AmalgamException("thicken: the faces at " + ShapeQueries.center(shell) + " give no one wall: " + cause));
+                .then(
+                        "the shell as a whole",
+                        () -> CheckedBoolean.cleaned(Validation.rightWayOut(Offsets.thickened(shell, depth)), 3))
+                .orElseThrow(cause -> new AmalgamException(
+                        "thicken: the faces at " + ShapeQueries.center(shell) + " give no one wall: " + cause));
     }
 
     /** Whether some of its faces meet at an angle. */
@@ -42,14 +45,16 @@ public final class ShellThickening {
     /** What lies within the depth on one side of the faces and of their creases is in the wall, and little else is. */
     static Definition definition(Topo shell, double depth) {
         List<Sample> onFaces = ShapeQueries.sample(Sampling.onFaces(shell.subShapes(TopoType.FACE), 3), MAX_PROBES);
-        List<Sample> all = Stream.concat(onFaces.stream(), ShapeQueries.sample(creases(shell), MAX_PROBES).stream()).toList();
+        List<Sample> all = Stream.concat(onFaces.stream(), ShapeQueries.sample(creases(shell), MAX_PROBES).stream())
+                .toList();
         List<Vector> within = clear(shell, all, depth * (1 - SLACK));
         List<Vector> beyond = Stream.concat(
                         clear(shell, onFaces, depth * (1 + SLACK)).stream(),
                         clear(shell, onFaces, -depth * SLACK).stream())
                 .toList();
         return Validation.sound(3)
-                .and(wall -> Stream.concat(Sampling.outside(wall, within).stream(), Sampling.inside(wall, beyond).stream())
+                .and(wall -> Stream.concat(
+                                Sampling.outside(wall, within).stream(), Sampling.inside(wall, beyond).stream())
                         .findFirst()
                         .map(at -> "it has the wrong thickness at " + at));
     }

@@ -34,7 +34,8 @@ record Tube(List<Topo> faces, Topo first, Topo last) {
     /** Straight from the start of each leg to its end, so that planes and cones are true ones. */
     static Tube ruled(Topo wire, Motion motion) {
         List<Topo> faces = motion.legs().stream()
-                .map(leg -> Sweeps.lofted(List.of(leg.apply(0).apply(wire), leg.apply(1).apply(wire)), true, false))
+                .map(leg -> Sweeps.lofted(
+                        List.of(leg.apply(0).apply(wire), leg.apply(1).apply(wire)), true, false))
                 .flatMap(shell -> shell.subShapes(TopoType.FACE).stream())
                 .toList();
         return new Tube(faces, motion.first().apply(wire), motion.last().apply(wire));
@@ -49,18 +50,24 @@ record Tube(List<Topo> faces, Topo first, Topo last) {
                 .map(tubeOf)
                 .toList();
         if (motion.isClosed()) {
-            return ShellBuilder.nested(tubes.stream().map(tube -> ShellBuilder.solid(tube.faces, Tolerance.GAP)).toList());
+            return ShellBuilder.nested(tubes.stream()
+                    .map(tube -> ShellBuilder.solid(tube.faces, Tolerance.GAP))
+                    .toList());
         }
         List<Topo> faces = new ArrayList<>();
         tubes.forEach(tube -> faces.addAll(tube.faces));
-        faces.addAll(cap(section, motion.first(), tubes.stream().map(Tube::first).toList()));
+        faces.addAll(
+                cap(section, motion.first(), tubes.stream().map(Tube::first).toList()));
         faces.addAll(cap(section, motion.last(), tubes.stream().map(Tube::last).toList()));
         return ShellBuilder.solid(faces, Tolerance.GAP);
     }
 
     private static List<Topo> cap(Topo section, Pose pose, List<Topo> wires) {
         Plane own = ShapeQueries.plane(section);
-        double[] frame = ShapeQueries.frame(new Plane(pose.apply(own.origin()), pose.place().turn(own.normal())));
-        return pose.isPoint() ? List.of() : List.of(Edges.planarFace(frame, wires.get(0), wires.subList(1, wires.size())));
+        double[] frame = ShapeQueries.frame(
+                new Plane(pose.apply(own.origin()), pose.place().turn(own.normal())));
+        return pose.isPoint()
+                ? List.of()
+                : List.of(Edges.planarFace(frame, wires.get(0), wires.subList(1, wires.size())));
     }
 }

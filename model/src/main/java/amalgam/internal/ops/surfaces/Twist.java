@@ -41,8 +41,8 @@ public record Twist(Plane plane, Vector by, boolean both, double degrees, Vector
                     + " has a hole, which would meet its outline in a point; use a scale above 0");
         }
         Motion motion = motion(degrees);
-        Function<Topo, Tube> simplest = wire ->
-                degrees == 0 || isRound(wire) ? Tube.ruled(wire, motion(0)) : Tube.following(wire, motion);
+        Function<Topo, Tube> simplest =
+                wire -> degrees == 0 || isRound(wire) ? Tube.ruled(wire, motion(0)) : Tube.following(wire, motion);
         return Strategies.of("extrude", definition(given))
                 .then("ruled where it can be", () -> Tube.swept(section, motion, simplest))
                 .then("splines", () -> Tube.swept(section, motion, wire -> Tube.following(wire, motion.finer(2))))

@@ -39,7 +39,9 @@ public final class Wrapping {
     public Wrapping(Topo sketch, Development surface) {
         this.surface = surface;
         // A bore is seen from within, so x runs the other way round it.
-        this.flat = surface.inward() ? Topology.transformed(sketch, new double[] {-1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0}) : sketch;
+        this.flat = surface.inward()
+                ? Topology.transformed(sketch, new double[] {-1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0})
+                : sketch;
     }
 
     /** Faces that look as the surface's face does, or wires. */
@@ -47,7 +49,8 @@ public final class Wrapping {
         requireFit();
         return Strategies.of("wrap", definition())
                 .then("rolled edge by edge", this::rolled)
-                .orElseThrow(cause -> new AmalgamException("wrap: the sketch cannot be laid on the face: " + cause + "; simplify its outline"));
+                .orElseThrow(cause -> new AmalgamException(
+                        "wrap: the sketch cannot be laid on the face: " + cause + "; simplify its outline"));
     }
 
     /** How far the sketch reaches past the ends of a face, along its axis. */
@@ -73,7 +76,8 @@ public final class Wrapping {
                 .toList();
         return Definition.of(Measures::isValid, "it is not valid")
                 .and(Definition.of(
-                        result -> Math.abs(ShapeQueries.size(result.pieces(), dimension) / size - 1) < 10 * Tolerance.MEASURE,
+                        result -> Math.abs(ShapeQueries.size(result.pieces(), dimension) / size - 1)
+                                < 10 * Tolerance.MEASURE,
                         "its size has changed"))
                 .and(result -> points.stream()
                         .filter(point -> Chains.edgesOf(result).stream()
@@ -82,19 +86,23 @@ public final class Wrapping {
                         .map(point -> "its outline misses " + point)
                         .findFirst())
                 .and(Definition.of(
-                        result -> result.subShapes(TopoType.FACE).stream().allMatch(face -> looksInward(face) == surface.inward()),
+                        result -> result.subShapes(TopoType.FACE).stream()
+                                .allMatch(face -> looksInward(face) == surface.inward()),
                         "it faces the wrong way"));
     }
 
     private boolean looksInward(Topo face) {
         Vector point = ShapeQueries.pointOn(face);
         Vector local = surface.frame().toLocal(point);
-        return ShapeQueries.normal(face, point).dot(surface.frame().getLocation().turn(Vector.of(local.x(), local.y()))) < 0;
+        return ShapeQueries.normal(face, point)
+                        .dot(surface.frame().getLocation().turn(Vector.of(local.x(), local.y())))
+                < 0;
     }
 
     private Topo rolled() {
         if (flat.count(TopoType.FACE) == 0) {
-            return Topology.group(Chains.of(flat).stream().map(chain -> rolled(chain.wire())).toList());
+            return Topology.group(
+                    Chains.of(flat).stream().map(chain -> rolled(chain.wire())).toList());
         }
         return Topology.group(flat.subShapes(TopoType.FACE).stream()
                 .flatMap(face -> strips(face).stream())
@@ -106,7 +114,11 @@ public final class Wrapping {
     private Topo rolled(Topo piece) {
         DoubleSummaryStatistics angles = range(polar(piece), Vector::x);
         return Surfaces.wrapped(
-                piece, ShapeQueries.frame(surface.frame()), surface.radius(), surface.halfAngle(), (angles.getMin() + angles.getMax()) / 2);
+                piece,
+                ShapeQueries.frame(surface.frame()),
+                surface.radius(),
+                surface.halfAngle(),
+                (angles.getMin() + angles.getMax()) / 2);
     }
 
     /** No face may go all the way round, so one that would is cut along the axis. */
@@ -118,9 +130,12 @@ public final class Wrapping {
         double margin = Math.min(1, Math.min(room(levels.getMin()), room(levels.getMax())) / 2);
         List<Topo> cuts = IntStream.range(1, count)
                 .mapToDouble(i -> angles.getMin() + span * i / count)
-                .mapToObj(angle -> ShapeQueries.line(surface.flat(angle, levels.getMin() - margin), surface.flat(angle, levels.getMax() + margin)))
+                .mapToObj(angle -> ShapeQueries.line(
+                        surface.flat(angle, levels.getMin() - margin), surface.flat(angle, levels.getMax() + margin)))
                 .toList();
-        return cuts.isEmpty() ? List.of(face) : Booleans.divided(List.of(face), cuts).subShapes(TopoType.FACE);
+        return cuts.isEmpty()
+                ? List.of(face)
+                : Booleans.divided(List.of(face), cuts).subShapes(TopoType.FACE);
     }
 
     /** How far a level lies from a cone's tip. */
@@ -132,19 +147,24 @@ public final class Wrapping {
         if (surface.halfAngle() != 0) {
             double far = ShapeQueries.reach(Vector.ZERO, ShapeQueries.roughBox(flat));
             Vector tip = Vector.of(0, -1 / surface.bend());
-            if (Relations.intersects(flat, ShapeQueries.line(tip, tip.plus(tip.normalized().multiply(far))))) {
-                throw new AmalgamException("wrap: the sketch reaches the cone's tip at " + surface.rolled(tip) + ", which is "
-                        + Numbers.text(room(0), 3) + " mm from its origin; make it smaller, or move at: away from the tip");
+            if (Relations.intersects(
+                    flat, ShapeQueries.line(tip, tip.plus(tip.normalized().multiply(far))))) {
+                throw new AmalgamException("wrap: the sketch reaches the cone's tip at " + surface.rolled(tip)
+                        + ", which is " + Numbers.text(room(0), 3)
+                        + " mm from its origin; make it smaller, or move at: away from the tip");
             }
         }
         List<Vector> polar = polar(flat);
         Checks.within("wrap", "the number of turns", width(polar, 0) / TURN, 0, MAX_TURNS);
         double excess = (narrowest(polar) - TURN) * surface.radius();
         if (excess > Tolerance.ON) {
-            Vector end = Collections.max(outline(flat), Comparator.comparingDouble(point -> surface.polar(point).x()));
-            throw new AmalgamException("wrap: the sketch is " + Numbers.text(excess, 3) + " mm longer than the way round, which is "
-                    + Numbers.text(TURN * surface.radius(), 3) + " mm, so its end at " + surface.rolled(end)
-                    + " would lie over its start; make it shorter, or tilt it into a spiral");
+            Vector end = Collections.max(
+                    outline(flat),
+                    Comparator.comparingDouble(point -> surface.polar(point).x()));
+            throw new AmalgamException(
+                    "wrap: the sketch is " + Numbers.text(excess, 3) + " mm longer than the way round, which is "
+                            + Numbers.text(TURN * surface.radius(), 3) + " mm, so its end at " + surface.rolled(end)
+                            + " would lie over its start; make it shorter, or tilt it into a spiral");
         }
     }
 
@@ -180,11 +200,17 @@ public final class Wrapping {
 
     /** Straight edges are sampled too, since on a cone they bend. */
     private static List<Vector> outline(Topo shape) {
-        return shape.remember(Wrapping.class, () -> Chains.edgesOf(shape).stream()
-                .flatMap(edge -> {
-                    int steps = ShapeQueries.length(edge) > ShapeQueries.roughBox(shape).getDiagonal() / 8 ? 32 : 4;
-                    return IntStream.rangeClosed(0, steps).mapToObj(i -> ShapeQueries.position(edge, (double) i / steps));
-                })
-                .toList());
+        return shape.remember(
+                Wrapping.class,
+                () -> Chains.edgesOf(shape).stream()
+                        .flatMap(edge -> {
+                            int steps = ShapeQueries.length(edge)
+                                            > ShapeQueries.roughBox(shape).getDiagonal() / 8
+                                    ? 32
+                                    : 4;
+                            return IntStream.rangeClosed(0, steps)
+                                    .mapToObj(i -> ShapeQueries.position(edge, (double) i / steps));
+                        })
+                        .toList());
     }
 }

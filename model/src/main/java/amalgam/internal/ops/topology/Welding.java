@@ -33,6 +33,9 @@ public final class Welding {
     }
 
     public static List<Vector> distinct(List<Vector> points, double tolerance) {
-        return IntStream.of(firstAlike(points, tolerance)).distinct().mapToObj(points::get).toList();
+        return IntStream.of(firstAlike(points, tolerance))
+                .distinct()
+                .mapToObj(points::get)
+                .toList();
     }
 }
