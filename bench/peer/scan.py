@@ -1,4 +1,4 @@
-"""usage: scan.py FILE drill|convert. Does with manifold3d and trimesh what the scan's rows do, and prints the volume."""
+"""usage: scan.py FILE drill|convert. Does that work with manifold3d and trimesh, and prints the volume."""
 
 import sys
 

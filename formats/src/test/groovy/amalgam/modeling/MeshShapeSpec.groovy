@@ -54,7 +54,7 @@ class MeshShapeSpec extends ImportSpecification {
 
         then:
         near(corners(turned), [0, -29, 0, 29, 0, 29]) && near(turned.center.toArray(), [14.5, -14.5, 14.5])
-        drilled.valid && near(drilled.volume, 29**3 - 4 * 29) && near(drilled.area, 6 * 29**2 - 8 + 8 * 29)
+        drilled.valid && near(drilled.volume, 29 ** 3 - 4 * 29) && near(drilled.area, 6 * 29 ** 2 - 8 + 8 * 29)
         !drilled.contains(Vector.of(10, -10, 5)) && near(drilled.distanceTo(Vector.of(10, -10, 5)), 1)
         drilled.toString() =~ /^solid, 29 × 29 × 29 mm, 24273 mm³, 25\d+ triangles$/
     }
@@ -112,8 +112,8 @@ class MeshShapeSpec extends ImportSpecification {
         def halves = Editing.split(huge, new Plane(Vector.of(72.5, 72.5, 72.5), Vector.of(1, 1, 1)), Keep.BOTH)
 
         then: 'the cut is a regular hexagon'
-        halves.toString().startsWith('2 solids') && near(halves.volume, 145**3, 1e-3)
-        near(halves.area, 145**2 * (6 + 1.5 * Math.sqrt(3)), 1e-3)
+        halves.toString().startsWith('2 solids') && near(halves.volume, 145 ** 3, 1e-3)
+        near(halves.area, 145 ** 2 * (6 + 1.5 * Math.sqrt(3)), 1e-3)
     }
 
     def 'second moments and the oriented box come from the triangles'() {
@@ -177,7 +177,7 @@ class MeshShapeSpec extends ImportSpecification {
         def sheet = Imports.stl(save('open.stl', binary(tiledCube(145).drop(2))), 1, true)
 
         then:
-        sheet.dimension == 2 && sheet.volume == 0 && near(at(sheet, 1, 2, 3).area, 6 * 145**2 - 1)
+        sheet.dimension == 2 && sheet.volume == 0 && near(at(sheet, 1, 2, 3).area, 6 * 145 ** 2 - 1)
     }
 
     def 'a file past the limit is refused by its header, unread'() {

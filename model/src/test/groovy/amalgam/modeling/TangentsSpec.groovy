@@ -21,7 +21,7 @@ class TangentsSpec extends Specification {
 
         then:
         def lengths = [large + small, large - small].findAll { it < apart }
-            .collectMany { [Math.sqrt(apart**2 - it**2)] * 2 }
+            .collectMany { [Math.sqrt(apart ** 2 - it ** 2)] * 2 }
         lines.size() == lengths.size()
         lines.indices.every { Math.abs(lines[it] - lengths[it]) < 1e-7 }
         arcs.size() == 2 * [[large + arc, (large - arc).abs()], [small + arc, (small - arc).abs()]].combinations()

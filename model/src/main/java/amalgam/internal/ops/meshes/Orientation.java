@@ -49,6 +49,8 @@ final class Orientation {
         return volume.doubleValue();
     }
 
+    /** The doubles' exact values are wanted, not their shortest decimals. */
+    @SuppressWarnings("PMD.AvoidDecimalLiteralsInBigDecimalConstructor")
     private static BigDecimal[] difference(double[] points, int to, int from) {
         BigDecimal[] difference = new BigDecimal[3];
         for (int axis = 0; axis < 3; axis++) {
