@@ -23,7 +23,7 @@ PEER_MODELS = ROOT / "bench" / "peer"
 DRAWINGS = [each for each in sorted(EXAMPLES.glob("*.groovy")) if (PEER_MODELS / f"{each.stem}.py").exists()]
 EXPORT = ["--format", "stl,step", "--json", "--out", "ours"]
 PEERS = ("build123d", "bd_warehouse", "manifold3d", "trimesh")
-TABLES = ("speed", "meshes", "pictures", "hardware", "hulls", "views", "growth", "memory")
+TABLES = ("speed", "meshes", "pictures", "hardware", "check", "hulls", "views", "growth", "memory")
 SAVES = 20
 SCAN = 82_000
 PICTURED = 1_000_000
@@ -265,6 +265,28 @@ def views(folder: Path) -> None:
         row(title, f"{ours[0]:.2f}", f"{theirs[0]:.2f}", f"{ours[1]:,.0f} / {theirs[1]:,.0f}")
 
 
+def check(folder: Path, rounds: int) -> None:
+    """Each is a project of its own, which is checked and built in turn."""
+    heading("Project", "`check`, s", "`build --force`, s", "Ratio", "Target")
+    projects = {
+        "The parts of this checkout": None,
+        "A twisted vase": ROOT / "docs" / "examples" / "twisted_vase.groovy",
+        "500 screws": MODELS / "screws.groovy",
+    }
+    for number, (title, script) in enumerate(projects.items()):
+        project = folder / str(number)
+        if script:
+            (project / "parts").mkdir(parents=True)
+            shutil.copy(script, project / "parts")
+        else:
+            for name in ("parts", "manifest", "vendor"):
+                shutil.copytree(ROOT / name, project / name)
+        shutil.copy(ROOT / "amalgam.toml", project)
+        pairs = [(run([AMALGAM, "check"], project), run([AMALGAM, "build", "--force"], project)) for _ in range(rounds)]
+        checks, builds = [pair[0].seconds for pair in pairs], [pair[1].seconds for pair in pairs]
+        row(title, spread(checks), spread(builds), ratio(checks, builds, 2), 2)
+
+
 def memory() -> None:
     marks = (1, 100, 250, 500, 750, 1000)
     heading("Warm rebuilds", *(f"{mark:,}" for mark in marks))
@@ -298,6 +320,8 @@ def main() -> None:
             pictures(folder / "pictures", options.rounds)
         if "hardware" in tables:
             hardware(folder / "hardware", options.rounds)
+        if "check" in tables:
+            check(folder / "check", options.rounds)
         if "hulls" in tables:
             hulls(folder, options.rounds)
         if "views" in tables:

@@ -15,8 +15,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The members of a compound or an assembly, in the group's own coordinates, and the joints between them. */
-record Group(List<ShapeValue> members, List<Joint> joints, Instructions instructions, int depth, long leafCount) {
+/**
+ * The members of a compound or an assembly, in the group's own coordinates, and the joints between them.
+ *
+ * @param assembled whether it is an assembly
+ */
+record Group(List<ShapeValue> members, List<Joint> joints, Instructions instructions, int depth, long leafCount, boolean assembled) {
     private static final int MAX_DEPTH = 100;
     private static final int MAX_LEAVES = 1_000_000;
 
@@ -41,11 +45,11 @@ record Group(List<ShapeValue> members, List<Joint> joints, Instructions instruct
                     leafCount,
                     MAX_LEAVES));
         }
-        return new Group(List.copyOf(members), List.copyOf(joints), Instructions.NONE, depth, leafCount);
+        return new Group(List.copyOf(members), List.copyOf(joints), Instructions.NONE, depth, leafCount, false);
     }
 
     Group with(Instructions newInstructions) {
-        return new Group(members, joints, newInstructions, depth, leafCount);
+        return new Group(members, joints, newInstructions, depth, leafCount, assembled);
     }
 
     /** What each member is addressed by: its name, with #1, #2 and so on where several share it. */
@@ -125,6 +129,7 @@ record Group(List<ShapeValue> members, List<Joint> joints, Instructions instruct
             placed.set(joint.child(), placed.get(joint.child()).at(location));
             waiting.addAll(byParent.getOrDefault(joint.child(), List.of()));
         }
-        return of(placed, joints);
+        Group group = of(placed, joints);
+        return new Group(group.members, group.joints, group.instructions, group.depth, group.leafCount, true);
     }
 }

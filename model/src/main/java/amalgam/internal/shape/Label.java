@@ -17,7 +17,14 @@ import java.util.function.UnaryOperator;
  * @param printing null unless it was marked as printed; a printed group is one print, and its members do not inherit it
  * @param waivers the reason for each rule that is waived
  */
-public record Label(String name, Color color, Material material, List<Bend> bends, Bought bought, Printing printing, Map<Rule, String> waivers) {
+public record Label(
+        String name,
+        Color color,
+        Material material,
+        List<Bend> bends,
+        Bought bought,
+        Printing printing,
+        Map<Rule, String> waivers) {
     public static final Label NONE = new Label(null, null, null);
 
     public Label(String name, Color color, Material material) {
@@ -62,9 +69,7 @@ public record Label(String name, Color color, Material material, List<Bend> bend
 
     /** The label of what is made from a bought part but is no longer that part, and so loses the part's title too. */
     public Label reshaped() {
-        return bought == null
-                ? this
-                : withBought(null).withName(bought.title().equals(name) ? null : name);
+        return bought == null ? this : withBought(null).withName(bought.title().equals(name) ? null : name);
     }
 
     /** The label of the shape once its geometry is moved, mirrored or scaled. */

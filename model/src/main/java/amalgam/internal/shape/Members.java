@@ -107,7 +107,7 @@ final class Members {
                 : group.with(
                         index,
                         change(operation, group.members().get(index), path.substring(head.length() + 1), change));
-        return ShapeValue.of(changed, shape.label()).moved(shape.getLocation());
+        return ShapeValue.of(changed, Label.NONE).moved(shape.getLocation()).with(shape.label());
     }
 
     private static Group groupOf(String operation, ShapeValue shape) {

@@ -18,7 +18,9 @@ public record Motion(DegreeOfFreedom freedom, Axis axis, List<Integer> members) 
     public static List<Motion> of(ShapeValue shape) {
         List<Motion> motions = new ArrayList<>();
         for (Joint joint : shape.isGroup() ? shape.group().joints() : List.<Joint>of()) {
-            Location frame = shape.getLocation().multiply(shape.children().get(joint.parent()).getLocation()).multiply(joint.on());
+            Location frame = shape.getLocation()
+                    .multiply(shape.children().get(joint.parent()).getLocation())
+                    .multiply(joint.on());
             for (DegreeOfFreedom freedom : joint.freedoms()) {
                 motions.add(new Motion(freedom, freedom.axis().moved(frame), followers(shape.group(), joint.child())));
                 frame = frame.multiply(freedom.motion());
@@ -28,12 +30,16 @@ public record Motion(DegreeOfFreedom freedom, Axis axis, List<Integer> members) 
     }
 
     public static boolean hasMovingJoint(ShapeValue shape) {
-        return shape.isGroup() && shape.group().joints().stream().anyMatch(joint -> !joint.freedoms().isEmpty());
+        return shape.isGroup()
+                && shape.group().joints().stream()
+                        .anyMatch(joint -> !joint.freedoms().isEmpty());
     }
 
     private static List<Integer> followers(Group group, int child) {
         List<Integer> followers = new ArrayList<>(List.of(child));
-        group.joints().stream().filter(joint -> joint.parent() == child).forEach(joint -> followers.addAll(followers(group, joint.child())));
+        group.joints().stream()
+                .filter(joint -> joint.parent() == child)
+                .forEach(joint -> followers.addAll(followers(group, joint.child())));
         return followers;
     }
 
@@ -44,12 +50,15 @@ public record Motion(DegreeOfFreedom freedom, Axis axis, List<Integer> members) 
     /** The two ends of its range. One with no limits turns half a turn each way, and does not slide. */
     public List<Double> ends() {
         double most = freedom.turns() ? isLimited() ? 2 * HALF_TURN : HALF_TURN : isLimited() ? 2 * Checks.LARGEST : 0;
-        return List.of(Math.min(freedom.high(), freedom.value() + most), Math.max(freedom.low(), freedom.value() - most));
+        return List.of(
+                Math.min(freedom.high(), freedom.value() + most), Math.max(freedom.low(), freedom.value() - most));
     }
 
     /** What moves its members from where they are to another value. */
     public Location to(double value) {
         double change = value - freedom.value();
-        return freedom.turns() ? Location.rotation(axis, change) : Location.at(axis.direction().multiply(change));
+        return freedom.turns()
+                ? Location.rotation(axis, change)
+                : Location.at(axis.direction().multiply(change));
     }
 }

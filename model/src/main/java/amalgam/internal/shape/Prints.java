@@ -27,7 +27,8 @@ public final class Prints {
                     + ", but only solids can be printed; extrude or thicken it first");
         }
         if (down.getLength() < Tolerance.ROUNDING) {
-            throw new AmalgamException(OPERATION + ": on is a direction of no length; give a flat face, or one such as -Z");
+            throw new AmalgamException(
+                    OPERATION + ": on is a direction of no length; give a flat face, or one such as -Z");
         }
         return shape.with(shape.label().reshaped().withPrinting(Printing.on(down, settings)));
     }

@@ -119,6 +119,11 @@ public final class ShapeValue extends AbstractShape {
         return group != null;
     }
 
+    /** Whether it is a group that was made as an assembly, and not as a compound. */
+    public boolean isAssembly() {
+        return group != null && group.assembled();
+    }
+
     /** A group's members in its own coordinates, with only their own labels. */
     public List<ShapeValue> children() {
         return group == null ? List.of() : group.members();

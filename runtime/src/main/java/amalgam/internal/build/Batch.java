@@ -53,19 +53,28 @@ public record Batch(
     }
 
     /** With the values of a variant, and into its folder. */
-    public List<Outcome> run(List<Path> sources, Variant variant, WorkerPool workers, BiConsumer<Path, Event> listener) {
+    public List<Outcome> run(
+            List<Path> sources, Variant variant, WorkerPool workers, BiConsumer<Path, Event> listener) {
         List<Evaluated> all = workers.map(
-                sources, (worker, source) -> evaluate(worker, source, variant, event -> listener.accept(source, event)));
+                sources,
+                (worker, source) -> evaluate(worker, source, variant, event -> listener.accept(source, event)));
         Optional<Problem> unknown = unknownParameter(all, variant);
         List<Outcome> outcomes = all.stream()
                 .map(one -> one.outcome.status() == Outcome.Status.FAILED
                         ? one.outcome
                         : unknown.or(() -> clash(one, all))
-                                .map(problem -> Outcome.failed(one.outcome.source(), variant, problem, one.outcome.seconds()))
+                                .map(problem ->
+                                        Outcome.failed(one.outcome.source(), variant, problem, one.outcome.seconds()))
                                 .orElseGet(() -> publish(one, event -> listener.accept(one.outcome.source(), event))))
                 .toList();
-        sources.stream().map(Project::of).distinct().forEach(project -> ExportsIndex.update(
-                project, exportsOf(project), variant, problem -> listener.accept(sources.get(0), new Event.Warning(problem))));
+        sources.stream()
+                .map(Project::of)
+                .distinct()
+                .forEach(project -> ExportsIndex.update(
+                        project,
+                        exportsOf(project),
+                        variant,
+                        problem -> listener.accept(sources.get(0), new Event.Warning(problem))));
         return outcomes;
     }
 
@@ -124,7 +133,9 @@ public record Batch(
                 all.stream().map(one -> one.outcome.source()).toList(),
                 variant,
                 chosen.keySet(),
-                all.stream().flatMap(one -> one.outcome.parameterNames().stream()).collect(Collectors.toSet()));
+                all.stream()
+                        .flatMap(one -> one.outcome.parameterNames().stream())
+                        .collect(Collectors.toSet()));
     }
 
     /** Names that differ only in case are one file on some systems. */

@@ -24,7 +24,8 @@ import java.util.Map;
  * @param source an absolute path
  * @param chosen the texts of parameter values, by name
  */
-public record ExportJob(String source, String root, FormatChoice formats, Variant variant, Map<String, String> chosen, boolean profile)
+public record ExportJob(
+        String source, String root, FormatChoice formats, Variant variant, Map<String, String> chosen, boolean profile)
         implements Job<ExportJob.Built> {
     /**
      * @param inputs fingerprints by absolute path

@@ -34,6 +34,7 @@ public record Outcome(
     }
 
     static Outcome failed(Path source, Variant variant, Problem problem, double seconds) {
-        return new Outcome(source, variant, Status.FAILED, List.of(), problem.orAt(source), List.of(), seconds, Map.of());
+        return new Outcome(
+                source, variant, Status.FAILED, List.of(), problem.orAt(source), List.of(), seconds, Map.of());
     }
 }

@@ -24,7 +24,8 @@ import java.util.function.BiConsumer;
  */
 public record ScriptSummary(List<Parameter> parameters, List<String> exportNames, List<BomRow> rows, Problem problem)
         implements Serializable {
-    private record SurveyJob(String source, String root, Variant variant, Map<String, String> chosen) implements Job<ScriptSummary> {
+    private record SurveyJob(String source, String root, Variant variant, Map<String, String> chosen)
+            implements Job<ScriptSummary> {
         @Override
         public ScriptSummary run() {
             ScriptRun run = new ScriptRun(new Project(Path.of(root)), variant, chosen, ParentChannel::tell);
@@ -46,7 +47,11 @@ public record ScriptSummary(List<Parameter> parameters, List<String> exportNames
 
     /** One for each script. */
     public static List<ScriptSummary> of(
-            List<Path> scripts, Variant variant, Map<String, String> chosen, Duration timeout, BiConsumer<Path, Event> listener) {
+            List<Path> scripts,
+            Variant variant,
+            Map<String, String> chosen,
+            Duration timeout,
+            BiConsumer<Path, Event> listener) {
         try (WorkerPool workers = new WorkerPool(WorkerPool.usualSize())) {
             return workers.map(scripts, (worker, script) -> {
                 try {

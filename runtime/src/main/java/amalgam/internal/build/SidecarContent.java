@@ -141,7 +141,8 @@ final class SidecarContent {
                 .map(piece -> Json.object(
                         "name", piece.name(),
                         "action", piece.action().word(),
-                        "designation", piece.bought() == null ? null : piece.bought().title(),
+                        "designation",
+                                piece.bought() == null ? null : piece.bought().title(),
                         "group", piece.shape().isGroup()))
                 .collect(Collectors.groupingBy(Function.identity(), LinkedHashMap::new, Collectors.counting()));
         return quantities.entrySet().stream()

@@ -93,7 +93,8 @@ public record Verification(Project project, boolean sameBytes, Duration timeout,
     /** Whether its script and all that this read are as they were. Settings that came later count too. */
     public static boolean hasCurrentInputs(Project project, Sidecar sidecar) {
         return ofInputs(project, sidecar).isEmpty()
-                && (!Files.exists(project.settingsFile()) || inputPaths(sidecar.json()).anyMatch(Project.SETTINGS_FILE::equals));
+                && (!Files.exists(project.settingsFile())
+                        || inputPaths(sidecar.json()).anyMatch(Project.SETTINGS_FILE::equals));
     }
 
     /** Installed fonts are left to the rebuild, since machines differ in them. */

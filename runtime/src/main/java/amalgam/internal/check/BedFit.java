@@ -22,7 +22,8 @@ record BedFit(Orientation print, List<Double> bed) {
         if (fitsSquarely()) {
             return Optional.empty();
         }
-        String sizes = "it is " + text(List.of(extent(1, 0, 0), extent(0, 1, 0), extent(0, 0, 1))) + " as printed, and the printer takes " + text(bed);
+        String sizes = "it is " + text(List.of(extent(1, 0, 0), extent(0, 1, 0), extent(0, 0, 1)))
+                + " as printed, and the printer takes " + text(bed);
         OptionalDouble turn = IntStream.range(1, 90 * STEPS_A_DEGREE)
                 .mapToDouble(step -> step / (double) STEPS_A_DEGREE)
                 .filter(this::fitsAt)

@@ -23,7 +23,8 @@ record Body(Member member, Member unit, Form form, Location location, double[] b
                 .filter(member -> !member.shape().isGroup() && Prints.isSolid(member.shape()))
                 .map(member -> {
                     Form form = forms.computeIfAbsent(
-                            List.of(member.shape().baseKey(), Core.bites(member.bought())), key -> new Form(member.shape()));
+                            List.of(member.shape().baseKey(), Core.bites(member.bought())),
+                            key -> new Form(member.shape()));
                     Location location = member.shape().getLocation();
                     return new Body(member, unitOf(member), form, location, form.box(location));
                 })
@@ -32,7 +33,8 @@ record Body(Member member, Member unit, Form form, Location location, double[] b
 
     /** The members of a print may overlap, unless they move or are bought. */
     private static Member unitOf(Member leaf) {
-        Optional<Member> bought = leaf.outwards().filter(member -> member.bought() != null).reduce((inner, outer) -> outer);
+        Optional<Member> bought =
+                leaf.outwards().filter(member -> member.bought() != null).reduce((inner, outer) -> outer);
         return bought.or(() -> leaf.outwards()
                         .takeWhile(member -> !Motion.hasMovingJoint(member.shape()))
                         .filter(member -> member.shape().label().printing() != null)
@@ -61,6 +63,9 @@ record Body(Member member, Member unit, Form form, Location location, double[] b
             return Double.POSITIVE_INFINITY;
         }
         Location back = location.inverse();
-        return form.surface.entering(from.moved(back), back.turn(direction), length).map(Rays.Hit::distance).orElse(Double.POSITIVE_INFINITY);
+        return form.surface
+                .entering(from.moved(back), back.turn(direction), length)
+                .map(Rays.Hit::distance)
+                .orElse(Double.POSITIVE_INFINITY);
     }
 }

@@ -26,13 +26,22 @@ import java.util.function.Consumer;
  * @param chosen the texts of parameter values, by name
  * @param rules false to learn only whether it builds
  */
-public record CheckJob(String source, Variant variant, Map<String, String> chosen, boolean rules) implements Job<CheckJob.Checked> {
+public record CheckJob(String source, Variant variant, Map<String, String> chosen, boolean rules)
+        implements Job<CheckJob.Checked> {
     /**
+     * @param withPrints how many of the exports are printed parts, or hold one
      * @param problem null unless the script failed
      * @param announced whether the script itself refused its values, by {@code require} or a parameter's limits
      * @param waiver an export's reason for waiving the rule on parameters, or null
      */
-    public record Checked(List<String> exports, List<Parameter> parameters, List<Finding> findings, Problem problem, boolean announced, String waiver)
+    public record Checked(
+            List<String> exports,
+            long withPrints,
+            List<Parameter> parameters,
+            List<Finding> findings,
+            Problem problem,
+            boolean announced,
+            String waiver)
             implements Serializable {}
 
     /** A crash or a timeout is the script's problem too. */
@@ -53,11 +62,16 @@ public record CheckJob(String source, Variant variant, Map<String, String> chose
                 List<Export> exports = run.evaluate(script);
                 return new Checked(
                         exports.stream().map(Export::name).toList(),
+                        rules ? exports.stream().filter(Checker::holdsPrint).count() : 0,
                         run.parameters(),
                         rules ? Checker.findings(exports, run.printer()) : List.of(),
                         null,
                         false,
-                        exports.stream().map(export -> export.shape().label().waivers().get(Rule.PARAMETERS)).filter(Objects::nonNull).findFirst().orElse(null));
+                        exports.stream()
+                                .map(export -> export.shape().label().waivers().get(Rule.PARAMETERS))
+                                .filter(Objects::nonNull)
+                                .findFirst()
+                                .orElse(null));
             });
         } catch (Failure e) {
             return failed(e, run.wasRefused());
@@ -65,6 +79,7 @@ public record CheckJob(String source, Variant variant, Map<String, String> chose
     }
 
     private Checked failed(Failure failure, boolean announced) {
-        return new Checked(List.of(), List.of(), List.of(), failure.problem().orAt(Path.of(source)), announced, null);
+        return new Checked(
+                List.of(), 0, List.of(), List.of(), failure.problem().orAt(Path.of(source)), announced, null);
     }
 }

@@ -41,11 +41,18 @@ public final class Checker {
     /** Those that are waived too. A printed part that occurs several times is judged once, by itself if it is exported so. */
     public static List<Finding> findings(List<Export> exports, Printer printer) {
         Set<String> judged = new HashSet<>();
-        List<Checker> checkers = exports.stream().map(export -> new Checker(export, printer)).toList();
+        List<Checker> checkers =
+                exports.stream().map(export -> new Checker(export, printer)).toList();
         checkers.stream()
                 .sorted(Comparator.comparing(checker -> checker.export.shape().isGroup()))
                 .forEach(checker -> Node.attempt("checking", checker.export.line(), () -> checker.check(judged)));
         return checkers.stream().flatMap(checker -> checker.findings.stream()).toList();
+    }
+
+    /** Whether the rules for printed parts apply to anything in it. */
+    static boolean holdsPrint(Export export) {
+        Checker checker = new Checker(export, Printer.DEFAULT);
+        return checker.members.stream().anyMatch(member -> checker.printing(member) != null);
     }
 
     private List<Finding> check(Set<String> judged) {
@@ -53,7 +60,9 @@ public final class Checker {
             Printing printing = printing(member);
             String part = printing == null ? null : key(member, printing);
             if (part != null && judged.add(part)) {
-                new PrintCheck(member.shape(), printing, printer, member.parent() == null).flaws().forEach(flaw -> add(List.of(member), flaw, part));
+                new PrintCheck(member.shape(), printing, printer, member.parent() == null)
+                        .flaws()
+                        .forEach(flaw -> add(List.of(member), flaw, part));
             }
         }
         if (export.shape().isGroup()) {
@@ -64,20 +73,28 @@ public final class Checker {
 
     /** Null unless it is a print. An export is taken for one, as it stands, unless something says that it is not. */
     private Printing printing(Member member) {
-        if (!Printable.hasSolid(member.shape()) || member.outwards().anyMatch(outer -> outer.bought() != null)
-                || member.outwards().skip(1).anyMatch(outer -> outer.shape().label().printing() != null)) {
+        if (!Printable.hasSolid(member.shape())
+                || member.outwards().anyMatch(outer -> outer.bought() != null)
+                || member.outwards()
+                        .skip(1)
+                        .anyMatch(outer -> outer.shape().label().printing() != null)) {
             return null;
         }
         Printing marked = member.shape().label().printing();
-        return marked == null && member.parent() == null && members.stream().allMatch(Checker::mayBePrinted) ? Printing.UPRIGHT : marked;
+        return marked == null && member.parent() == null && members.stream().allMatch(Checker::mayBePrinted)
+                ? Printing.UPRIGHT
+                : marked;
     }
 
-    /** Named members, joints and bought parts make a group an assembly. */
+    /** A compound with named, bought or printed members is an assembly too, as an imported one is. */
     private static boolean mayBePrinted(Member member) {
         ShapeValue shape = member.shape();
         return Prints.mayBeFilament(shape.getMaterial())
-                && !Motion.hasMovingJoint(shape)
-                && (member.parent() == null || shape.getName() == null && member.parent().shape().getName() == null && member.bought() == null && shape.label().printing() == null);
+                && !shape.isAssembly()
+                && (member.parent() == null
+                        || shape.getName() == null
+                                && member.bought() == null
+                                && shape.label().printing() == null);
     }
 
     /** Its geometry as it lies on the bed, and all else that its findings depend on. */
@@ -86,7 +103,8 @@ public final class Checker {
         Stream.of(Rule.values()).forEach(rule -> all.add(member.waiver(rule)));
         for (ShapeValue leaf : member.shape().leaves()) {
             all.add(leaf.baseKey());
-            Arrays.stream(printing.turn().multiply(leaf.getLocation()).toMatrix()).forEach(number -> all.add(Numbers.text(number, 4)));
+            Arrays.stream(printing.turn().multiply(leaf.getLocation()).toMatrix())
+                    .forEach(number -> all.add(Numbers.text(number, 4)));
         }
         return Sha256.of(all.toString());
     }
@@ -109,21 +127,31 @@ public final class Checker {
         Map<Motion, List<Member>> motions = motions();
         motions.forEach((motion, moved) -> {
             Set<Member> above = moved.get(0).outwards().collect(Collectors.toSet());
-            Set<Member> jointed = motions.values().stream().filter(others -> others.stream().noneMatch(above::contains)).flatMap(List::stream).collect(Collectors.toSet());
+            Set<Member> jointed = motions.values().stream()
+                    .filter(others -> others.stream().noneMatch(above::contains))
+                    .flatMap(List::stream)
+                    .collect(Collectors.toSet());
             new JointSweep(interferences, bodies, motion, moved, jointed).report((pair, flaw) -> add(pair, flaw, null));
         });
     }
 
     /** With the members that each moves. */
     private Map<Motion, List<Member>> motions() {
-        Map<Member, List<Member>> children = members.stream().skip(1).collect(Collectors.groupingBy(Member::parent, LinkedHashMap::new, Collectors.toList()));
+        Map<Member, List<Member>> children = members.stream()
+                .skip(1)
+                .collect(Collectors.groupingBy(Member::parent, LinkedHashMap::new, Collectors.toList()));
         Map<Motion, List<Member>> motions = new LinkedHashMap<>();
-        children.forEach((group, own) -> Motion.of(group.shape()).forEach(motion -> motions.put(motion, motion.members().stream().map(own::get).toList())));
+        children.forEach((group, own) -> Motion.of(group.shape())
+                .forEach(motion -> motions.put(
+                        motion, motion.members().stream().map(own::get).toList())));
         return motions;
     }
 
     private void add(List<Member> blamed, Flaw flaw, String part) {
-        List<String> paths = blamed.stream().map(Member::path).filter(path -> !path.isEmpty()).toList();
+        List<String> paths = blamed.stream()
+                .map(Member::path)
+                .filter(path -> !path.isEmpty())
+                .toList();
         Mesh mesh = flaw.triangles();
         float[] triangles = new float[3 * mesh.corners().length];
         for (int i = 0; i < triangles.length; i++) {
@@ -138,7 +166,10 @@ public final class Checker {
                 flaw.at().toArray(),
                 triangles,
                 export.line(),
-                blamed.stream().flatMap(member -> member.waiver(flaw.rule()).stream()).findFirst().orElse(null),
+                blamed.stream()
+                        .flatMap(member -> member.waiver(flaw.rule()).stream())
+                        .findFirst()
+                        .orElse(null),
                 part));
     }
 }

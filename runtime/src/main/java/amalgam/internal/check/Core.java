@@ -30,11 +30,14 @@ final class Core {
     private Core() {}
 
     static boolean bites(Bought bought) {
-        return bought != null && (bought.kind() == Bought.Kind.INSERT || outsideThread(bought).isPresent());
+        return bought != null
+                && (bought.kind() == Bought.Kind.INSERT || outsideThread(bought).isPresent());
     }
 
     static Optional<Threaded> outsideThread(Bought bought) {
-        return bought.placedThreads().stream().filter(thread -> !thread.inside()).findFirst();
+        return bought.placedThreads().stream()
+                .filter(thread -> !thread.inside())
+                .findFirst();
     }
 
     static double rootRadius(Threaded thread) {
@@ -49,7 +52,8 @@ final class Core {
         }
         Optional<Threaded> thread = outsideThread(bought);
         if (thread.isPresent()) {
-            Axis axis = new Axis(thread.get().start(), thread.get().end().minus(thread.get().start()));
+            Axis axis = new Axis(
+                    thread.get().start(), thread.get().end().minus(thread.get().start()));
             return narrowed(inner, axis, thread.get().diameter() / 2 + SKIN, rootRadius(thread.get()) - SKIN);
         }
         double radius = surface.geometry.box(bought.frame().inverse()).max().x();
@@ -63,16 +67,22 @@ final class Core {
         Vector[] normals = new Vector[mesh.pointCount()];
         Arrays.fill(normals, Vector.ZERO);
         for (int corner = 0; corner < corners.length; corner++) {
-            double angle = Math.atan2(2 * surface.area(corner / 3), -mesh.side(corner).dot(mesh.side(Mesh.previous(corner))));
-            normals[corners[corner]] = normals[corners[corner]].plus(surface.normal(corner / 3).multiply(angle));
+            double angle =
+                    Math.atan2(2 * surface.area(corner / 3), -mesh.side(corner).dot(mesh.side(Mesh.previous(corner))));
+            normals[corners[corner]] =
+                    normals[corners[corner]].plus(surface.normal(corner / 3).multiply(angle));
         }
         Arrays.setAll(normals, point -> normals[point].div(Math.max(Tolerance.ZERO, normals[point].getLength())));
         double[] shares = new double[normals.length];
         Arrays.fill(shares, 1);
         for (int corner = 0; corner < corners.length; corner++) {
-            shares[corners[corner]] = Math.min(shares[corners[corner]], surface.facing(corner / 3, normals[corners[corner]]));
+            shares[corners[corner]] =
+                    Math.min(shares[corners[corner]], surface.facing(corner / 3, normals[corners[corner]]));
         }
-        return moved(mesh, point -> mesh.point(point).minus(normals[point].multiply(SKIN / Math.max(shares[point], 1 / MAX_MITRE))));
+        return moved(
+                mesh,
+                point -> mesh.point(point)
+                        .minus(normals[point].multiply(SKIN / Math.max(shares[point], 1 / MAX_MITRE))));
     }
 
     /** Points within one radius of an axis are drawn in to another. */
@@ -81,7 +91,9 @@ final class Core {
             Vector point = mesh.point(index);
             Vector foot = axis.origin().plus(axis.direction().multiply(axis.positionOf(point)));
             double distance = point.distanceTo(foot);
-            return distance > radius && distance <= within ? foot.plus(point.minus(foot).multiply(radius / distance)) : point;
+            return distance > radius && distance <= within
+                    ? foot.plus(point.minus(foot).multiply(radius / distance))
+                    : point;
         });
     }
 

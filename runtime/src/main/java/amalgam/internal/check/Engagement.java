@@ -80,41 +80,58 @@ final class Engagement {
 
     /** {@code screws} are all outside threads, since a hole that another is in is not meant for this one. */
     void report(List<Fitted> holes, List<Fitted> screws, BiConsumer<List<Member>, Flaw> findings) {
-        List<Hole> onAxis = holes.stream().filter(hole -> isOnAxis(hole.thread)).map(this::hole).filter(hole -> hole.far > head + SLACK && hole.near >= head - SLACK).toList();
+        List<Hole> onAxis = holes.stream()
+                .filter(hole -> isOnAxis(hole.thread))
+                .map(this::hole)
+                .filter(hole -> hole.far > head + SLACK && hole.near >= head - SLACK)
+                .toList();
         Optional<Hole> hole = onAxis.stream()
                 .filter(entered -> entered.near < -SLACK)
                 .max(Comparator.comparingDouble(Hole::near))
-                .or(() -> onAxis.stream().min(Comparator.comparingDouble(Hole::near)).filter(ahead -> isMeant(ahead, screws)));
+                .or(() -> onAxis.stream()
+                        .min(Comparator.comparingDouble(Hole::near))
+                        .filter(ahead -> isMeant(ahead, screws)));
         Optional<Floor> floor = floor(hole);
         double least = hole.map(Hole::needed).orElse(head);
         double most = floor.map(Floor::position).orElse(Double.POSITIVE_INFINITY);
         if (hole.isPresent() && !hole.get().fitted.thread.size().equals(screw.thread.size())) {
             Fitted other = hole.get().fitted;
-            String message = screw.member.quoted() + " is " + screw.thread.size() + ", but " + other.member.quoted() + " at "
-                    + Flaw.place(other.thread.start()) + " is " + other.thread.size() + "; use one size for both";
-            findings.accept(List.of(screw.member, other.member), new Flaw(Rule.ENGAGEMENT, true, message, other.thread.start(), Flaw.NO_TRIANGLES));
+            String message = screw.member.quoted() + " is " + screw.thread.size() + ", but " + other.member.quoted()
+                    + " at " + Flaw.place(other.thread.start()) + " is " + other.thread.size()
+                    + "; use one size for both";
+            findings.accept(
+                    List.of(screw.member, other.member),
+                    new Flaw(Rule.ENGAGEMENT, true, message, other.thread.start(), Flaw.NO_TRIANGLES));
         } else if (most < -SLACK) {
             String fault = "bottoms out in " + floor.get().member.quoted() + ", and is " + Flaw.mm(-most) + " too long";
             findings.accept(List.of(screw.member, floor.get().member), flaw(true, fault, stock(least, most, false)));
         } else if (least > SLACK) {
             findings.accept(List.of(screw.member, hole.get().fitted.member), tooShort(hole.get(), most));
         } else {
-            onAxis.stream().filter(this::isOnShank).findFirst().ifPresent(nut -> findings.accept(
-                    List.of(screw.member, nut.fitted.member),
-                    flaw(true, "has no thread where " + nut.fitted.member.quoted() + " sits", stock(least, Math.min(most, nut.near - position(screw.thread.start())), false))));
+            onAxis.stream()
+                    .filter(this::isOnShank)
+                    .findFirst()
+                    .ifPresent(nut -> findings.accept(
+                            List.of(screw.member, nut.fitted.member),
+                            flaw(
+                                    true,
+                                    "has no thread where " + nut.fitted.member.quoted() + " sits",
+                                    stock(least, Math.min(most, nut.near - position(screw.thread.start())), false))));
         }
     }
 
     private boolean isOnShank(Hole hole) {
-        return hole.near < position(screw.thread.start()) - screw.thread.pitch() && bought.length() - screw.thread.start().distanceTo(screw.thread.end()) > screw.thread.diameter();
+        return hole.near < position(screw.thread.start()) - screw.thread.pitch()
+                && bought.length() - screw.thread.start().distanceTo(screw.thread.end()) > screw.thread.diameter();
     }
 
     private Flaw tooShort(Hole hole, double most) {
         double needed = hole.needed() - hole.near;
         String name = hole.fitted.member.quoted();
-        String fault = "is too short: " + (hole.near >= 0
-                ? "it ends " + Flaw.mm(hole.near) + " before " + name
-                : "it goes " + Flaw.mm(-hole.near) + " into " + name + ", and needs " + Flaw.mm(needed));
+        String fault = "is too short: "
+                + (hole.near >= 0
+                        ? "it ends " + Flaw.mm(hole.near) + " before " + name
+                        : "it goes " + Flaw.mm(-hole.near) + " into " + name + ", and needs " + Flaw.mm(needed));
         return flaw(-hole.near < TOO_LITTLE * needed, fault, stock(hole.needed(), most, true));
     }
 
@@ -125,7 +142,12 @@ final class Engagement {
                 .map(body -> body.form().surface.mesh.moved(body.location()))
                 .findFirst()
                 .orElse(Flaw.NO_TRIANGLES);
-        return new Flaw(Rule.ENGAGEMENT, error, "the screw " + screw.member.quoted() + " at " + Flaw.place(tip) + " " + fault + "; " + remedy, tip, painted);
+        return new Flaw(
+                Rule.ENGAGEMENT,
+                error,
+                "the screw " + screw.member.quoted() + " at " + Flaw.place(tip) + " " + fault + "; " + remedy,
+                tip,
+                painted);
     }
 
     /** The stock length nearest to its own whose tip lies between two positions. */
@@ -136,13 +158,17 @@ final class Engagement {
         if (!fitting.isEmpty()) {
             return "use " + screw.thread.size() + " × " + Numbers.text(fitting.get(longer ? 0 : fitting.size() - 1));
         }
-        return "no stock length fits" + (least <= most && Double.isFinite(most) && least > head ? " between " + Numbers.text(least - head, 2) + " and " + Flaw.mm(most - head) : "")
+        return "no stock length fits"
+                + (least <= most && Double.isFinite(most) && least > head
+                        ? " between " + Numbers.text(least - head, 2) + " and " + Flaw.mm(most - head)
+                        : "")
                 + ", so add washers, or change the depth of the hole or of its counterbore";
     }
 
     private boolean isOnAxis(Threaded thread) {
         Vector along = thread.end().minus(thread.start());
-        return thread.start().minus(axis.origin()).cross(axis.direction()).getLength() < OFF_AXIS * screw.thread.diameter()
+        return thread.start().minus(axis.origin()).cross(axis.direction()).getLength()
+                        < OFF_AXIS * screw.thread.diameter()
                 && along.cross(axis.direction()).getLength() < ASKEW * along.getLength();
     }
 
@@ -159,24 +185,36 @@ final class Engagement {
     /** Whether a longer screw could get to a hole that no other screw is in. */
     private boolean isMeant(Hole ahead, List<Fitted> screws) {
         return ahead.near < reach
-                && screws.stream().filter(other -> isOnAxis(other.thread)).map(this::hole).noneMatch(other -> other.near < ahead.far && other.far > ahead.near + SLACK)
-                && others().allMatch(body -> head + body.entering(at(head), axis.direction(), ahead.near - head) > ahead.near - SLACK);
+                && screws.stream()
+                        .filter(other -> isOnAxis(other.thread))
+                        .map(this::hole)
+                        .noneMatch(other -> other.near < ahead.far && other.far > ahead.near + SLACK)
+                && others().allMatch(body ->
+                        head + body.entering(at(head), axis.direction(), ahead.near - head) > ahead.near - SLACK);
     }
 
     /** The first surface that the screw meets, if it is the bottom of a hole. With no hole at all, the screw interferes. */
     private Optional<Floor> floor(Optional<Hole> hole) {
         Plane across = new Plane(at(head), axis.direction());
         double radius = Core.rootRadius(screw.thread) - Core.SKIN;
-        List<Vector> ring = IntStream.range(0, RAYS).mapToObj(ray -> across.xDir().rotated(new Axis(Vector.ZERO, axis.direction()), 360.0 * ray / RAYS)).toList();
+        List<Vector> ring = IntStream.range(0, RAYS)
+                .mapToObj(ray -> across.xDir().rotated(new Axis(Vector.ZERO, axis.direction()), 360.0 * ray / RAYS))
+                .toList();
         double[] path = Rays.box(radius, at(head), at(reach));
         return others().filter(body -> body.reaches(path))
-                .map(body -> Map.entry(body, head + Stream.concat(Stream.of(Vector.ZERO), ring.stream())
-                        .mapToDouble(side -> body.entering(at(head).plus(side.multiply(radius)), axis.direction(), reach - head))
-                        .min()
-                        .orElseThrow()))
+                .map(body -> Map.entry(
+                        body,
+                        head
+                                + Stream.concat(Stream.of(Vector.ZERO), ring.stream())
+                                        .mapToDouble(side -> body.entering(
+                                                at(head).plus(side.multiply(radius)), axis.direction(), reach - head))
+                                        .min()
+                                        .orElseThrow()))
                 .min(Map.Entry.comparingByValue())
                 .filter(first -> Double.isFinite(first.getValue()))
-                .filter(first -> hole.filter(entered -> entered.near < first.getValue() - SLACK).isPresent() || surrounds(first.getKey(), first.getValue(), ring))
+                .filter(first -> hole.filter(entered -> entered.near < first.getValue() - SLACK)
+                                .isPresent()
+                        || surrounds(first.getKey(), first.getValue(), ring))
                 .map(first -> new Floor(first.getKey().member(), first.getValue()));
     }
 

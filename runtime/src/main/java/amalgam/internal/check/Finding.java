@@ -39,13 +39,24 @@ public record Finding(
     /** Without its triangles. */
     public Map<String, Object> toJson() {
         Map<String, Object> json = Json.object(
-                "export", export,
-                "rule", rule.toString(),
-                "level", level(),
-                "message", message,
-                "at", at == null ? null : Arrays.stream(at).mapToObj(value -> Double.valueOf(Numbers.text(value, 3))).toList(),
-                "members", members.isEmpty() ? null : members,
-                "reason", waiver);
+                "export",
+                export,
+                "rule",
+                rule.toString(),
+                "level",
+                level(),
+                "message",
+                message,
+                "at",
+                at == null
+                        ? null
+                        : Arrays.stream(at)
+                                .mapToObj(value -> Double.valueOf(Numbers.text(value, 3)))
+                                .toList(),
+                "members",
+                members.isEmpty() ? null : members,
+                "reason",
+                waiver);
         json.putAll(new Problem(message, line).toJson());
         json.values().removeIf(Objects::isNull);
         return json;

@@ -19,7 +19,8 @@ record Flaw(Rule rule, boolean error, String message, Vector at, Mesh triangles)
     }
 
     static String place(Vector point) {
-        return "(" + Numbers.text(point.x(), 1) + ", " + Numbers.text(point.y(), 1) + ", " + Numbers.text(point.z(), 1) + ")";
+        return "(" + Numbers.text(point.x(), 1) + ", " + Numbers.text(point.y(), 1) + ", " + Numbers.text(point.z(), 1)
+                + ")";
     }
 
     /** The worst of some places. */

@@ -37,10 +37,16 @@ final class FloatingBodies {
             return Optional.empty();
         }
         Loose worst = loose.get(0);
-        String message = "a body is not joined to the rest, and floats " + Flaw.mm(worst.gap) + " above what is below it at "
-                + Flaw.places(worst.lowest, loose.size()) + "; join it to the part, lower it to the bed, or export it by itself";
-        Mesh painted = print.surface().mesh.only(loose.stream().flatMapToInt(body -> IntStream.of(body.triangles)).toArray());
-        return Optional.of(new Flaw(Rule.FLOATING, !supported && worst.gap > Overhangs.GAP, message, worst.lowest, painted));
+        String message = "a body is not joined to the rest, and floats " + Flaw.mm(worst.gap)
+                + " above what is below it at " + Flaw.places(worst.lowest, loose.size())
+                + "; join it to the part, lower it to the bed, or export it by itself";
+        Mesh painted = print.surface()
+                .mesh
+                .only(loose.stream()
+                        .flatMapToInt(body -> IntStream.of(body.triangles))
+                        .toArray());
+        return Optional.of(
+                new Flaw(Rule.FLOATING, !supported && worst.gap > Overhangs.GAP, message, worst.lowest, painted));
     }
 
     private static Optional<Loose> loose(Orientation print, int... triangles) {
@@ -54,12 +60,19 @@ final class FloatingBodies {
             return Optional.empty();
         }
         Stream<Vector> underside = IntStream.of(triangles)
-                .filter(triangle -> print.height(3 * triangle) < height + Orientation.ON_BED && surface.facing(triangle, print.up()) < 0)
+                .filter(triangle -> print.height(3 * triangle) < height + Orientation.ON_BED
+                        && surface.facing(triangle, print.up()) < 0)
                 .limit(PROBES)
                 .mapToObj(surface.mesh::pointOn);
         double gap = Stream.concat(Stream.of(surface.mesh.at(lowest)), underside)
                 .filter(point -> point.moved(print.toBed()).z() < height + Orientation.ON_BED)
-                .flatMap(point -> surface.entering(point.minus(print.up().multiply(Tolerance.ON)), print.up().negative(), height).stream())
+                .flatMap(point ->
+                        surface
+                                .entering(
+                                        point.minus(print.up().multiply(Tolerance.ON)),
+                                        print.up().negative(),
+                                        height)
+                                .stream())
                 .mapToDouble(Rays.Hit::distance)
                 .reduce(height, Math::min);
         return Optional.of(new Loose(triangles, surface.mesh.at(lowest), gap));

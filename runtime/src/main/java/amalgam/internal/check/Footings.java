@@ -3,7 +3,6 @@ package amalgam.internal.check;
 import amalgam.geometry.Vector;
 import amalgam.internal.support.MeshTolerance;
 import amalgam.internal.support.Tolerance;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,10 +19,13 @@ final class Footings {
     /** In mm². */
     private static final double MIN_AREA = 10;
 
-    /** Normals, and distances from the origin in mm, are told apart to one part in these. */
-    private static final double NORMAL_STEPS = 1000;
+    /** A footing with less than this share of the whole surface would let the part topple. */
+    private static final double MIN_SHARE_OF_ALL = 0.01;
 
-    private static final double DISTANCE_STEPS = 20;
+    private static final double SAME_NORMAL = 0.001;
+
+    /** In mm. */
+    private static final double SAME_LEVEL = 0.05;
 
     /** All triangles in one plane: their normal, a point on the largest, and their area. */
     record Footing(Vector down, Vector at, double area, double largest) {
@@ -37,28 +39,31 @@ final class Footings {
 
     /** The largest first. */
     static List<Footing> of(Surface surface) {
-        Map<List<Long>, Footing> flats = new LinkedHashMap<>();
+        Map<List<Object>, Footing> flats = new LinkedHashMap<>();
         for (int triangle = 0; triangle < surface.mesh.triangleCount(); triangle++) {
             double area = surface.area(triangle);
             if (area > MIN_AREA / 100) {
                 Vector normal = surface.normal(triangle);
                 Vector point = surface.mesh.pointOn(triangle);
-                Vector key = normal.multiply(NORMAL_STEPS);
                 flats.merge(
-                        List.of(Math.round(key.x()), Math.round(key.y()), Math.round(key.z()), Math.round(normal.dot(point) * DISTANCE_STEPS)),
+                        List.of(Surface.cell(normal, SAME_NORMAL), Math.round(normal.dot(point) / SAME_LEVEL)),
                         new Footing(normal, point, area, area),
                         Footing::plus);
             }
         }
-        List<Footing> footings = new ArrayList<>();
-        flats.values().stream()
-                .filter(flat -> flat.area >= MIN_AREA)
+        List<Footing> footings = flats.values().stream()
+                .filter(flat -> flat.area
+                        >= Math.max(
+                                MIN_AREA,
+                                MIN_SHARE_OF_ALL * surface.geometry.properties().area()))
                 .sorted(Comparator.comparingDouble(flat -> -flat.area))
                 .limit(MAX_FLATS)
                 .filter(flat -> isOutermost(surface, flat) && !isFacet(surface, flat))
                 .limit(MAX_FOOTINGS)
-                .forEach(footings::add);
-        return footings.stream().filter(footing -> footing.area >= MIN_SHARE * footings.get(0).area).toList();
+                .toList();
+        return footings.stream()
+                .filter(footing -> footing.area >= MIN_SHARE * footings.get(0).area)
+                .toList();
     }
 
     private static boolean isOutermost(Surface surface, Footing flat) {

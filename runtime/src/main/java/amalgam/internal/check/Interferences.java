@@ -43,42 +43,64 @@ final class Interferences {
 
     /** In the order of the bodies. */
     List<Clash> among(List<Body> bodies) {
-        List<Integer> alongX = IntStream.range(0, bodies.size()).boxed().sorted(Comparator.comparingDouble(i -> bodies.get(i).box()[0])).toList();
+        List<Integer> alongX = IntStream.range(0, bodies.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> bodies.get(i).box()[0]))
+                .toList();
         Map<Long, Clash> clashes = new TreeMap<>();
         for (int i = 0; i < alongX.size(); i++) {
             double end = bodies.get(alongX.get(i)).box()[3];
             for (int j = i + 1; j < alongX.size() && bodies.get(alongX.get(j)).box()[0] < end; j++) {
                 int first = Math.min(alongX.get(i), alongX.get(j));
                 int second = Math.max(alongX.get(i), alongX.get(j));
-                between(bodies.get(first), bodies.get(second)).ifPresent(clash -> clashes.put((long) first * bodies.size() + second, clash));
+                between(bodies.get(first), bodies.get(second))
+                        .ifPresent(clash -> clashes.put((long) first * bodies.size() + second, clash));
             }
         }
         return List.copyOf(clashes.values());
     }
 
     Optional<Clash> between(Body one, Body other) {
+        return between(one, other, false);
+    }
+
+    /** A sparse test is quick even where fine meshes lie on each other, but may miss a small overlap. */
+    Optional<Clash> between(Body one, Body other, boolean sparse) {
         if (!one.reaches(other.box()) || one.unit().equals(other.unit())) {
             return Optional.empty();
         }
         boolean oneEnters = one.form().rank() == other.form().rank()
-                ? one.form().surface.mesh.triangleCount() <= other.form().surface.mesh.triangleCount()
+                ? one.form().surface.mesh.triangleCount()
+                        <= other.form().surface.mesh.triangleCount()
                 : one.form().rank() > other.form().rank();
         Body guest = oneEnters ? one : other;
         Body host = oneEnters ? other : one;
         Location relative = host.location().inverse().multiply(guest.location());
-        List<Long> place = Arrays.stream(relative.toMatrix()).mapToObj(number -> Math.round(number * SAME)).toList();
-        return known.computeIfAbsent(List.of(guest.form(), host.form(), place), key -> guest.form().entering(host.form(), relative))
+        List<Long> place = Arrays.stream(relative.toMatrix())
+                .mapToObj(number -> Math.round(number * SAME))
+                .toList();
+        return known.computeIfAbsent(
+                        List.of(guest.form(), host.form(), place, sparse),
+                        key -> guest.form().entering(host.form(), relative, sparse))
                 .map(overlap -> new Clash(
                         one,
                         other,
                         overlap.at().moved(host.location()),
-                        host.form().surface.mesh.only(overlap.triangles()).compacted().moved(host.location())));
+                        host.form()
+                                .surface
+                                .mesh
+                                .only(overlap.triangles())
+                                .compacted()
+                                .moved(host.location())));
     }
 
     /** For a clash of the assembly as it stands. */
     Flaw flaw(Clash clash) {
-        boolean bought = clash.one.unit().bought() != null != (clash.other.unit().bought() != null);
-        String remedy = bought ? "cut its hole with holeFor at the same place, or move it" : "move one, or cut one from the other";
+        boolean bought =
+                clash.one.unit().bought() != null != (clash.other.unit().bought() != null);
+        String remedy = bought
+                ? "cut its hole with holeFor at the same place, or move it"
+                : "move one, or cut one from the other";
         return new Flaw(
                 Rule.INTERFERENCE,
                 true,
@@ -92,7 +114,15 @@ final class Interferences {
         try {
             return measured > MAX_MEASURED
                     ? ""
-                    : " by " + Numbers.text(clash.one.member().shape().and(List.of(clash.other.member().shape())).getVolume(), 2) + " mm³";
+                    : " by "
+                            + Numbers.text(
+                                    clash.one
+                                            .member()
+                                            .shape()
+                                            .and(List.of(clash.other.member().shape()))
+                                            .getVolume(),
+                                    2)
+                            + " mm³";
         } catch (AmalgamException e) {
             // The meshes have shown the overlap, and the finding stands without its volume.
             return "";

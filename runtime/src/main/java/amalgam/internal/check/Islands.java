@@ -28,7 +28,8 @@ final class Islands {
         // The bits of a float that is not negative sort as the number does.
         long[] sides = IntStream.range(0, corners.length)
                 .filter(side -> corners[side] < corners[Mesh.next(side)])
-                .mapToLong(side -> (long) Float.floatToIntBits((float) Math.abs(top(print, side))) << Integer.SIZE | side)
+                .mapToLong(side ->
+                        (long) Float.floatToIntBits((float) Math.abs(top(print, side))) << Integer.SIZE | side)
                 .toArray();
         Arrays.sort(sides);
         UnionFind pieces = new UnionFind(mesh.pointCount());
@@ -41,7 +42,10 @@ final class Islands {
             int other = lowest[pieces.find(corners[Mesh.next(side)])];
             int later = points[3 * one + 2] > points[3 * other + 2] ? one : other;
             double start = points[3 * later + 2];
-            if (one != other && start > Overhangs.GAP && top(print, side) - start > MIN_HEIGHT && hangs(print, mesh.point(later))) {
+            if (one != other
+                    && start > Overhangs.GAP
+                    && top(print, side) - start > MIN_HEIGHT
+                    && hangs(print, mesh.point(later))) {
                 islands.add(mesh.point(later));
             }
             pieces.join(one, other);
@@ -57,6 +61,8 @@ final class Islands {
     private static boolean hangs(Orientation print, Vector point) {
         Vector below = point.minus(print.up().multiply(JUST_BELOW));
         return !print.surface().holds(below)
-                && print.surface().entering(below, print.up().negative(), Overhangs.GAP).isEmpty();
+                && print.surface()
+                        .entering(below, print.up().negative(), Overhangs.GAP)
+                        .isEmpty();
     }
 }

@@ -45,7 +45,9 @@ final class JointSweep {
         this.jointed = jointed;
         child = moved.get(0);
         Set<Member> followers = Set.copyOf(moved);
-        Map<Boolean, List<Body>> split = bodies.stream().collect(Collectors.partitioningBy(body -> body.member().outwards().anyMatch(followers::contains)));
+        Map<Boolean, List<Body>> split = bodies.stream()
+                .collect(Collectors.partitioningBy(
+                        body -> body.member().outwards().anyMatch(followers::contains)));
         moving = split.get(true);
         standing = split.get(false);
     }
@@ -55,12 +57,16 @@ final class JointSweep {
         for (double end : motion.ends()) {
             for (Body body : moving) {
                 int steps = (int) Math.min(MAX_STEPS, Math.ceil(travel(body, end) / STEP));
-                List<Body> poses = IntStream.rangeClosed(0, steps).mapToObj(step -> body.moved(motion.to(value(end, step, steps)))).toList();
+                List<Body> poses = IntStream.rangeClosed(0, steps)
+                        .mapToObj(step -> body.moved(motion.to(value(end, step, steps))))
+                        .toList();
                 double[] swept = body.box().clone();
-                poses.forEach(pose -> Arrays.setAll(swept, i -> i < 3 ? Math.min(swept[i], pose.box()[i]) : Math.max(swept[i], pose.box()[i])));
+                poses.forEach(pose -> Arrays.setAll(
+                        swept, i -> i < 3 ? Math.min(swept[i], pose.box()[i]) : Math.max(swept[i], pose.box()[i])));
                 standing.stream()
                         .filter(other -> other.reaches(swept))
-                        .forEach(other -> firstClash(poses, other, end).ifPresent(flaw -> findings.accept(List.of(body.member(), other.member()), flaw)));
+                        .forEach(other -> firstClash(poses, other, end)
+                                .ifPresent(flaw -> findings.accept(List.of(body.member(), other.member()), flaw)));
             }
         }
     }
@@ -75,22 +81,32 @@ final class JointSweep {
         if (!motion.freedom().turns()) {
             return change;
         }
-        Location toAxis = new Plane(motion.axis().origin(), motion.axis().direction()).getLocation().inverse();
+        Location toAxis = new Plane(motion.axis().origin(), motion.axis().direction())
+                .getLocation()
+                .inverse();
         double[] box = body.form().box(toAxis.multiply(body.location()));
         return Math.toRadians(change) * Math.hypot(Math.max(-box[0], box[3]), Math.max(-box[1], box[4]));
     }
 
+    /** Sparse tests go forwards, and full ones go back from what those found, or from the end of the range. */
     private Optional<Flaw> firstClash(List<Body> poses, Body other, double end) {
-        for (int step = 0; step < poses.size(); step++) {
-            Optional<Clash> clash = interferences.between(poses.get(step), other);
-            if (clash.isPresent()) {
-                int steps = poses.size() - 1;
-                return step == 0 || drives(poses.get(0), other)
-                        ? Optional.empty()
-                        : Optional.of(flaw(poses.get(0), clash.get(), value(end, step - 1, steps), value(end, step, steps)));
-            }
+        int steps = poses.size() - 1;
+        if (interferences.between(poses.get(0), other).isPresent()) {
+            return Optional.empty();
         }
-        return Optional.empty();
+        int first = IntStream.range(1, steps)
+                .filter(step ->
+                        interferences.between(poses.get(step), other, true).isPresent())
+                .findFirst()
+                .orElse(steps);
+        if (interferences.between(poses.get(first), other).isEmpty() || drives(poses.get(0), other)) {
+            return Optional.empty();
+        }
+        while (interferences.between(poses.get(first - 1), other).isPresent()) {
+            first--;
+        }
+        Clash clash = interferences.between(poses.get(first), other).orElseThrow();
+        return Optional.of(flaw(poses.get(0), clash, value(end, first - 1, steps), value(end, first, steps)));
     }
 
     private boolean drives(Body body, Body other) {
@@ -114,7 +130,8 @@ final class JointSweep {
             blocked = nearer.isPresent() ? middle : blocked;
         }
         String value = Numbers.text(free, 1) + (motion.freedom().turns() ? "°" : " mm");
-        String message = clash.names() + " collide at " + Flaw.place(clash.at()) + " when the " + motion.freedom().name().replaceFirst("^the ", "") + " of "
+        String message = clash.names() + " collide at " + Flaw.place(clash.at()) + " when the "
+                + motion.freedom().name().replaceFirst("^the ", "") + " of "
                 + child.quoted() + " goes " + (blocked > free ? "above " : "below ") + value + "; "
                 + (motion.isLimited() ? "end its range before that" : "give the joint a range") + ", or make room";
         return new Flaw(Rule.INTERFERENCE, motion.isLimited(), message, clash.at(), clash.triangles());

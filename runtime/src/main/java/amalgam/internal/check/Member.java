@@ -57,9 +57,12 @@ record Member(Member parent, String address, ShapeValue shape) {
         return shape.label().bought();
     }
 
-    /** The reason that it, or a group round it, gives for waiving a rule. */
+    /** The reason that it, a group round it or a member within it gives for waiving a rule. */
     Optional<String> waiver(Rule rule) {
-        return outwards().map(member -> member.shape.label().waivers().get(rule)).filter(Objects::nonNull).findFirst();
+        return Stream.concat(outwards(), all().stream())
+                .map(member -> member.shape.label().waivers().get(rule))
+                .filter(Objects::nonNull)
+                .findFirst();
     }
 
     /** Members are places in one tree, and comparing their shapes would be slow. */

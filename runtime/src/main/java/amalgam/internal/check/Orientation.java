@@ -17,8 +17,10 @@ record Orientation(Surface surface, Vector up, Location toBed, double[] points) 
 
     static Orientation of(Surface surface, Printing printing) {
         Location turn = printing.turn();
-        Location toBed = Location.at(0, 0, -surface.geometry.box(turn).min().z()).multiply(turn);
-        return new Orientation(surface, printing.bed().normal(), toBed, Points.transformed(surface.mesh.points(), toBed.toMatrix()));
+        Location toBed =
+                Location.at(0, 0, -surface.geometry.box(turn).min().z()).multiply(turn);
+        return new Orientation(
+                surface, printing.bed().normal(), toBed, Points.transformed(surface.mesh.points(), toBed.toMatrix()));
     }
 
     /** The height of a triangle's corner. */

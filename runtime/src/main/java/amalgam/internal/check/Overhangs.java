@@ -72,8 +72,9 @@ final class Overhangs {
         leaning = new boolean[surface.mesh.triangleCount()];
         for (int triangle = 0; triangle < leaning.length; triangle++) {
             // A triangle with no area has no normal, and must not cut an underside in two.
-            leaning[triangle] = (surface.facing(triangle, print.up()) < limit || surface.area(triangle) < Tolerance.ROUNDING)
-                    && !print.isOnBed(triangle);
+            leaning[triangle] =
+                    (surface.facing(triangle, print.up()) < limit || surface.area(triangle) < Tolerance.ROUNDING)
+                            && !print.isOnBed(triangle);
         }
     }
 
@@ -83,7 +84,9 @@ final class Overhangs {
     }
 
     private List<Sag> all() {
-        int[] triangles = IntStream.range(0, leaning.length).filter(triangle -> leaning[triangle]).toArray();
+        int[] triangles = IntStream.range(0, leaning.length)
+                .filter(triangle -> leaning[triangle])
+                .toArray();
         UnionFind connected = new UnionFind(leaning.length);
         for (int triangle : triangles) {
             for (int side = 3 * triangle; side < 3 * triangle + 3; side++) {
@@ -93,8 +96,13 @@ final class Overhangs {
             }
         }
         Map<Integer, List<Integer>> undersides = new LinkedHashMap<>();
-        IntStream.of(triangles).forEach(triangle -> undersides.computeIfAbsent(connected.find(triangle), first -> new ArrayList<>()).add(triangle));
-        double density = Math.min(SAMPLES_A_MM2, MAX_SAMPLES / IntStream.of(triangles).mapToDouble(surface::area).sum());
+        IntStream.of(triangles)
+                .forEach(triangle -> undersides
+                        .computeIfAbsent(connected.find(triangle), first -> new ArrayList<>())
+                        .add(triangle));
+        double density = Math.min(
+                SAMPLES_A_MM2,
+                MAX_SAMPLES / IntStream.of(triangles).mapToDouble(surface::area).sum());
         List<Sag> sags = new ArrayList<>();
         for (List<Integer> underside : undersides.values()) {
             List<Loose> loose = loosePoints(underside, density);
@@ -107,8 +115,13 @@ final class Overhangs {
     }
 
     private Sag sag(List<Integer> underside, List<Loose> loose, double area) {
-        Vector middle = loose.stream().map(Loose::point).reduce(Vector.ZERO, Vector::plus).div(loose.size());
-        Loose central = loose.stream().min(Comparator.comparingDouble(one -> one.point.distanceTo(middle))).orElseThrow();
+        Vector middle = loose.stream()
+                .map(Loose::point)
+                .reduce(Vector.ZERO, Vector::plus)
+                .div(loose.size());
+        Loose central = loose.stream()
+                .min(Comparator.comparingDouble(one -> one.point.distanceTo(middle)))
+                .orElseThrow();
         double span = loose.stream().mapToDouble(Loose::span).sorted().toArray()[loose.size() / 2];
         double lean = Math.toDegrees(Math.asin(Math.min(1, -surface.facing(central.triangle, print.up()))));
         return new Sag(underside, central.point, area, span, lean);
@@ -122,7 +135,8 @@ final class Overhangs {
             for (due += surface.area(triangle) * density; due >= 1; due--) {
                 Vector point = surface.sample(triangle, ++sampled);
                 double span = span(triangle, point.moved(print.toBed()), angles);
-                if (span > printer.bridge() + Tolerance.MESH && surface.entering(point, print.up().negative(), GAP).isEmpty()) {
+                if (span > printer.bridge() + Tolerance.MESH
+                        && surface.entering(point, print.up().negative(), GAP).isEmpty()) {
                     loose.add(new Loose(triangle, point, span));
                 }
             }
@@ -134,7 +148,8 @@ final class Overhangs {
     private List<Double> angles(List<Integer> underside) {
         List<Double> angles = new ArrayList<>();
         underside.stream()
-                .flatMap(triangle -> IntStream.range(3 * triangle, 3 * triangle + 3).boxed())
+                .flatMap(triangle ->
+                        IntStream.range(3 * triangle, 3 * triangle + 3).boxed())
                 .filter(this::isBorder)
                 .sorted(Comparator.comparingDouble(side -> -surface.mesh.length(side)))
                 .limit(GUIDING_SIDES)
@@ -159,7 +174,9 @@ final class Overhangs {
             double y = Math.sin(all.get(i));
             Anchor ahead = anchor(triangle, point, x, y);
             Anchor behind = anchor(triangle, point, -x, -y);
-            shortest = isLedge(ahead, point) || isLedge(behind, point) ? 0 : Math.min(shortest, ahead.distance + behind.distance);
+            shortest = isLedge(ahead, point) || isLedge(behind, point)
+                    ? 0
+                    : Math.min(shortest, ahead.distance + behind.distance);
         }
         return shortest;
     }
@@ -185,7 +202,8 @@ final class Overhangs {
                 double height = points[a + 2] + share * (points[b + 2] - points[a + 2]);
                 double distance = x * (points[a] + share * (points[b] - points[a]) - from.x())
                         + y * (points[a + 1] + share * (points[b + 1] - points[a + 1]) - from.y());
-                return new Anchor(height <= from.z() + GAP && isHeld(side) ? distance : Double.POSITIVE_INFINITY, height);
+                return new Anchor(
+                        height <= from.z() + GAP && isHeld(side) ? distance : Double.POSITIVE_INFINITY, height);
             } else {
                 side = Mesh.next(edges.twin(side));
             }
@@ -205,6 +223,7 @@ final class Overhangs {
         }
         Vector beyond = surface.normal(twin / 3).cross(surface.mesh.side(twin));
         return print.isOnBed(twin / 3)
-                || beyond.dot(print.up()) < 0 && (surface.facing(side / 3, beyond) > 0 || surface.facing(twin / 3, print.up()) < 0);
+                || beyond.dot(print.up()) < 0
+                        && (surface.facing(side / 3, beyond) > 0 || surface.facing(twin / 3, print.up()) < 0);
     }
 }

@@ -56,9 +56,12 @@ public final class ParameterSweep {
     /** One for each way in which it fails. */
     public List<Finding> findings() {
         List<Parameter> free = checked.parameters().stream()
-                .filter(parameter -> !base.chosen().containsKey(parameter.name()) && !limits(parameter).isEmpty())
+                .filter(parameter -> !base.chosen().containsKey(parameter.name())
+                        && !limits(parameter).isEmpty())
                 .toList();
-        build(free.stream().flatMap(parameter -> limits(parameter).stream().map(value -> Map.of(parameter.name(), value))).toList());
+        build(free.stream()
+                .flatMap(parameter -> limits(parameter).stream().map(value -> Map.of(parameter.name(), value)))
+                .toList());
         Random random = new Random(SEED);
         build(Stream.generate(() -> mix(free, random)).limit(MIXES).toList());
         Map<String, Map<String, String>> byCause = new LinkedHashMap<>();
@@ -70,8 +73,14 @@ public final class ParameterSweep {
     private static List<String> limits(Parameter parameter) {
         Stream<?> values = parameter.choices() != null
                 ? parameter.choices().stream()
-                : parameter.value() instanceof Boolean ? Stream.of(true, false) : Stream.of(least(parameter), greatest(parameter));
-        return values.filter(Objects::nonNull).map(ParameterSweep::text).filter(value -> !value.equals(text(parameter.value()))).distinct().toList();
+                : parameter.value() instanceof Boolean
+                        ? Stream.of(true, false)
+                        : Stream.of(least(parameter), greatest(parameter));
+        return values.filter(Objects::nonNull)
+                .map(ParameterSweep::text)
+                .filter(value -> !value.equals(text(parameter.value())))
+                .distinct()
+                .toList();
     }
 
     private static BigDecimal least(Parameter parameter) {
@@ -89,7 +98,9 @@ public final class ParameterSweep {
     }
 
     private static String text(Object value) {
-        return value instanceof Number ? new BigDecimal(value.toString()).stripTrailingZeros().toPlainString() : value.toString();
+        return value instanceof Number
+                ? new BigDecimal(value.toString()).stripTrailingZeros().toPlainString()
+                : value.toString();
     }
 
     private Map<String, String> mix(List<Parameter> parameters, Random random) {
@@ -101,7 +112,9 @@ public final class ParameterSweep {
             if (passed.size() < 2 || !ranges) {
                 passed.add(text(parameter.value()));
             }
-            String value = ranges && random.nextDouble() < BETWEEN ? between(parameter, random) : passed.get(random.nextInt(passed.size()));
+            String value = ranges && random.nextDouble() < BETWEEN
+                    ? between(parameter, random)
+                    : passed.get(random.nextInt(passed.size()));
             if (!value.equals(text(parameter.value()))) {
                 mix.put(parameter.name(), value);
             }
@@ -113,13 +126,22 @@ public final class ParameterSweep {
     private static String between(Parameter parameter, Random random) {
         BigDecimal min = least(parameter);
         BigDecimal range = greatest(parameter).subtract(min);
-        BigDecimal usual = "integer".equals(parameter.type()) ? BigDecimal.ONE : BigDecimal.ONE.scaleByPowerOfTen(range.precision() - range.scale() - 3);
-        BigDecimal step = parameter.step() == null || parameter.step().doubleValue() <= 0 ? usual : new BigDecimal(parameter.step().toString());
-        return text(min.add(range.multiply(BigDecimal.valueOf(random.nextDouble())).divide(step, 0, RoundingMode.DOWN).multiply(step)));
+        BigDecimal usual = "integer".equals(parameter.type())
+                ? BigDecimal.ONE
+                : BigDecimal.ONE.scaleByPowerOfTen(range.precision() - range.scale() - 3);
+        BigDecimal step = parameter.step() == null || parameter.step().doubleValue() <= 0
+                ? usual
+                : new BigDecimal(parameter.step().toString());
+        return text(min.add(range.multiply(BigDecimal.valueOf(random.nextDouble()))
+                .divide(step, 0, RoundingMode.DOWN)
+                .multiply(step)));
     }
 
     private void build(List<Map<String, String>> sets) {
-        List<Map<String, String>> fresh = sets.stream().filter(values -> !values.isEmpty() && !tried.containsKey(values)).distinct().toList();
+        List<Map<String, String>> fresh = sets.stream()
+                .filter(values -> !values.isEmpty() && !tried.containsKey(values))
+                .distinct()
+                .toList();
         List<Checked> results = builds.of(fresh.stream().map(this::withChosen).toList());
         IntStream.range(0, fresh.size()).forEach(i -> tried.put(fresh.get(i), results.get(i)));
     }
@@ -134,7 +156,8 @@ public final class ParameterSweep {
     private static Optional<String> cause(Checked result) {
         return Optional.ofNullable(result)
                 .filter(failed -> failed.problem() != null && !failed.announced())
-                .map(failed -> failed.problem().line() + failed.problem().message().split(":", 2)[0].replaceAll("-?[\\d.]+", ""));
+                .map(failed -> failed.problem().line()
+                        + failed.problem().message().split(":", 2)[0].replaceAll("-?[\\d.]+", ""));
     }
 
     /** Without each value that the failure does not need. */
@@ -154,10 +177,21 @@ public final class ParameterSweep {
         String flags = withChosen(values).entrySet().stream()
                 .map(value -> " --set " + quoted(value.getKey() + "=" + value.getValue()))
                 .collect(Collectors.joining("", base.variant().flag(), ""));
-        String message = "it fails with" + flags + " and no require says why; add one, or narrow the limits. The failure is: " + problem.message();
+        String message = "it fails with" + flags
+                + " and no require says why; add one, or narrow the limits. The failure is: " + problem.message();
         String name = Project.nameOf(Path.of(base.source()));
         String export = checked.exports().size() == 1 ? checked.exports().get(0) : name;
-        return new Finding(export, List.of(), Rule.PARAMETERS, true, message, null, new float[0], problem.line(), checked.waiver(), null);
+        return new Finding(
+                export,
+                List.of(),
+                Rule.PARAMETERS,
+                true,
+                message,
+                null,
+                new float[0],
+                problem.line(),
+                checked.waiver(),
+                null);
     }
 
     /** For a POSIX shell. */

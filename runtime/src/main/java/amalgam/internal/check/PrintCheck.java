@@ -44,7 +44,9 @@ final class PrintCheck {
     PrintCheck(ShapeValue part, Printing printing, Printer printer, boolean inOwnCoordinates) {
         this.printer = printer;
         this.inOwnCoordinates = inOwnCoordinates;
-        surface = new Surface(fused(Prints.withoutBought(part).leaves().stream().filter(Prints::isSolid).toList()));
+        surface = new Surface(fused(Prints.withoutBought(part).leaves().stream()
+                .filter(Prints::isSolid)
+                .toList()));
         print = Orientation.of(surface, printing);
         supports = printing.settings().supports();
     }
@@ -54,7 +56,9 @@ final class PrintCheck {
         try {
             return joined(List.of(ShapeValue.of(Shapes.union(bodies))));
         } catch (AmalgamException e) {
-            Evaluation.current().warn("check: the members of a print could not be fused, so each is judged as if it stood alone (" + e.getMessage() + ")");
+            Evaluation.current()
+                    .warn("check: the members of a print could not be fused, so each is judged as if it stood alone ("
+                            + e.getMessage() + ")");
             return joined(bodies);
         }
     }
@@ -67,8 +71,11 @@ final class PrintCheck {
 
     List<Flaw> flaws() {
         List<Flaw> flaws = new ArrayList<>();
-        new BedFit(print, printer.bed()).flaw().ifPresent(flaw -> flaws.add(flaw.with(
-                bestAlternative().map(best -> ", or " + lay(best.footing) + ", where it fits").orElse(""))));
+        new BedFit(print, printer.bed())
+                .flaw()
+                .ifPresent(flaw -> flaws.add(flaw.with(bestAlternative()
+                        .map(best -> ", or " + lay(best.footing) + ", where it fits")
+                        .orElse(""))));
         ThinWalls.of(print, printer.nozzle()).ifPresent(flaws::add);
         Optional<Flaw> floating = FloatingBodies.of(print, Boolean.TRUE.equals(supports));
         floating.ifPresent(flaws::add);
@@ -86,35 +93,57 @@ final class PrintCheck {
         }
         String remedy = bestAlternative()
                 .filter(best -> best.inTheAir <= BETTER * inTheAir(sags, islands))
-                .map(best -> lay(best.footing) + ", which leaves " + (best.inTheAir == 0 ? "nothing" : "less") + " in the air")
+                .map(best -> lay(best.footing) + ", which leaves " + (best.inTheAir == 0 ? "nothing" : "less")
+                        + " in the air")
                 .orElse(null);
         List<Flaw> flaws = new ArrayList<>();
         List<Sag> ledges = sags.stream().filter(sag -> !sag.isBridge()).toList();
-        List<Sag> bridges = sags.stream().filter(Sag::isBridge).sorted(Comparator.comparingDouble(sag -> -sag.span())).toList();
+        List<Sag> bridges = sags.stream()
+                .filter(Sag::isBridge)
+                .sorted(Comparator.comparingDouble(sag -> -sag.span()))
+                .toList();
         if (!ledges.isEmpty()) {
             String what = "about " + Numbers.text(inTheAir(ledges, List.of()), 0) + " mm² overhang by "
                     + Numbers.text(ledges.get(0).lean(), 0) + "° from the vertical, with nothing below,";
-            flaws.add(overhang(what, ledges, remedy != null ? remedy : "slope it to " + Numbers.text(printer.overhang()) + "°"));
+            flaws.add(overhang(
+                    what, ledges, remedy != null ? remedy : "slope it to " + Numbers.text(printer.overhang()) + "°"));
         }
         if (!bridges.isEmpty()) {
-            String what = "a bridge spans " + Numbers.text(bridges.get(0).span(), 1) + " mm, more than " + Flaw.mm(printer.bridge()) + ",";
+            String what = "a bridge spans " + Numbers.text(bridges.get(0).span(), 1) + " mm, more than "
+                    + Flaw.mm(printer.bridge()) + ",";
             flaws.add(overhang(what, bridges, remedy != null ? remedy : "add a rib or a pointed arch"));
         }
         if (!islands.isEmpty()) {
             String message = "a piece starts in mid-air at " + Flaw.places(islands.get(0), islands.size());
-            flaws.add(overhang(message, islands.get(0), Flaw.NO_TRIANGLES, remedy != null ? remedy : "carry it down to the part or the bed"));
+            flaws.add(overhang(
+                    message,
+                    islands.get(0),
+                    Flaw.NO_TRIANGLES,
+                    remedy != null ? remedy : "carry it down to the part or the bed"));
         }
         return flaws;
     }
 
     private Flaw overhang(String what, List<Sag> sags, String remedy) {
-        Mesh painted = surface.mesh.only(sags.stream().flatMap(sag -> sag.triangles().stream()).mapToInt(Integer::intValue).toArray());
-        return overhang(what + " at " + Flaw.places(sags.get(0).at(), sags.size()), sags.get(0).at(), painted, remedy);
+        Mesh painted = surface.mesh.only(sags.stream()
+                .flatMap(sag -> sag.triangles().stream())
+                .mapToInt(Integer::intValue)
+                .toArray());
+        return overhang(
+                what + " at " + Flaw.places(sags.get(0).at(), sags.size()),
+                sags.get(0).at(),
+                painted,
+                remedy);
     }
 
     /** The slicer's profile may add supports, so it is an error only where the script rules them out. */
     private Flaw overhang(String message, Vector at, Mesh painted, String remedy) {
-        return new Flaw(Rule.OVERHANG, Boolean.FALSE.equals(supports), message + "; " + remedy + ", or ask for printed(supports: true)", at, painted);
+        return new Flaw(
+                Rule.OVERHANG,
+                Boolean.FALSE.equals(supports),
+                message + "; " + remedy + ", or ask for printed(supports: true)",
+                at,
+                painted);
     }
 
     /** Of the faces on which it fits the printer, the one that leaves the least in the air; the largest of equals. */
@@ -138,7 +167,8 @@ final class PrintCheck {
     }
 
     private String lay(Footing footing) {
-        return "lay it on the face at " + Flaw.place(footing.at()) + (inOwnCoordinates ? " with printed(on: " + direction(footing.down()) + ")" : "");
+        return "lay it on the face at " + Flaw.place(footing.at())
+                + (inOwnCoordinates ? " with printed(on: " + direction(footing.down()) + ")" : "");
     }
 
     /** As a script writes it. */
@@ -147,6 +177,7 @@ final class PrintCheck {
                 .filter(axis -> Math.abs(axis.getValue().direction().dot(down)) > 1 - Tolerance.ROUNDING)
                 .map(axis -> (axis.getValue().direction().dot(down) < 0 ? "-" : "") + axis.getKey())
                 .findFirst()
-                .orElse("[" + Numbers.text(down.x(), 5) + ", " + Numbers.text(down.y(), 5) + ", " + Numbers.text(down.z(), 5) + "]");
+                .orElse("[" + Numbers.text(down.x(), 5) + ", " + Numbers.text(down.y(), 5) + ", "
+                        + Numbers.text(down.z(), 5) + "]");
     }
 }

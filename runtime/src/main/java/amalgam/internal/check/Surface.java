@@ -4,6 +4,7 @@ import amalgam.geometry.Vector;
 import amalgam.internal.mesh.Mesh;
 import amalgam.internal.mesh.MeshGeometry;
 import amalgam.internal.mesh.Rays;
+import java.util.List;
 import java.util.Optional;
 
 /** A closed mesh, with the normal and the area of each triangle, that rays can be cast at. */
@@ -38,7 +39,9 @@ final class Surface {
 
     /** How far a triangle looks in a direction: from -1 to 1. */
     double facing(int triangle, Vector direction) {
-        return normals[3 * triangle] * direction.x() + normals[3 * triangle + 1] * direction.y() + normals[3 * triangle + 2] * direction.z();
+        return normals[3 * triangle] * direction.x()
+                + normals[3 * triangle + 1] * direction.y()
+                + normals[3 * triangle + 2] * direction.z();
     }
 
     boolean holds(Vector point) {
@@ -53,6 +56,11 @@ final class Surface {
         return mesh.at(3 * triangle)
                 .plus(mesh.side(3 * triangle).multiply(beyond ? 1 - u : u))
                 .minus(mesh.side(3 * triangle + 2).multiply(beyond ? 1 - v : v));
+    }
+
+    /** The cell of a grid that a point is in. */
+    static List<Long> cell(Vector point, double size) {
+        return List.of(Math.round(point.x() / size), Math.round(point.y() / size), Math.round(point.z() / size));
     }
 
     /** Where a ray first goes into the material. The direction has unit length. */

@@ -67,11 +67,16 @@ final class ThinWalls {
     }
 
     private Optional<Flaw> flaw() {
-        int[] triangles = IntStream.range(0, surface.mesh.triangleCount()).filter(this::mayBeThin).toArray();
-        double density = Math.min(SAMPLES_A_MM2, MAX_SAMPLES / IntStream.of(triangles).mapToDouble(surface::area).sum());
+        int[] triangles = IntStream.range(0, surface.mesh.triangleCount())
+                .filter(this::mayBeThin)
+                .toArray();
+        double density = Math.min(
+                SAMPLES_A_MM2,
+                MAX_SAMPLES / IntStream.of(triangles).mapToDouble(surface::area).sum());
         List<Wall> walls = clusters(spots(triangles, density), 2 / Math.sqrt(density)).stream()
                 .flatMap(spots -> wall(spots, density).stream())
-                .sorted(Comparator.comparing((Wall wall) -> !isLost(wall)).thenComparingDouble(wall -> wall.typical.thickness))
+                .sorted(Comparator.comparing((Wall wall) -> !isLost(wall))
+                        .thenComparingDouble(wall -> wall.typical.thickness))
                 .toList();
         if (walls.isEmpty()) {
             return Optional.empty();
@@ -82,8 +87,9 @@ final class ThinWalls {
                 .flatMapToInt(spot -> IntStream.of(spot.front, spot.back))
                 .distinct()
                 .toArray());
-        String message = "a wall is only " + Flaw.mm(worst.thickness) + " thick at " + Flaw.places(worst.middle, walls.size())
-                + "; make it at least " + Flaw.mm(2 * nozzle) + ", which is two nozzle widths";
+        String message =
+                "a wall is only " + Flaw.mm(worst.thickness) + " thick at " + Flaw.places(worst.middle, walls.size())
+                        + "; make it at least " + Flaw.mm(2 * nozzle) + ", which is two nozzle widths";
         return Optional.of(new Flaw(Rule.THIN_WALL, isLost(walls.get(0)), message, worst.middle, painted));
     }
 
@@ -100,12 +106,17 @@ final class ThinWalls {
         Vector corner = mesh.at(3 * triangle);
         Vector normal = surface.normal(triangle);
         boolean[] found = {false};
-        surface.geometry.bvh().near(Rays.box(limit, corner, mesh.at(3 * triangle + 1), mesh.at(3 * triangle + 2)), other -> {
-            if (!found[0] && surface.facing(other, normal) < -PARALLEL) {
-                double[] depths = IntStream.range(3 * other, 3 * other + 3).mapToDouble(at -> corner.minus(mesh.at(at)).dot(normal)).sorted().toArray();
-                found[0] = depths[0] < limit && depths[2] > 0;
-            }
-        });
+        surface.geometry
+                .bvh()
+                .near(Rays.box(limit, corner, mesh.at(3 * triangle + 1), mesh.at(3 * triangle + 2)), other -> {
+                    if (!found[0] && surface.facing(other, normal) < -PARALLEL) {
+                        double[] depths = IntStream.range(3 * other, 3 * other + 3)
+                                .mapToDouble(at -> corner.minus(mesh.at(at)).dot(normal))
+                                .sorted()
+                                .toArray();
+                        found[0] = depths[0] < limit && depths[2] > 0;
+                    }
+                });
         return found[0];
     }
 
@@ -118,8 +129,13 @@ final class ThinWalls {
                 Vector point = surface.sample(triangle, ++number);
                 Vector inwards = surface.normal(triangle).negative();
                 surface.leaving(point, inwards, needed(inwards))
-                        .filter(hit -> hit.distance() > Tolerance.MESH && surface.facing(hit.triangle(), inwards) > PARALLEL)
-                        .ifPresent(hit -> spots.add(new Spot(point.plus(inwards.multiply(hit.distance() / 2)), hit.distance(), triangle, hit.triangle())));
+                        .filter(hit ->
+                                hit.distance() > Tolerance.MESH && surface.facing(hit.triangle(), inwards) > PARALLEL)
+                        .ifPresent(hit -> spots.add(new Spot(
+                                point.plus(inwards.multiply(hit.distance() / 2)),
+                                hit.distance(),
+                                triangle,
+                                hit.triangle())));
             }
         }
         return spots;
@@ -135,12 +151,18 @@ final class ThinWalls {
         UnionFind together = new UnionFind(spots.size());
         Map<List<Long>, Integer> firsts = new HashMap<>();
         for (int i = 0; i < spots.size(); i++) {
-            Vector at = spots.get(i).middle.div(cell);
-            together.join(i, firsts.merge(List.of(Math.round(at.x()), Math.round(at.y()), Math.round(at.z())), i, Math::min));
+            together.join(i, firsts.merge(Surface.cell(spots.get(i).middle, cell), i, Math::min));
         }
         firsts.forEach((at, first) -> {
             for (int near = 0; near < 27 / 2; near++) {
-                together.join(first, firsts.getOrDefault(List.of(at.get(0) + near / 9 - 1, at.get(1) + near / 3 % 3 - 1, at.get(2) + near % 3 - 1), first));
+                together.join(
+                        first,
+                        firsts.getOrDefault(
+                                List.of(
+                                        at.get(0) + near / 9 - 1,
+                                        at.get(1) + near / 3 % 3 - 1,
+                                        at.get(2) + near % 3 - 1),
+                                first));
             }
         });
         return together.groups(spots);
@@ -165,7 +187,9 @@ final class ThinWalls {
         double reach = RELIEF * nozzle;
         return IntStream.range(0, DIRECTIONS)
                 .mapToDouble(step -> 2 * Math.PI * step / DIRECTIONS)
-                .mapToObj(angle -> wall.xDir().multiply(Math.cos(angle)).plus(wall.getYDir().multiply(Math.sin(angle))))
+                .mapToObj(angle -> wall.xDir()
+                        .multiply(Math.cos(angle))
+                        .plus(wall.getYDir().multiply(Math.sin(angle))))
                 .anyMatch(along -> surface.leaving(spot.middle, along, reach).isEmpty()
                         && thickness(spot.middle.plus(along.multiply(reach)), wall.normal()) >= needed(wall.normal()));
     }
@@ -173,7 +197,9 @@ final class ThinWalls {
     /** Through a point within the material. */
     private double thickness(Vector point, Vector direction) {
         return Stream.of(direction, direction.negative())
-                .mapToDouble(way -> surface.leaving(point, way, limit).map(Rays.Hit::distance).orElse(limit))
+                .mapToDouble(way -> surface.leaving(point, way, limit)
+                        .map(Rays.Hit::distance)
+                        .orElse(limit))
                 .sum();
     }
 }

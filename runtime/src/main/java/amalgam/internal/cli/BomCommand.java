@@ -65,7 +65,8 @@ final class BomCommand extends ReportingCommand {
                     + String.join(", ", FORMATS));
         }
         if (output != null && variants.isAll()) {
-            throw misuse("--output is one file, but each variant has a bill of its own; use --format, or name one variant");
+            throw misuse(
+                    "--output is one file, but each variant has a bill of its own; use --format, or name one variant");
         }
         Map<String, Object> bills = new LinkedHashMap<>();
         for (Variant variant : variants.in(Project.current())) {
@@ -74,7 +75,8 @@ final class BomCommand extends ReportingCommand {
             }
             bills.put(variant.name(), bill(terminal, variant, kind).toJson());
         }
-        terminal.document(() -> variants.isAll() ? Json.object("ok", true, "variants", bills) : bills.get(variants.name));
+        terminal.document(
+                () -> variants.isAll() ? Json.object("ok", true, "variants", bills) : bills.get(variants.name));
         return true;
     }
 
@@ -103,7 +105,8 @@ final class BomCommand extends ReportingCommand {
 
     /** A bill that left out a part would mislead, so any failure fails it. */
     private List<BomRow> rows(List<Path> scripts, Variant variant, Terminal terminal) {
-        List<ScriptSummary> surveys = ScriptSummary.of(scripts, variant, script.chosen(), script.timeout(), terminal::hear);
+        List<ScriptSummary> surveys =
+                ScriptSummary.of(scripts, variant, script.chosen(), script.timeout(), terminal::hear);
         Stream<Problem> failures = surveys.stream().map(ScriptSummary::problem).filter(Objects::nonNull);
         Set<String> known = surveys.stream()
                 .flatMap(survey -> survey.parameters().stream())
@@ -116,5 +119,4 @@ final class BomCommand extends ReportingCommand {
                 });
         return surveys.stream().flatMap(survey -> survey.rows().stream()).toList();
     }
-
 }

@@ -39,7 +39,8 @@ final class BuildCommand extends ExportingCommand {
         }
         Batch batch = batch();
         try (WorkerPool workers = new WorkerPool(jobs)) {
-            List<Outcome> outcomes = run(batch, Project.current().parts(names), variants.in(Project.current()), workers, terminal::hear);
+            List<Outcome> outcomes =
+                    run(batch, Project.current().parts(names), variants.in(Project.current()), workers, terminal::hear);
             boolean ok = conclude(terminal, outcomes);
             terminal.table(Stream.concat(
                             Stream.of(List.of("Part", "Status", "Time", "Exports")),

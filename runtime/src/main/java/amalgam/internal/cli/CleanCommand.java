@@ -53,7 +53,8 @@ final class CleanCommand extends ReportingCommand {
         for (Variant variant : wanted(all)) {
             Path exports = variant.within(all);
             if (Files.isSymbolicLink(exports) && variant.isNamed()) {
-                problems.add(new Problem("this link leads out of the exports folder; clean its target with --out", null).orAt(exports));
+                problems.add(new Problem("this link leads out of the exports folder; clean its target with --out", null)
+                        .orAt(exports));
             } else if (dryRun || !Files.isDirectory(exports)) {
                 clean(exports, terminal);
             } else {
@@ -85,9 +86,11 @@ final class CleanCommand extends ReportingCommand {
 
     /** A variant that amalgam.toml no longer has can still be cleaned. */
     private List<Variant> wanted(Path exports) {
-        List<Variant> exported = variants.name == null ? List.of() : Sidecar.variantsIn(exports).stream()
-                .filter(variant -> variants.isAll() || variant.name().equals(variants.name))
-                .toList();
+        List<Variant> exported = variants.name == null
+                ? List.of()
+                : Sidecar.variantsIn(exports).stream()
+                        .filter(variant -> variants.isAll() || variant.name().equals(variants.name))
+                        .toList();
         return exported.isEmpty() ? variants.in(Project.current()) : exported;
     }
 

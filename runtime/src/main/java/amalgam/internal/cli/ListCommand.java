@@ -33,11 +33,12 @@ final class ListCommand extends ReportingCommand {
     @Override
     boolean run(Terminal terminal) {
         List<Path> scripts = Project.current().parts(names);
-        List<ScriptSummary> surveys = ScriptSummary.of(scripts, variants.one(Project.current()), script.chosen(), script.timeout(), (source, event) -> {
-            if (event instanceof Event.Running) {
-                terminal.hear(source, event);
-            }
-        });
+        List<ScriptSummary> surveys = ScriptSummary.of(
+                scripts, variants.one(Project.current()), script.chosen(), script.timeout(), (source, event) -> {
+                    if (event instanceof Event.Running) {
+                        terminal.hear(source, event);
+                    }
+                });
         List<Object> parts = new ArrayList<>();
         for (int i = 0; i < scripts.size(); i++) {
             ScriptSummary survey = surveys.get(i);
@@ -62,7 +63,8 @@ final class ListCommand extends ReportingCommand {
                     survey.problem() == null ? null : survey.problem().toJson()));
         }
         boolean ok = surveys.stream().allMatch(survey -> survey.problem() == null);
-        Map<String, Map<String, Object>> known = ok ? SettingsFile.read(Project.current()).variants() : Map.of();
+        Map<String, Map<String, Object>> known =
+                ok ? SettingsFile.read(Project.current()).variants() : Map.of();
         if (!known.isEmpty()) {
             terminal.say("Variants: " + String.join(", ", known.keySet()));
         }

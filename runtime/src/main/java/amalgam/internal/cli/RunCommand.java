@@ -58,7 +58,8 @@ final class RunCommand extends ExportingCommand {
         }
     }
 
-    private static void watch(Terminal terminal, Batch batch, List<Path> sources, List<Variant> wanted, WorkerPool workers)
+    private static void watch(
+            Terminal terminal, Batch batch, List<Path> sources, List<Variant> wanted, WorkerPool workers)
             throws InterruptedException {
         FileWatch files = new FileWatch();
         sources.forEach(files::add);

@@ -19,7 +19,8 @@ final class VariantOption {
             names = "--variant",
             order = 9,
             paramLabel = "NAME",
-            description = "Use the values of [variants.NAME] in amalgam.toml, and the folder exports/NAME/. 'all' is each in turn.")
+            description =
+                    "Use the values of [variants.NAME] in amalgam.toml, and the folder exports/NAME/. 'all' is each in turn.")
     String name;
 
     boolean isAll() {
@@ -40,7 +41,8 @@ final class VariantOption {
     /** For a command that can take only one. */
     Variant one(Project project) {
         if (isAll()) {
-            throw new ParameterException(spec.commandLine(), "'" + spec.name() + "' takes one variant at a time; name it");
+            throw new ParameterException(
+                    spec.commandLine(), "'" + spec.name() + "' takes one variant at a time; name it");
         }
         return in(project).get(0);
     }

@@ -60,9 +60,12 @@ final class VerifyCommand extends ReportingCommand {
                     }
                 }));
                 if (names.isEmpty()) {
-                    ExportsIndex.of(project, variant.within(exports)).flatMap(ExportsIndex::problem).ifPresent(problems::add);
+                    ExportsIndex.of(project, variant.within(exports))
+                            .flatMap(ExportsIndex::problem)
+                            .ifPresent(problems::add);
                 }
-                sidecars.forEach(sidecar -> checked.add((variants.isAll() ? variant.name() + "/" : "") + sidecar.name()));
+                sidecars.forEach(
+                        sidecar -> checked.add((variants.isAll() ? variant.name() + "/" : "") + sidecar.name()));
             }
         }
         if (checked.isEmpty() && problems.isEmpty()) {

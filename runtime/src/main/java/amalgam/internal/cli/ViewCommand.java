@@ -60,7 +60,8 @@ final class ViewCommand implements Callable<Integer> {
         // A mistyped name should fail here, and not in a browser.
         UserFiles.text(source);
         Terminal terminal = new Terminal(false);
-        try (LiveScript live = new LiveScript(source, variants.one(Project.of(source)), options.chosen(), options.timeout(), terminal);
+        try (LiveScript live = new LiveScript(
+                        source, variants.one(Project.of(source)), options.chosen(), options.timeout(), terminal);
                 Viewer viewer = new Viewer(Project.nameOf(source), port, live)) {
             Main.expectInterrupt();
             terminal.say("Showing " + FileErrors.shown(source) + " at " + viewer.url() + " until Ctrl-C.");

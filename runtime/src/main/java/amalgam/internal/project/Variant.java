@@ -19,7 +19,8 @@ public record Variant(String name) implements Serializable {
     /** Stands for each variant in turn. */
     public static final String ALL = "all";
 
-    private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{N}_]([\\p{L}\\p{M}\\p{N}_.+ -]{0,62}[\\p{L}\\p{M}\\p{N}_+])?");
+    private static final Pattern PLAIN =
+            Pattern.compile("[\\p{L}\\p{N}_]([\\p{L}\\p{M}\\p{N}_.+ -]{0,62}[\\p{L}\\p{M}\\p{N}_+])?");
     private static final List<String> OTHER_FOLDERS = List.of("meta", "bom");
 
     public Variant {
@@ -28,10 +29,14 @@ public record Variant(String name) implements Serializable {
                     + "' could not name a folder; use up to 64 letters, digits, _ and -");
         }
         if (ALL.equalsIgnoreCase(name)) {
-            throw new AmalgamException("a variant cannot be called '" + name + "', which stands for each of them; rename it");
+            throw new AmalgamException(
+                    "a variant cannot be called '" + name + "', which stands for each of them; rename it");
         }
-        if (name != null && Stream.concat(OTHER_FOLDERS.stream(), Stream.of(Format.values()).map(Format::folder))
-                .anyMatch(folder -> folder.equalsIgnoreCase(name))) {
+        if (name != null
+                && Stream.concat(
+                                OTHER_FOLDERS.stream(),
+                                Stream.of(Format.values()).map(Format::folder))
+                        .anyMatch(folder -> folder.equalsIgnoreCase(name))) {
             throw new AmalgamException("a variant cannot be called '" + name
                     + "', since exports/ has a folder of that name for its own files; rename it");
         }

@@ -86,7 +86,8 @@ public record Parameter(
         List<String> headings = parameters.stream().map(Parameter::heading).toList();
         return parameters.stream()
                 .sorted(Comparator.comparing((Parameter parameter) -> parameter.includedFrom != null)
-                        .thenComparingInt(parameter -> parameter.heading() == null ? -1 : headings.indexOf(parameter.heading())))
+                        .thenComparingInt(
+                                parameter -> parameter.heading() == null ? -1 : headings.indexOf(parameter.heading())))
                 .toList();
     }
 
@@ -94,12 +95,15 @@ public record Parameter(
      * The problem, if --set or a variant gives a value to a name that none of these scripts declares. A variant's names
      * may be meant for other parts, so they are judged only when the scripts are all of the project's.
      */
-    public static Optional<Problem> unknown(List<Path> scripts, Variant variant, Set<String> chosen, Set<String> declared) {
-        return unknown(chosen, declared).or(() -> scripts.stream()
-                .findFirst()
-                .map(Project::of)
-                .filter(project -> variant.isNamed() && !project.parts().isEmpty() && scripts.containsAll(project.parts()))
-                .flatMap(project -> unknown(project, variant, declared)));
+    public static Optional<Problem> unknown(
+            List<Path> scripts, Variant variant, Set<String> chosen, Set<String> declared) {
+        return unknown(chosen, declared)
+                .or(() -> scripts.stream()
+                        .findFirst()
+                        .map(Project::of)
+                        .filter(project ->
+                                variant.isNamed() && !project.parts().isEmpty() && scripts.containsAll(project.parts()))
+                        .flatMap(project -> unknown(project, variant, declared)));
     }
 
     private static Optional<Problem> unknown(Project project, Variant variant, Set<String> declared) {
@@ -189,8 +193,7 @@ public record Parameter(
     }
 
     private AmalgamException refuse(String text, String origin, String wanted) {
-        return new Refusal(
-                "param: " + name + " is " + (NUMBER.matcher(text).matches() ? text : "'" + text + "'") + " (" + origin
-                        + "), but it must be " + wanted);
+        return new Refusal("param: " + name + " is " + (NUMBER.matcher(text).matches() ? text : "'" + text + "'") + " ("
+                + origin + "), but it must be " + wanted);
     }
 }

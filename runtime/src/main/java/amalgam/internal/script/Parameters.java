@@ -57,7 +57,10 @@ final class Parameters {
             set = parameter.set(parameter.defaultValue().toString(), "its default");
         }
         // One that the script declares itself stays its own, even if an included script declares it again.
-        declared.merge(set.name(), set, (earlier, later) -> earlier.includedFrom() == null && later.includedFrom() != null ? earlier : later);
+        declared.merge(
+                set.name(),
+                set,
+                (earlier, later) -> earlier.includedFrom() == null && later.includedFrom() != null ? earlier : later);
         return set.value();
     }
 }

@@ -123,7 +123,11 @@ public final class LiveScript implements Model, AutoCloseable {
 
     @Override
     public synchronized void chooseVariant(String name) {
-        change(name == null ? Variant.NONE : SettingsFile.read(Project.of(script)).variant(name), Map.of());
+        change(
+                name == null
+                        ? Variant.NONE
+                        : SettingsFile.read(Project.of(script)).variant(name),
+                Map.of());
     }
 
     private void change(Variant newVariant, Map<String, String> values) {
@@ -199,7 +203,8 @@ public final class LiveScript implements Model, AutoCloseable {
 
     private void offerVariants() {
         try {
-            viewerState.setVariants(List.copyOf(SettingsFile.read(Project.of(script)).variants().keySet()));
+            viewerState.setVariants(
+                    List.copyOf(SettingsFile.read(Project.of(script)).variants().keySet()));
         } catch (AmalgamException e) {
             // The build has failed for the same reason, and says so. The menu stays as it was.
         }

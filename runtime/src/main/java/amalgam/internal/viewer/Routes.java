@@ -42,7 +42,8 @@ final class Routes {
         return switch (path) {
             case "/parameters" -> choose(body);
             case "/variant" -> {
-                model.chooseVariant(body.get("name") == null ? null : body.get("name").toString());
+                model.chooseVariant(
+                        body.get("name") == null ? null : body.get("name").toString());
                 yield get("/state", null);
             }
             case "/picks" -> inspect(Json.asArray(body.get("picks")));

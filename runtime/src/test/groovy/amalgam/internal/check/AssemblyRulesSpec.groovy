@@ -86,6 +86,14 @@ class AssemblyRulesSpec extends CheckSpecification {
             ['inner/hand', 'wall'] | 'error' | 28
     }
 
+    def 'a finely meshed member is stopped at the first touch too'() {
+        when:
+        def found = findings(TOOLS + "rig(pin: pos(60, 0) * box(20, 0.8, 0.8), ball: sphere(15)) { linearJoint('pin', 'ball', on: X, range: [0, 40]) }")
+
+        then:
+        (found[0].message().find(/above ([\d.]+)/) { it[1] }.toDouble() - 35).abs() < 0.2
+    }
+
     def 'a hinge with no range is turned full circle, and draws a warning'() {
         expect:
         report(TOOLS + "rig(post: pos(0, -20) * box(2, 10, 10), arm: pos(15, 0) * box(30, 2, 2)) { revoluteJoint('post', 'arm', on: Z) }") ==~

@@ -30,7 +30,7 @@ class PrintRulesSpec extends CheckSpecification {
         'a table with supports' | TABLE + '.printed(supports: true)'
         'a steel table' | TABLE + ".withMaterial('Steel S235')"
         'a bought table' | TABLE + ".bought('table')"
-        'a member that is not marked' | "assembly('a') { add($TABLE) }"
+        'a member that is not marked' | "assembly { add($TABLE) }"
         'two bodies side by side' | 'box(10) + pos(20, 0) * box(10)'
         'a thin inlay in another colour' | "compound(box(20) - box(0.3, 10, 10), box(0.3, 10, 10).colored('red')).printed()"
         'a sketch' | 'circle(400)'

@@ -71,7 +71,7 @@ class VariantsSpec extends Specification {
 
         then:
         plain.status == 0
-        plain.out ==~ /parts.b.groovy:1: warning: thin: a wall .* \[thin-wall]\nhuge: bed is waived: printed elsewhere\n3 exports checked: 0 errors, 1 warning\n/
+        plain.out ==~ /parts.b.groovy:1: warning: thin: a wall .* \[thin-wall]\nhuge: bed is waived: printed elsewhere\n3 exports checked, 3 with printed parts: 0 errors, 1 warning\n/
         large.status == 1
         large.json.findings*.subMap('export', 'rule', 'level', 'variant') ==
             ['bed', 'parameters'].collect { [export: 'a', rule: it, level: 'error', variant: 'large'] }

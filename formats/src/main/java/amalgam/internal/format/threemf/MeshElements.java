@@ -56,7 +56,9 @@ final class MeshElements implements BiPredicate<Element, Element> {
             MeshImport.requireWithinLimit(++triangles);
             List<String> property = Arrays.asList(child.get("pid"), child.get("p1"));
             rows.properties.merge(property, 1, Integer::sum);
-            if (rows.changes.size() < MAX_CHANGES && (rows.changes.isEmpty() || !rows.changes.lastEntry().getValue().equals(property))) {
+            if (rows.changes.size() < MAX_CHANGES
+                    && (rows.changes.isEmpty()
+                            || !rows.changes.lastEntry().getValue().equals(property))) {
                 rows.changes.put(rows.size / 3 - 1, property);
             }
         }
@@ -74,9 +76,11 @@ final class MeshElements implements BiPredicate<Element, Element> {
             double index = indices.numbers[corner];
             corners[corner] = (int) index;
             if (index < 0 || index >= points.length / 3 || index != corners[corner]) {
-                throw SourceFile.damaged("in triangle " + (corner / 3 + 1) + " of the <mesh> at line " + mesh.line() + ", "
-                        + CORNERS.get(corner % 3) + " is '" + String.valueOf(index).replaceFirst("\\.0$", "") + "', but there are "
-                        + points.length / 3 + " to choose from");
+                throw SourceFile.damaged(
+                        "in triangle " + (corner / 3 + 1) + " of the <mesh> at line " + mesh.line() + ", "
+                                + CORNERS.get(corner % 3) + " is '"
+                                + String.valueOf(index).replaceFirst("\\.0$", "") + "', but there are "
+                                + points.length / 3 + " to choose from");
             }
         }
         return new Mesh(Points.transformed(points, map.toMatrix()), corners);

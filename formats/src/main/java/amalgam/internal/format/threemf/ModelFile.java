@@ -112,7 +112,9 @@ final class ModelFile {
     /** The colour of most of an object's triangles, or null. */
     Color color(XmlTree.Element object) {
         Map<List<String>, Integer> votes = new LinkedHashMap<>();
-        object.all("mesh").forEach(mesh -> meshes.properties(mesh).forEach((own, count) -> votes.merge(inherited(own, object), count, Integer::sum)));
+        object.all("mesh")
+                .forEach(mesh -> meshes.properties(mesh)
+                        .forEach((own, count) -> votes.merge(inherited(own, object), count, Integer::sum)));
         return color(votes.keySet().stream().max(Comparator.comparing(votes::get)));
     }
 

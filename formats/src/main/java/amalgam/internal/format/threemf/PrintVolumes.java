@@ -1,5 +1,6 @@
 package amalgam.internal.format.threemf;
 
+import amalgam.error.AmalgamException;
 import amalgam.internal.format.writing.Document;
 import amalgam.internal.format.writing.Printable;
 import amalgam.internal.mesh.Mesh;
@@ -22,6 +23,7 @@ import java.util.Objects;
 record PrintVolumes(Document document, List<Volume> volumes) {
     static final String CONFIG = "Metadata/Slic3r_PE_model.config";
 
+    private static final int MAX_TRIANGLES = 20_000_000;
     private static final int SOLID_INFILL = 100;
 
     record Volume(String name, Label label, Color color, Mesh mesh) {}
@@ -29,8 +31,16 @@ record PrintVolumes(Document document, List<Volume> volumes) {
     /** Of a part that lies on the bed. */
     static PrintVolumes of(Document document) {
         List<Volume> volumes = new ArrayList<>();
+        long triangles = 0;
         for (ShapeValue leaf : document.shape().leaves()) {
-            List<Mesh> solids = Printable.solids(leaf, leaf.getLocation(), document.options().mesh());
+            List<Mesh> solids = Printable.solids(
+                    leaf, leaf.getLocation(), document.options().mesh());
+            triangles += solids.stream().mapToLong(Mesh::triangleCount).sum();
+            if (triangles > MAX_TRIANGLES) {
+                throw new AmalgamException(
+                        "'" + document.name() + "' has more than " + MAX_TRIANGLES
+                                + " triangles, the limit for one print; set a coarser mesh tolerance, or mark its members as printed and not the group");
+            }
             if (!solids.isEmpty()) {
                 String unnamed = document.shape().isGroup() ? "body " + (volumes.size() + 1) : document.title();
                 volumes.add(new Volume(
@@ -66,7 +76,8 @@ record PrintVolumes(Document document, List<Volume> volumes) {
 
     /** Supports are a setting of a whole object only. */
     private static Map<String, Object> keys(String name, Label label, boolean wholeObject) {
-        PrintSettings settings = label.printing() == null ? PrintSettings.NONE : label.printing().settings();
+        PrintSettings settings =
+                label.printing() == null ? PrintSettings.NONE : label.printing().settings();
         Map<String, Object> keys = new LinkedHashMap<>();
         keys.put("name", name);
         if (settings.infill() != null) {

@@ -80,16 +80,25 @@ final class ThreeMfModel {
                 document.title(),
                 volumes,
                 Json.object(
-                        "material", labels.stream().map(Label::material).distinct().count() == 1 ? materialName(labels.get(0)) : null,
-                        "infill", settings.infill() == null ? null : Numbers.text(settings.infill()),
-                        "perimeters", settings.perimeters(),
-                        "supports", settings.supports()));
+                        "material",
+                        labels.stream().map(Label::material).distinct().count() == 1
+                                ? materialName(labels.get(0))
+                                : null,
+                        "infill",
+                        settings.infill() == null ? null : Numbers.text(settings.infill()),
+                        "perimeters",
+                        settings.perimeters(),
+                        "supports",
+                        settings.supports()));
         build();
         return lastId;
     }
 
     private void tree(ProductTree tree) throws IOException {
-        List<Label> labels = tree.products().stream().filter(each -> !each.isAssembly()).map(Product::label).toList();
+        List<Label> labels = tree.products().stream()
+                .filter(each -> !each.isAssembly())
+                .map(Product::label)
+                .toList();
         colors(labels);
         materials(labels);
         for (Product product : tree.products()) {
@@ -137,7 +146,8 @@ final class ThreeMfModel {
         Set<String> bases = new LinkedHashSet<>();
         for (Label body : bodies) {
             if (body.material() != null) {
-                bases.add("<base name=\"" + escaped(materialName(body)) + "\" displaycolor=\"" + document.colorOf(body) + "\"/>");
+                bases.add("<base name=\"" + escaped(materialName(body)) + "\" displaycolor=\"" + document.colorOf(body)
+                        + "\"/>");
             }
         }
         if (!bases.isEmpty()) {
@@ -150,7 +160,8 @@ final class ThreeMfModel {
     }
 
     private int body(Product body, Location location) throws IOException {
-        Mesh mesh = Printable.rounded(Printable.solids(body.shape(), location, document.options().mesh()), document);
+        Mesh mesh = Printable.rounded(
+                Printable.solids(body.shape(), location, document.options().mesh()), document);
         object(
                 body.name(),
                 List.of(new Volume(body.name(), body.label(), body.color(), mesh)),
@@ -175,7 +186,10 @@ final class ThreeMfModel {
         xml.append("</vertices>\n<triangles>\n");
         int before = 0;
         for (Volume volume : volumes) {
-            triangles(volume.mesh(), before, volume.color().equals(color) ? "" : " pid=\"" + colorIds.get(volume.color()) + "\" p1=\"0\"");
+            triangles(
+                    volume.mesh(),
+                    before,
+                    volume.color().equals(color) ? "" : " pid=\"" + colorIds.get(volume.color()) + "\" p1=\"0\"");
             before += volume.mesh().pointCount();
         }
         xml.append("</triangles>\n</mesh>\n</object>\n");
@@ -229,8 +243,8 @@ final class ThreeMfModel {
     }
 
     private void open(String name, String attributes) {
-        xml.append("<object id=\"" + ++lastId + "\" type=\"model\" name=\"" + escaped(name) + "\"" + attributes
-                + ">\n");
+        xml.append(
+                "<object id=\"" + ++lastId + "\" type=\"model\" name=\"" + escaped(name) + "\"" + attributes + ">\n");
     }
 
     /** lib3mf refuses a file with a character reference, which is how XML holds a tab or a line break. */

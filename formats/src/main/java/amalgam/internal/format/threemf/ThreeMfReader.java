@@ -65,7 +65,11 @@ public final class ThreeMfReader {
     private ModelFile part(String path) {
         return parts.computeIfAbsent(
                 path,
-                key -> new ModelFile(archive.model(path, elements).orElseThrow(() -> SourceFile.damaged("its package lacks the model " + SourceFile.quoted(path))), elements));
+                key -> new ModelFile(
+                        archive.model(path, elements)
+                                .orElseThrow(() ->
+                                        SourceFile.damaged("its package lacks the model " + SourceFile.quoted(path))),
+                        elements));
     }
 
     private Item placed(XmlTree.Element placement, String part, Affine outer, int depth) {
@@ -97,7 +101,12 @@ public final class ThreeMfReader {
         }
         Map<Role, List<Item>> members = new EnumMap<>(Role.class);
         Stream.of(Role.values()).forEach(role -> members.put(role, new ArrayList<>()));
-        object.all("mesh").forEach(mesh -> addMesh(part.mesh(mesh, variant.map), project.runs(id), (first, last) -> part.color(object, mesh, first, last), members));
+        object.all("mesh")
+                .forEach(mesh -> addMesh(
+                        part.mesh(mesh, variant.map),
+                        project.runs(id),
+                        (first, last) -> part.color(object, mesh, first, last),
+                        members));
         List<XmlTree.Element> components = ModelFile.within(object, "components", "component");
         for (int i = 0; i < components.size(); i++) {
             Optional<Volume> volume = project.component(id, i, usedBy(components.get(i)));
@@ -116,7 +125,11 @@ public final class ThreeMfReader {
                 .labelled(project.name(id), null);
     }
 
-    private void addMesh(Mesh mesh, List<Volume> runs, BiFunction<Integer, Integer, Color> colorOfRun, Map<Role, List<Item>> members) {
+    private void addMesh(
+            Mesh mesh,
+            List<Volume> runs,
+            BiFunction<Integer, Integer, Color> colorOfRun,
+            Map<Role, List<Item>> members) {
         if (runs.isEmpty()) {
             members.get(Role.MATERIAL).add(meshes.item(MeshBuilder.welded(mesh)));
         }
@@ -125,7 +138,8 @@ public final class ThreeMfReader {
             int last = ModelFile.index(run.notes(), "lastid", mesh.triangleCount());
             if (run.role() != Role.SETTING && last >= first) {
                 Mesh own = mesh.only(IntStream.rangeClosed(first, last).toArray());
-                members.get(run.role()).add(meshes.item(MeshBuilder.welded(own)).labelled(run.name(), colorOfRun.apply(first, last)));
+                members.get(run.role())
+                        .add(meshes.item(MeshBuilder.welded(own)).labelled(run.name(), colorOfRun.apply(first, last)));
             }
         }
     }

@@ -64,7 +64,10 @@ public final class ThreeMfWriter implements Writer {
             zip.setLevel(Deflater.BEST_SPEED);
             boolean thumbnail = document.options().thumbnail();
             boolean printed = document.shape().label().printing() != null;
-            add(zip, "[Content_Types].xml", CONTENT_TYPES.formatted((thumbnail ? THUMBNAIL_TYPE : "") + (printed ? CONFIG_TYPE : "")));
+            add(
+                    zip,
+                    "[Content_Types].xml",
+                    CONTENT_TYPES.formatted((thumbnail ? THUMBNAIL_TYPE : "") + (printed ? CONFIG_TYPE : "")));
             add(zip, "_rels/.rels", RELATIONSHIPS.formatted(thumbnail ? THUMBNAIL_RELATIONSHIP : ""));
             if (thumbnail) {
                 add(zip, THUMBNAIL, "");

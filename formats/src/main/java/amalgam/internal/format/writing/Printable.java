@@ -19,9 +19,7 @@ public final class Printable {
     private Printable() {}
 
     public static boolean hasSolid(ShapeValue shape) {
-        return shape.isGroup()
-                ? shape.children().stream().anyMatch(Printable::hasSolid)
-                : Prints.isSolid(shape);
+        return shape.isGroup() ? shape.children().stream().anyMatch(Printable::hasSolid) : Prints.isSolid(shape);
     }
 
     /** A shape that is no group, before its location, as a renderer wants it. */
@@ -40,7 +38,9 @@ public final class Printable {
 
     /** The closed meshes of a shape that is no group, at a location in place of its own. */
     public static List<Mesh> solids(ShapeValue leaf, Location location, MeshTolerance tolerance) {
-        return meshes(leaf, 3, tolerance).stream().map(mesh -> mesh.moved(location)).toList();
+        return meshes(leaf, 3, tolerance).stream()
+                .map(mesh -> mesh.moved(location))
+                .toList();
     }
 
     /** The meshes of its solids, or of its surfaces, before its location. */

@@ -122,7 +122,7 @@ class PrintReadySpec extends ExportSpecification {
 
         and: 'a layer of the stem is solid, and has two loops within the outer one'
         def layer = dense.findAll { it.z == 6 && !it.type.startsWith('Support') }
-        near(layer*.used.sum() * Math.PI * 1.75**2 / 4, 8 * 8 * 0.25, 1)
+        near(layer*.used.sum() * Math.PI * 1.75 ** 2 / 4, 8 * 8 * 0.25, 1)
         near(layer.count { it.type == 'Perimeter' } / layer.count { it.type == 'External perimeter' }, 2, 0.4)
     }
 }
