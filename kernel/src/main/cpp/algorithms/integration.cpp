@@ -79,7 +79,8 @@ class FaceIntegral {
 public:
     FaceIntegral(const TopoDS_Shape &shape, int ofDimension, const gp_XYZ &from, double inUnit, int byCoordinate)
         : face(TopoDS::Face(shape.Oriented(TopAbs_FORWARD))), surface(face, false), dimension(ofDimension),
-          coordinate(byCoordinate), origin(from), unit(inUnit), outwards(shape.Orientation() == TopAbs_REVERSED ? -1 : 1) {
+          coordinate(byCoordinate), origin(from), unit(inUnit),
+          outwards(shape.Orientation() == TopAbs_REVERSED ? -1 : 1) {
         double uLast = 0;
         double vFirst = 0;
         double vLast = 0;

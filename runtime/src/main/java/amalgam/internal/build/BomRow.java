@@ -68,7 +68,8 @@ public record BomRow(
         Set<String> assembled = new HashSet<>();
         exports.forEach(export -> collectMembers(export.shape(), assembled));
         return exports.stream()
-                .filter(export -> export.shape().label().printing() == null || !assembled.contains(export.shape().baseKey()))
+                .filter(export -> export.shape().label().printing() == null
+                        || !assembled.contains(export.shape().baseKey()))
                 .flatMap(export -> of(export, source, vendored).stream())
                 .toList();
     }
@@ -98,7 +99,9 @@ public record BomRow(
                     OptionalDouble mass = Summaries.knownMass(first.shape());
                     return new BomRow(
                             export.name(),
-                            alike.stream().allMatch(piece -> piece.name().equals(first.name())) ? first.name() : first.bought().title(),
+                            alike.stream().allMatch(piece -> piece.name().equals(first.name()))
+                                    ? first.name()
+                                    : first.bought().title(),
                             alike.size(),
                             material == null ? null : material.getName(),
                             SidecarContent.rounded(first.shape().getVolume()),
@@ -134,11 +137,36 @@ public record BomRow(
 
     public Map<String, Object> toJson() {
         return Json.object(
-                "export", export, "name", name, "quantity", quantity, "material", material,
-                "unit_volume_mm3", unitVolume, "unit_mass_g", unitMass, "total_mass_g", totalMass(),
-                "source", source, "vendored", vendored.stream().map(SidecarContent::origin).toList(),
-                "action", action.word(), "designation", purchase.designation, "length_mm", purchase.length,
-                "unit_price", purchase.price, "total_price", totalPrice(), "url", purchase.url);
+                "export",
+                export,
+                "name",
+                name,
+                "quantity",
+                quantity,
+                "material",
+                material,
+                "unit_volume_mm3",
+                unitVolume,
+                "unit_mass_g",
+                unitMass,
+                "total_mass_g",
+                totalMass(),
+                "source",
+                source,
+                "vendored",
+                vendored.stream().map(SidecarContent::origin).toList(),
+                "action",
+                action.word(),
+                "designation",
+                purchase.designation,
+                "length_mm",
+                purchase.length,
+                "unit_price",
+                purchase.price,
+                "total_price",
+                totalPrice(),
+                "url",
+                purchase.url);
     }
 
     private static Purchase purchase(List<Piece> alike, Double price) {
@@ -147,6 +175,10 @@ public record BomRow(
                 bought.designation(),
                 bought.kind().isCutToLength() ? SidecarContent.rounded(bought.length()) : null,
                 price,
-                alike.stream().map(piece -> piece.bought().url()).filter(Objects::nonNull).findFirst().orElse(null));
+                alike.stream()
+                        .map(piece -> piece.bought().url())
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null));
     }
 }
