@@ -51,7 +51,7 @@ jobs:
         id: build
         if: steps.report.outputs.behind == 'true'
         continue-on-error: true
-        run: bin/amalgam build
+        run: bin/exports
       - name: Open the pull request, or refresh the open one
         if: steps.report.outputs.behind == 'true'
         uses: peter-evans/create-pull-request@v8
@@ -64,7 +64,7 @@ jobs:
             Vendored files are new or have changed upstream. The manifest's diff gives their commits and licences.
 
             - `amalgam vendor update --sync-site`: ${{ steps.update.outcome }}
-            - `amalgam build`: ${{ steps.build.outcome }}
+            - `bin/exports`: ${{ steps.build.outcome }}
       - name: Fail if something could not be scanned, checked, updated or built
         if: >-
           steps.scan.outcome == 'failure' || steps.update.outcome == 'failure' || steps.build.outcome == 'failure' ||

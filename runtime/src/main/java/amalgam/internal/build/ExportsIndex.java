@@ -30,12 +30,15 @@ public record ExportsIndex(Path folder, Settings.About about) {
     private static final String MARK =
             "<!-- Amalgam writes this page anew with each build, so edits to it are lost. -->\n\n";
 
-    /** Empty unless the project's settings ask for one. Settings that cannot be read are left for the scripts to fail on. */
+    /**
+     * Empty unless the folder is within the project's own exports/, and its settings ask for one. Settings that cannot be
+     * read are left for the scripts to fail on.
+     */
     public static Optional<ExportsIndex> of(Project project, Path folder) {
         try {
             // The parser is slow to load, and most projects need not wait for it.
             return Optional.of(project)
-                    .filter(one -> UserFiles.text(one.settingsFile()).contains("index"))
+                    .filter(one -> folder.startsWith(one.exports()) && UserFiles.text(one.settingsFile()).contains("index"))
                     .map(SettingsFile::read)
                     .filter(Settings::index)
                     .map(settings -> new ExportsIndex(folder, settings.about()));

@@ -132,7 +132,7 @@ final class DiffCommand extends ReportingCommand {
         return Path.of(name);
     }
 
-    /** Their paths, by export. In the cache they replace those of the project's last comparison. */
+    /** Their paths, by export. */
     private Map<String, String> write(Map<String, byte[]> pictures) {
         Path folder = out != null
                 ? out

@@ -95,6 +95,10 @@ record CompareJob(
         return mesh == null ? ShapeValue.of(Imports.read(file)) : Meshed.of(ShapeValue.of(mesh));
     }
 
+    private boolean isOfMeshes() {
+        return Stream.of(earlier, later).anyMatch(file -> file != null && file.matches("(?is).*\\.(stl|3mf|obj|gltf|glb)"));
+    }
+
     private static GeometryChange.Amount amount(List<ShapeValue> material) {
         return new GeometryChange.Amount(
                 material.stream().mapToDouble(ShapeValue::getVolume).sum(),
@@ -114,7 +118,7 @@ record CompareJob(
                 Math.toDegrees(Math.acos(Math.max(-1, Math.min(1, cosine)))));
     }
 
-    private static List<GeometryChange.Members> members(List<Member> members) {
+    private List<GeometryChange.Members> members(List<Member> members) {
         return members.stream()
                 .filter(member -> member.change() != Change.SAME)
                 .collect(Collectors.groupingBy(
@@ -125,7 +129,7 @@ record CompareJob(
                         alike.get(0).name(),
                         alike.get(0).change(),
                         alike.size(),
-                        alike.get(0).shape().getVolume() > 0))
+                        alike.get(0).shape().getVolume() > 0 || isOfMeshes()))
                 .sorted(Comparator.comparing(GeometryChange.Members::change))
                 .toList();
     }
