@@ -38,7 +38,8 @@ public record ExportsIndex(Path folder, Settings.About about) {
         try {
             // The parser is slow to load, and most projects need not wait for it.
             return Optional.of(project)
-                    .filter(one -> folder.startsWith(one.exports()) && UserFiles.text(one.settingsFile()).contains("index"))
+                    .filter(one -> folder.startsWith(one.exports())
+                            && UserFiles.text(one.settingsFile()).contains("index"))
                     .map(SettingsFile::read)
                     .filter(Settings::index)
                     .map(settings -> new ExportsIndex(folder, settings.about()));

@@ -22,7 +22,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -70,8 +69,7 @@ record CompareJob(
                 difference.change(),
                 amount(material.added()),
                 amount(material.removed()),
-                material.exact()
-                        && Stream.of(before, after).filter(Objects::nonNull).noneMatch(ShapeValue::hasMesh),
+                material.exact() && !isOfMeshes(),
                 difference.motion() == null ? null : motion(difference.motion(), before, after),
                 members(difference.members()),
                 pictured && difference.change() != Change.SAME && difference.change() != Change.MOVED
@@ -96,7 +94,8 @@ record CompareJob(
     }
 
     private boolean isOfMeshes() {
-        return Stream.of(earlier, later).anyMatch(file -> file != null && file.matches("(?is).*\\.(stl|3mf|obj|gltf|glb)"));
+        return Stream.of(earlier, later)
+                .anyMatch(file -> file != null && file.matches("(?is).*\\.(stl|3mf|obj|gltf|glb)"));
     }
 
     private static GeometryChange.Amount amount(List<ShapeValue> material) {

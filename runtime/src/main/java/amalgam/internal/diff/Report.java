@@ -138,11 +138,11 @@ public final class Report {
                                     return json;
                                 })
                                 .toList(),
-                "print", json(needs.print()),
-                "cut", json(needs.cut()),
-                "make", json(needs.make()),
-                "buy", json(needs.buy()),
-                "spare", json(needs.spare()),
+                "print", items(needs.print()),
+                "cut", items(needs.cut()),
+                "make", items(needs.make()),
+                "buy", items(needs.buy()),
+                "spare", items(needs.spare()),
                 "errors", problems.stream().map(Problem::toJson).toList());
     }
 
@@ -183,7 +183,7 @@ public final class Report {
         return Json.object("name", side.label, "built", side.built);
     }
 
-    private static List<Map<String, Object>> json(List<Needs.Item> items) {
+    private static List<Map<String, Object>> items(List<Needs.Item> items) {
         return items.stream().map(Needs.Item::toJson).toList();
     }
 }

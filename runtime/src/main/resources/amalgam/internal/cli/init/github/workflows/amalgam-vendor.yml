@@ -3,7 +3,7 @@ name: Check vendored files
 
 on:
   schedule:
-    - cron: "17 2 * * 1"
+    - cron: '17 2 * * 1'
   workflow_dispatch:
 
 permissions:
@@ -16,7 +16,7 @@ env:
 defaults:
   run:
     shell: bash
-    working-directory: "PROJECT"
+    working-directory: 'PROJECT'
 
 jobs:
   vendor:
