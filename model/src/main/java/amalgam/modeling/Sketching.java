@@ -7,7 +7,7 @@ import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.Topology;
 import amalgam.internal.ops.booleans.CheckedBoolean;
 import amalgam.internal.ops.booleans.Slices;
-import amalgam.internal.ops.curves.Overhangs;
+import amalgam.internal.ops.curves.LooseEnds;
 import amalgam.internal.ops.curves.PlanarFaces;
 import amalgam.internal.ops.planar.CornerBlends;
 import amalgam.internal.ops.planar.PlanarHull;
@@ -32,7 +32,7 @@ public final class Sketching {
      * @throws AmalgamException if an outline is open, crosses itself or is not flat
      */
     public static Shape makeFace(Shape curves) {
-        return fromEdges("makeFace", curves, edges -> PlanarFaces.enclosedBy("makeFace", Overhangs.trimmed(edges)));
+        return fromEdges("makeFace", curves, edges -> PlanarFaces.enclosedBy("makeFace", LooseEnds.trimmed(edges)));
     }
 
     /**

@@ -44,7 +44,7 @@ public record VisibleLines(List<Curve> sharp, List<Curve> tangent, List<Curve> h
                                 .toList()));
             }
         }
-        Scene scene = new Scene(
+        OcclusionScene scene = new OcclusionScene(
                 members.stream().filter(member -> !plain.containsKey(member)).toList(), camera);
         return members.stream()
                 .map(member -> plain.containsKey(member) ? plain.get(member) : scene.linesOf(member, hiddenToo))

@@ -35,7 +35,7 @@ final class CsvTable {
         this.separator = separator;
     }
 
-    /** A {@link Row} for each line under the header; with no header, a list of cells for each line. */
+    /** A {@link TableRow} for each line under the header; with no header, a list of cells for each line. */
     static List<Object> read(String text, Path file, Tables.Layout layout) {
         char separator = layout.separator() == null
                 ? CsvRecord.separatorOf(text)
@@ -78,7 +78,7 @@ final class CsvTable {
         List<Object> rows = new ArrayList<>();
         for (CsvRecord record : body) {
             if (hasHeader) {
-                Row row = new Row(shown);
+                TableRow row = new TableRow(shown);
                 columns.forEach((name, column) -> row.put(name, value(record.cell(column), mark)));
                 rows.add(row);
             } else {

@@ -115,7 +115,7 @@ public final class MeshBoolean {
                     operation,
                     new MeshIntersection(object, tool, operation == Operation.COMMON ? -hair : hair, seed),
                     tolerance);
-        } catch (Orientation.Coplanar e) {
+        } catch (Orient3d.Coplanar e) {
             return Optional.empty();
         }
         HalfEdges edges = new HalfEdges(triangles.mesh());

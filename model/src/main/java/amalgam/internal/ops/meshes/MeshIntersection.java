@@ -102,7 +102,7 @@ final class MeshIntersection {
     }
 
     private double height(int point, Operand operand, int triangle) {
-        return Orientation.of(
+        return Orient3d.of(
                 perturbed,
                 operand.point(3 * triangle),
                 operand.point(3 * triangle + 1),
@@ -115,9 +115,9 @@ final class MeshIntersection {
         int a = operand.point(3 * triangle);
         int b = operand.point(3 * triangle + 1);
         int c = operand.point(3 * triangle + 2);
-        boolean turn = Orientation.of(perturbed, start, end, a, b) > 0;
-        return turn == Orientation.of(perturbed, start, end, b, c) > 0
-                && turn == Orientation.of(perturbed, start, end, c, a) > 0;
+        boolean turn = Orient3d.of(perturbed, start, end, a, b) > 0;
+        return turn == Orient3d.of(perturbed, start, end, b, c) > 0
+                && turn == Orient3d.of(perturbed, start, end, c, a) > 0;
     }
 
     /** The number of the point where a side crosses a triangle, which is made when it is first met. */

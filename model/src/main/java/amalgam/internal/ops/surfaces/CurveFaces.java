@@ -34,7 +34,8 @@ public final class CurveFaces {
     public static Topo extruded(Chain curve, Vector from, Vector to) {
         Topo wire = curve.wire();
         Vector by = to.minus(from);
-        Motion motion = Motion.turning(List.of(time -> new Pose(Location.at(from.plus(by.multiply(time))), 1)), 0);
+        SectionMotion motion =
+                SectionMotion.turning(List.of(time -> new Pose(Location.at(from.plus(by.multiply(time))), 1)), 0);
         Topo faces = swept(
                 "extrude",
                 wire,
@@ -60,7 +61,8 @@ public final class CurveFaces {
 
     /** They face away from the axis, or else along it. */
     public static Topo revolved(Chain curve, Axis axis, double degrees) {
-        Motion motion = Motion.turning(List.of(time -> new Pose(Location.rotation(axis, degrees * time), 1)), degrees);
+        SectionMotion motion =
+                SectionMotion.turning(List.of(time -> new Pose(Location.rotation(axis, degrees * time), 1)), degrees);
         UnaryOperator<Vector> outward = point ->
                 point.minus(axis.origin()).minus(axis.direction().multiply(axis.positionOf(point) - Tolerance.GAP));
         Topo faces = swept(
@@ -116,7 +118,8 @@ public final class CurveFaces {
         return curve.isClosed() ? ShellBuilder.facingOut(faces) : faces;
     }
 
-    private static Topo swept(String operation, Topo wire, Motion motion, Stream<Supplier<Topo>> faces, String remedy) {
+    private static Topo swept(
+            String operation, Topo wire, SectionMotion motion, Stream<Supplier<Topo>> faces, String remedy) {
         MotionCheck check = new MotionCheck(wire, motion);
         Function<String, AmalgamException> refusal = cause -> new AmalgamException(operation + ": the curve from "
                 + Chains.single(operation, wire).start() + " gives no sound face: " + cause + "; " + remedy);

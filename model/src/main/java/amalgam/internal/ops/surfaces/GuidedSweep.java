@@ -28,12 +28,12 @@ public final class GuidedSweep {
     private static final double MIN_LEG = 0.001;
 
     private final Chain path;
-    private final Guide guide;
+    private final GuideCurve guide;
     private final boolean scaled;
 
     public GuidedSweep(Chain path, Chain guide, boolean scaled) {
         this.path = path;
-        this.guide = new Guide(guide);
+        this.guide = new GuideCurve(guide);
         this.scaled = scaled;
         for (int i = path.isClosed() ? 0 : 1; i < path.edges().size(); i++) {
             Chain.Place start = new Chain.Place(path.edges().get(i), 0);
@@ -51,7 +51,7 @@ public final class GuidedSweep {
                     "sweep: " + SubShapes.describe(given) + " is curved; with a guide, use a flat one");
         }
         Topo section = local(given);
-        Motion motion = motion(given);
+        SectionMotion motion = motion(given);
         MotionCheck check = new MotionCheck(section, motion);
         check.fold().ifPresent(place -> {
             throw refusal("the section runs back over itself at " + place);
@@ -98,7 +98,7 @@ public final class GuidedSweep {
     }
 
     /** A leg ends wherever the path or the guide has a joint. */
-    private Motion motion(Topo given) {
+    private SectionMotion motion(Topo given) {
         double reach = guide.from(placeOf(given)).getLength();
         List<Chain.Place> joints = guide.corners().stream().map(this::nearest).toList();
         List<DoubleFunction<Pose>> legs = new ArrayList<>();
@@ -116,13 +116,13 @@ public final class GuidedSweep {
                 }
             }
         }
-        return Motion.turning(
+        return SectionMotion.turning(
                 legs, legs.stream().mapToDouble(GuidedSweep::turn).max().orElseThrow());
     }
 
     /** About how many degrees a leg turns through. */
     private static double turn(DoubleFunction<Pose> leg) {
-        List<Plane> planes = Motion.poses(leg, SURVEY_STEPS).stream()
+        List<Plane> planes = SectionMotion.poses(leg, SURVEY_STEPS).stream()
                 .map(pose -> pose.place().getPlane())
                 .toList();
         return IntStream.range(1, planes.size())

@@ -33,13 +33,14 @@ final class MotionCheck implements Definition {
     private final List<Pose> poses = new ArrayList<>();
 
     /** The section is a flat face or a wire. */
-    MotionCheck(Topo section, Motion motion) {
+    MotionCheck(Topo section, SectionMotion motion) {
         this.section = section;
         poses.add(motion.first());
         // Five to a step, so that most lie between those that a strategy may have fitted.
         motion.legs()
-                .forEach(leg ->
-                        Motion.poses(leg, 5 * motion.steps()).stream().skip(1).forEach(poses::add));
+                .forEach(leg -> SectionMotion.poses(leg, 5 * motion.steps()).stream()
+                        .skip(1)
+                        .forEach(poses::add));
     }
 
     @Override

@@ -80,8 +80,8 @@ public final class Patches {
 
     /** The outline shrinks to its centre, and flattens faster than it shrinks, so that the faces are level there. */
     private static Topo sectors(Chain outline, Plane plane) {
-        Motion motion =
-                Motion.turning(List.of(time -> new Pose(plane.getLocation(), new Vector(time, time, time * time))), 0);
+        SectionMotion motion = SectionMotion.turning(
+                List.of(time -> new Pose(plane.getLocation(), new Vector(time, time, time * time))), 0);
         Topo local = ShapeQueries.moved(outline.wire(), plane.getLocation().inverse());
         return Tube.swept(local, motion, wire -> Tube.following(wire, motion));
     }

@@ -20,10 +20,10 @@ import java.util.stream.Stream;
 /** The faces that a wire covers in a motion, and the wires or vertices at their two ends. */
 record Tube(List<Topo> faces, Topo first, Topo last) {
     /** Splines that follow any motion. */
-    static Tube following(Topo wire, Motion motion) {
+    static Tube following(Topo wire, SectionMotion motion) {
         List<Topo> faces = new ArrayList<>();
         for (DoubleFunction<Pose> leg : motion.legs()) {
-            double[] matrices = Motion.poses(leg, motion.steps()).stream()
+            double[] matrices = SectionMotion.poses(leg, motion.steps()).stream()
                     .flatMapToDouble(pose -> Arrays.stream(pose.matrix()))
                     .toArray();
             Chains.edgesOf(wire).forEach(edge -> faces.add(Surfaces.carried(edge, matrices)));
@@ -32,7 +32,7 @@ record Tube(List<Topo> faces, Topo first, Topo last) {
     }
 
     /** Straight from the start of each leg to its end, so that planes and cones are true ones. */
-    static Tube ruled(Topo wire, Motion motion) {
+    static Tube ruled(Topo wire, SectionMotion motion) {
         List<Topo> faces = motion.legs().stream()
                 .map(leg -> Sweeps.lofted(
                         List.of(leg.apply(0).apply(wire), leg.apply(1).apply(wire)), true, false))
@@ -42,7 +42,7 @@ record Tube(List<Topo> faces, Topo first, Topo last) {
     }
 
     /** The faces of a wire, or the solid of a flat face, given the tube of each wire in the motion. */
-    static Topo swept(Topo section, Motion motion, Function<Topo, Tube> tubeOf) {
+    static Topo swept(Topo section, SectionMotion motion, Function<Topo, Tube> tubeOf) {
         if (section.type() != TopoType.FACE) {
             return ShellBuilder.joined(tubeOf.apply(section).faces, Tolerance.GAP);
         }

@@ -40,7 +40,7 @@ public record Twist(Plane plane, Vector by, boolean both, double degrees, Vector
             throw new AmalgamException("extrude: scale is 0, but " + SubShapes.describe(given)
                     + " has a hole, which would meet its outline in a point; use a scale above 0");
         }
-        Motion motion = motion(degrees);
+        SectionMotion motion = motion(degrees);
         Function<Topo, Tube> simplest =
                 wire -> degrees == 0 || isRound(wire) ? Tube.ruled(wire, motion(0)) : Tube.following(wire, motion);
         return Strategies.of("extrude", definition(given))
@@ -63,7 +63,7 @@ public record Twist(Plane plane, Vector by, boolean both, double degrees, Vector
                                 && ShapeQueries.vector(Geometry.round(edge), 1).getLength() < Tolerance.CONFUSION);
     }
 
-    private Motion motion(double turn) {
+    private SectionMotion motion(double turn) {
         boolean kinked = both && (scale.x() != 1 || scale.y() != 1);
         int count = Math.max(1, (int) Math.ceil(Math.abs(turn) / MAX_LEG / (kinked ? 2 : 1))) * (kinked ? 2 : 1);
         double start = both ? -1 : 0;
@@ -73,7 +73,7 @@ public record Twist(Plane plane, Vector by, boolean both, double degrees, Vector
             int leg = i;
             legs.add(time -> pose(start + (1 - start) * (leg + time) / count, rate));
         }
-        return Motion.turning(legs, turn / count);
+        return SectionMotion.turning(legs, turn / count);
     }
 
     private Pose pose(double share, double rate) {

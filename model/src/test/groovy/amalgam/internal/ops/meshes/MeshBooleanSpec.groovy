@@ -132,7 +132,7 @@ class MeshBooleanSpec extends Specification {
         def points = [0.1, 0.1, 0, 12, 12, 1, 24, 24, 7, 0.5, 0.5 + steps * Math.ulp(0.5d), 3] as double[]
 
         expect:
-        Math.signum(Orientation.of(points, 0, 1, 2, 3)) == -steps
+        Math.signum(Orient3d.of(points, 0, 1, 2, 3)) == -steps
 
         where:
         steps << [-1, 1]

@@ -10,15 +10,15 @@ import java.util.stream.IntStream;
  *
  * @param steps how many even steps resolve a leg
  */
-record Motion(List<DoubleFunction<Pose>> legs, int steps) {
+record SectionMotion(List<DoubleFunction<Pose>> legs, int steps) {
     /** Degrees that a section may turn in a step. Quintic splines then miss a circle by 2e-8 of its radius. */
     private static final double STEP_ANGLE = 10;
 
     private static final int MIN_STEPS = 8;
 
     /** With as many steps as a leg needs that turns through an angle. */
-    static Motion turning(List<DoubleFunction<Pose>> legs, double degreesPerLeg) {
-        return new Motion(legs, Math.max(MIN_STEPS, (int) Math.ceil(Math.abs(degreesPerLeg) / STEP_ANGLE)));
+    static SectionMotion turning(List<DoubleFunction<Pose>> legs, double degreesPerLeg) {
+        return new SectionMotion(legs, Math.max(MIN_STEPS, (int) Math.ceil(Math.abs(degreesPerLeg) / STEP_ANGLE)));
     }
 
     /** The poses of a leg at both its ends and between them. */
@@ -28,8 +28,8 @@ record Motion(List<DoubleFunction<Pose>> legs, int steps) {
                 .toList();
     }
 
-    Motion finer(int factor) {
-        return new Motion(legs, steps * factor);
+    SectionMotion finer(int factor) {
+        return new SectionMotion(legs, steps * factor);
     }
 
     Pose first() {

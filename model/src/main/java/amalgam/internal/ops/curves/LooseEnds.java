@@ -22,8 +22,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Closes an outline in which one curve ends part-way along another, by dropping what hangs over. */
-public final class Overhangs {
-    private Overhangs() {}
+public final class LooseEnds {
+    private LooseEnds() {}
 
     /**
      * The edges as they are, unless that closes every outline and leaves something of each. Where two ends both overshoot

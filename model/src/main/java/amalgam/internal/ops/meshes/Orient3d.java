@@ -3,14 +3,14 @@ package amalgam.internal.ops.meshes;
 import java.math.BigDecimal;
 
 /** The orient3d predicate with an exact sign: floating point, and exact arithmetic where that is in doubt. */
-final class Orientation {
+final class Orient3d {
     /** Above Shewchuk's bound on the determinant's rounding error, as a share of the sum of its terms' sizes. */
     private static final double ERROR = 0x1p-49;
 
     /** Four points lie exactly in one plane. */
     static final class Coplanar extends RuntimeException {}
 
-    private Orientation() {}
+    private Orient3d() {}
 
     /**
      * Six times the volume of four of the points: positive if {@code d} is on the side that triangle abc faces.

@@ -5,10 +5,10 @@ import amalgam.internal.support.Suggestions;
 import java.util.LinkedHashMap;
 
 /** A row's cells by the names of their columns. A misspelt name is an error, where a plain map would give null. */
-final class Row extends LinkedHashMap<String, Object> {
+final class TableRow extends LinkedHashMap<String, Object> {
     private final String table;
 
-    Row(String table) {
+    TableRow(String table) {
         this.table = table;
     }
 

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Members that may hide each other. */
-final class Scene {
+final class OcclusionScene {
     private final Map<PlacedBody, Instance> instances = new IdentityHashMap<>();
     private final List<Instance> all;
     private final BoxTree tree;
@@ -28,7 +28,7 @@ final class Scene {
     }
 
     /** A member that stands exactly behind a copy of itself adds no line, and is left out. */
-    Scene(List<PlacedBody> members, Camera camera) {
+    OcclusionScene(List<PlacedBody> members, Camera camera) {
         Map<Object, Projection> projections = new HashMap<>();
         Map<Object, PlacedBody> foremost = new LinkedHashMap<>();
         Function<PlacedBody, Point> shift =

@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** A second curve beside a path. At each place on the path it says which way a section points, and how large it is. */
-final class Guide {
+final class GuideCurve {
     /** The share of its length by which a guide is taken to run straight on at each end. */
     private static final double OVERRUN = 0.1;
 
@@ -21,7 +21,7 @@ final class Guide {
     private final double[] fractions;
     private final List<Vector> points;
 
-    Guide(Chain curve) {
+    GuideCurve(Chain curve) {
         this.curve = curve;
         int count = MIN_SAMPLES
                 + Samples.polylines(curve.wire()).stream().mapToInt(List::size).sum();
