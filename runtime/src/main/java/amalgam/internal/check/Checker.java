@@ -73,17 +73,17 @@ public final class Checker {
 
     /** Null unless it is a print. An export is taken for one, as it stands, unless something says that it is not. */
     private Printing printing(Member member) {
-        if (!Printable.hasSolid(member.shape())
-                || member.outwards().anyMatch(outer -> outer.bought() != null)
+        if (member.outwards().anyMatch(outer -> outer.bought() != null)
                 || member.outwards()
                         .skip(1)
                         .anyMatch(outer -> outer.shape().label().printing() != null)) {
             return null;
         }
         Printing marked = member.shape().label().printing();
-        return marked == null && member.parent() == null && members.stream().allMatch(Checker::mayBePrinted)
-                ? Printing.UPRIGHT
-                : marked;
+        boolean assumed =
+                marked == null && member.parent() == null && members.stream().allMatch(Checker::mayBePrinted);
+        Printing printing = assumed ? Printing.UPRIGHT : marked;
+        return printing != null && Printable.hasSolid(Prints.withoutBought(member.shape())) ? printing : null;
     }
 
     /** A compound with named, bought or printed members is an assembly too, as an imported one is. */
