@@ -56,14 +56,6 @@ public final class Strategies {
         return this;
     }
 
-    /** Leaves a strategy out, in a case where it is known to be too slow. */
-    public Strategies withoutIf(boolean known, String name) {
-        if (known) {
-            strategies.remove(name);
-        }
-        return this;
-    }
-
     /** The first result that the definition accepts. The evaluation's trace hears which strategy gave it. */
     public Optional<Topo> result() {
         for (Map.Entry<String, Supplier<Topo>> strategy : strategies.entrySet()) {

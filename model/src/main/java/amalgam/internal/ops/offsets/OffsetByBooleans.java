@@ -46,7 +46,13 @@ final class OffsetByBooleans {
                 || faces.stream().anyMatch(face -> Geometry.type(face).compareTo(Geometry.Type.TORUS) > 0)) {
             return null;
         }
-        List<Topo> layer = new ArrayList<>();
+        // Slabs and rods along free-form edges graze each other, and the kernel takes minutes to fail on that.
+        if (Crease.all(solid).stream()
+                .anyMatch(crease -> Geometry.type(crease.edge()).compareTo(Geometry.Type.CIRCLE) > 0)) {
+            return null;
+        }
+        List<Topo> rods = new ArrayList<>();
+        List<Topo> balls = new ArrayList<>();
         Map<Fingerprint, Integer> rodsAt = new HashMap<>();
         for (Crease crease : Crease.all(solid)) {
             if (crease.bordersOn(offset.openings())) {
@@ -58,24 +64,26 @@ final class OffsetByBooleans {
                 }
             } else if (!offset.isOpening(crease.one())
                     && crease.turn() * Math.signum(amount) > Tolerance.SMOOTH_FACES) {
-                layer.add(rod(crease.edge(), Math.abs(amount)));
+                rods.add(rod(crease.edge(), Math.abs(amount)));
                 for (Topo end : crease.edge().subShapes(TopoType.VERTEX)) {
                     if (rodsAt.merge(Fingerprint.of(end), 1, Integer::sum) == 2) {
-                        layer.add(ShapeQueries.moved(
+                        balls.add(ShapeQueries.moved(
                                 Primitives.sphere(Math.abs(amount), -Math.PI / 2, Math.PI / 2, 2 * Math.PI),
                                 Location.at(ShapeQueries.center(end))));
                     }
                 }
             }
         }
-        offset.keptFaces().forEach(face -> layer.add(slab(face, offset)));
-        if (amount > 0) {
-            Topo grown = CheckedBoolean.union(
-                    Stream.concat(Stream.of(solid), layer.stream()).toList());
-            return !offset.isHollow() ? grown : CheckedBoolean.cut(grown, List.of(solid));
+        Stream<Topo> slabs = offset.keptFaces().stream().map(face -> slab(face, offset));
+        Topo moved = solid;
+        // One at a time: together, the kernel would also intersect the tools with each other, wherever they graze.
+        for (Topo tool : Stream.of(balls.stream(), rods.stream(), slabs).flatMap(each -> each).toList()) {
+            moved = amount > 0 ? CheckedBoolean.union(List.of(moved, tool)) : CheckedBoolean.cut(moved, List.of(tool));
         }
-        Topo core = CheckedBoolean.cut(solid, layer);
-        return !offset.isHollow() ? core : CheckedBoolean.cut(solid, List.of(core));
+        if (!offset.isHollow()) {
+            return moved;
+        }
+        return amount > 0 ? CheckedBoolean.cut(moved, List.of(solid)) : CheckedBoolean.cut(solid, List.of(moved));
     }
 
     /** That of a pin or a bore that is too thin for the amount fills it. */

@@ -28,28 +28,35 @@ final class OffsetStrategies {
     private final Topo solid;
     private final double amount;
     private final KernelOffset kernel;
+    private final boolean thorough;
 
-    private OffsetStrategies(Offset offset, KernelOffset kernel) {
+    private OffsetStrategies(Offset offset, KernelOffset kernel, boolean thorough) {
         this.offset = offset;
         this.solid = offset.solid();
         this.amount = offset.amount();
         this.kernel = kernel;
+        this.thorough = thorough;
     }
 
-    static Strategies of(Offset offset, KernelOffset kernel) {
-        OffsetStrategies ways = new OffsetStrategies(offset, kernel);
+    /** Unless {@code thorough}, as in a search through many sizes, booleans offset only solids with flat faces. */
+    static Strategies of(Offset offset, KernelOffset kernel, boolean thorough) {
+        OffsetStrategies ways = new OffsetStrategies(offset, kernel, thorough);
         Strategies strategies = Strategies.of("offset", new OffsetDefinition(offset));
         ways.addKernel(strategies)
                 .then("shell by shell", ways::shellByShell)
                 .then("without tight fillets", ways::withoutTightFillets)
                 .then("closed, then opened", ways::closedThenOpened)
-                .then("slabs, rods and balls", () -> OffsetByBooleans.of(offset))
+                .then("slabs, rods and balls", ways::byBooleans)
                 .then("lofted sections", () -> OffsetBySections.of(offset));
         // The kernel is slow to fail on a crease that fades, and cannot end a wall that runs smoothly into its opening.
         return strategies
                 .firstIf(OffsetBySections.hasFadingCrease(offset.solid()), "lofted sections")
                 .firstIf(ways.hasRoundedRim(), "closed, then opened")
                 .firstIf(offset.solid().count(TopoType.SHELL) > 1, "shell by shell");
+    }
+
+    private Topo byBooleans() {
+        return thorough || offset.keptFaces().stream().allMatch(ShapeQueries::isFlat) ? OffsetByBooleans.of(offset) : null;
     }
 
     private boolean hasRoundedRim() {
@@ -73,7 +80,7 @@ final class OffsetStrategies {
     }
 
     private Topo closed(Topo whole, double by) {
-        return of(new Offset(whole, Offset.CLOSED, by, offset.kind()), kernel).orElseFail();
+        return of(new Offset(whole, Offset.CLOSED, by, offset.kind()), kernel, thorough).orElseFail();
     }
 
     /** The kernel offsets only solids without cavities. A cavity moves the other way, and may close. */
@@ -88,7 +95,7 @@ final class OffsetStrategies {
         List<Topo> cavities = filled.subList(1, filled.size());
         List<Topo> moved = cavities.stream()
                 .flatMap(cavity ->
-                        of(new Offset(cavity, Offset.CLOSED, -amount, offset.kind()), kernel).result().stream())
+                        of(new Offset(cavity, Offset.CLOSED, -amount, offset.kind()), kernel, thorough).result().stream())
                 .toList();
         if (!offset.isHollow()) {
             return CheckedBoolean.cut(closed(filled.get(0), amount), moved);
@@ -96,7 +103,7 @@ final class OffsetStrategies {
         Topo outer = filled.get(0);
         int[] openings = SubShapes.locate("offset", outer, offset.openFaces()).get(outer);
         Topo wall =
-                of(new Offset(outer, openings, amount, offset.kind()), kernel).orElseFail();
+                of(new Offset(outer, openings, amount, offset.kind()), kernel, thorough).orElseFail();
         return amount < 0
                 ? CheckedBoolean.cut(
                         CheckedBoolean.union(List.of(wall, CheckedBoolean.common(outer, Topology.group(moved)))),
@@ -172,7 +179,7 @@ final class OffsetStrategies {
                                 < Tolerance.GAP))
                 .toArray();
         Offset simpler = new Offset(sharp, open, amount, offset.kind());
-        Topo result = new OffsetStrategies(simpler, kernel)
+        Topo result = new OffsetStrategies(simpler, kernel, thorough)
                 .addKernel(Strategies.of("offset", new OffsetDefinition(simpler)))
                 .orElseFail();
         return open.length == 0 ? result : CheckedBoolean.common(solid, result);

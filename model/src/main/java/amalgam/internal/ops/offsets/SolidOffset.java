@@ -1,7 +1,6 @@
 package amalgam.internal.ops.offsets;
 
 import amalgam.error.AmalgamException;
-import amalgam.internal.kernel.Geometry;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.ops.booleans.SolidChanges;
 import amalgam.internal.ops.checking.LargestSize;
@@ -34,18 +33,14 @@ public final class SolidOffset {
                     "offset: all faces are openings, which leaves no wall; select fewer, as with faces().highest(Z)");
         }
         KernelOffset kernel = new KernelOffset();
-        return OffsetStrategies.of(offset, kernel)
+        return OffsetStrategies.of(offset, kernel, true)
                 .orElseThrow(
                         cause -> Checks.refuse("offset", "amount", offset.amount(), remedy(offset, kernel, cause)));
     }
 
     private static String remedy(Offset offset, KernelOffset kernel, String cause) {
-        boolean intricate =
-                offset.keptFaces().stream().anyMatch(face -> Geometry.type(face).compareTo(Geometry.Type.CYLINDER) > 0);
         BiPredicate<Double, Kind> works = (size, kind) -> OffsetStrategies.of(
-                        new Offset(offset.solid(), offset.openings(), Math.copySign(size, offset.amount()), kind),
-                        kernel)
-                .withoutIf(intricate, "slabs, rods and balls")
+                        new Offset(offset.solid(), offset.openings(), Math.copySign(size, offset.amount()), kind), kernel, false)
                 .result()
                 .isPresent();
         if (offset.kind() == Kind.ARC && Strategies.untraced(() -> works.test(offset.thickness(), Kind.INTERSECTION))) {

@@ -97,7 +97,7 @@ class StrategiesSpec extends Specification {
     def "an offset is made by '#name' alone"() {
         given:
         def (solid, openings, amount, volume) = OFFSETS[name]
-        def all = OffsetStrategies.of(offsetOf(solid, openings, amount), new KernelOffset())
+        def all = OffsetStrategies.of(offsetOf(solid, openings, amount), new KernelOffset(), true)
 
         expect:
         givesAlone(all, name, volume)
