@@ -9,6 +9,7 @@ import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.Topology;
 import amalgam.internal.ops.booleans.Slivers;
 import amalgam.internal.ops.booleans.SolidChanges;
+import amalgam.internal.ops.checking.HangMemory;
 import amalgam.internal.ops.checking.LargestSize;
 import amalgam.internal.ops.checking.Strategies;
 import amalgam.internal.ops.topology.ShapeQueries;
@@ -23,7 +24,16 @@ public final class Drafts {
     private static final List<Geometry.Type> TILTABLE =
             List.of(Geometry.Type.PLANE, Geometry.Type.CYLINDER, Geometry.Type.CONE, Geometry.Type.EXTRUSION);
 
-    private Drafts() {}
+    private final Topo solid;
+    private final int[] faces;
+    private final Plane neutral;
+    private final HangMemory memory = new HangMemory();
+
+    private Drafts(Topo solid, int[] faces, Plane neutral) {
+        this.solid = solid;
+        this.faces = faces;
+        this.neutral = neutral;
+    }
 
     /** A positive angle narrows the solid on the side that the plane faces. */
     public static Topo drafted(Topo shape, List<Topo> faces, Plane neutral, double angle) {
@@ -33,22 +43,21 @@ public final class Drafts {
                         + " flat, cylindrical or conical; leave it out, or draft before filleting");
             }
         }
-        return SolidChanges.applied(
-                "draft",
-                shape,
-                faces,
-                (solid, indices) -> strategies(solid, indices, neutral, angle)
-                        .orElseThrow(cause -> refusal(solid, indices, neutral, angle, cause)));
+        return SolidChanges.applied("draft", shape, faces, (solid, indices) -> {
+            Drafts drafts = new Drafts(solid, indices, neutral);
+            return drafts.strategies(angle).orElseThrow(cause -> drafts.refusal(angle, cause));
+        });
     }
 
-    private static Strategies strategies(Topo solid, int[] faces, Plane neutral, double angle) {
+    private Strategies strategies(double angle) {
         return Strategies.of("draft", new DraftDefinition(solid, faces, neutral, angle))
-                .then("kernel", () -> byKernel(solid, faces, neutral, angle))
+                .then("kernel", () -> memory.attempt(() -> byKernel(solid, faces, neutral, angle)))
                 .then("without slivers", () -> {
                     BoundingBox box = ShapeQueries.box(solid, neutral);
                     double height = Math.max(box.max().z(), -box.min().z());
                     double slope = Math.tan(Math.toRadians(angle)) - Math.copySign(Slivers.HAIR / height, angle);
-                    return Slivers.removed(byKernel(solid, faces, neutral, Math.toDegrees(Math.atan(slope))));
+                    return Slivers.removed(
+                            memory.attempt(() -> byKernel(solid, faces, neutral, Math.toDegrees(Math.atan(slope)))));
                 });
     }
 
@@ -62,22 +71,20 @@ public final class Drafts {
                 .pieces());
     }
 
-    private static AmalgamException refusal(Topo solid, int[] faces, Plane neutral, double angle, String cause) {
-        OptionalDouble largest = LargestSize.below(
-                Math.abs(angle),
-                LargestSize.USEFUL_ANGLE,
-                solid,
-                size -> strategies(solid, faces, neutral, Math.copySign(size, angle))
-                        .result()
-                        .isPresent());
-        return Checks.refuse(
-                "draft",
-                "angle",
-                angle,
-                largest.isPresent()
-                        ? "faces then run into each other (" + cause + "); the largest that works is "
-                                + Numbers.text(Math.copySign(largest.getAsDouble(), angle))
-                        : "these faces cannot be tilted by any angle of use (" + cause + "). Select faces that cross"
-                                + " the neutral plane, draft before filleting, or use extrude with taper:");
+    private AmalgamException refusal(double angle, String cause) {
+        OptionalDouble largest = LargestSize.below(Math.abs(angle), LargestSize.USEFUL_ANGLE, solid,
+                size -> strategies(Math.copySign(size, angle)).result().isPresent());
+        String remedy;
+        if (largest.isPresent()) {
+            remedy = "faces then run into each other (" + cause + "); the largest that works is "
+                    + Numbers.text(Math.copySign(largest.getAsDouble(), angle));
+        } else if (memory.hasHung()) {
+            remedy = "the kernel never ends on these faces, as happens where two round ones meet at an angle; use"
+                    + " extrude with taper:, or draft the pieces before you unite them";
+        } else {
+            remedy = "these faces cannot be tilted by any angle of use (" + cause + "). Select faces that cross the"
+                    + " neutral plane, draft before filleting, or use extrude with taper:";
+        }
+        return Checks.refuse("draft", "angle", angle, remedy);
     }
 }

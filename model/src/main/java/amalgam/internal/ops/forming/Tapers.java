@@ -46,6 +46,7 @@ public final class Tapers {
                         () -> isPlain(base) ? Drafts.byKernel(prism, walls(prism, plane), plane, angle) : null)
                 .then("wedges", () -> isPlain(base) ? byWedges(prism, base, by, inset) : null)
                 .then("ruled walls", () -> RuledTaper.on(base, by, inset))
+                .firstIf(hasCornerOfArcs(base), "wedges")
                 .orElseThrow(cause -> Checks.refuse(
                         "extrude",
                         "taper",
@@ -58,6 +59,15 @@ public final class Tapers {
     static boolean isPlain(Topo face) {
         return Chains.edgesOf(face).stream()
                 .allMatch(edge -> Geometry.type(edge).compareTo(Geometry.Type.CIRCLE) <= 0);
+    }
+
+    /** The kernel never ends on a draft of the two cones that meet there. */
+    private static boolean hasCornerOfArcs(Topo face) {
+        return CornerBlends.outlines("extrude", face).stream()
+                .flatMap(chain -> IntStream.range(0, chain.edges().size()).mapToObj(i -> Corner.at(chain, i)))
+                .anyMatch(corner -> corner.turn() > Tolerance.SMOOTH_FACES
+                        && Geometry.type(corner.before()) == Geometry.Type.CIRCLE
+                        && Geometry.type(corner.after()) == Geometry.Type.CIRCLE);
     }
 
     private static int[] walls(Topo prism, Plane plane) {

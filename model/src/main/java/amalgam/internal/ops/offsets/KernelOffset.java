@@ -1,15 +1,15 @@
 package amalgam.internal.ops.offsets;
 
-import amalgam.internal.kernel.KernelException;
 import amalgam.internal.kernel.Offsets;
 import amalgam.internal.kernel.Offsets.Join;
 import amalgam.internal.kernel.Topo;
+import amalgam.internal.ops.checking.HangMemory;
 import amalgam.internal.ops.checking.Validation;
 import java.util.function.Supplier;
 
-/** The kernel's own offsets. Once one has run without end on a solid, no other is tried on it. */
+/** The kernel's own offsets on one solid. */
 final class KernelOffset {
-    private boolean endless;
+    private final HangMemory memory = new HangMemory();
 
     /** With {@code intersect}, faces that are not neighbours trim each other too. */
     Topo of(Offset offset, Join join, boolean intersect) {
@@ -25,14 +25,6 @@ final class KernelOffset {
     }
 
     private Topo guarded(Supplier<Topo> offset) {
-        if (endless) {
-            throw new KernelException("the kernel ran out of time before");
-        }
-        try {
-            return Validation.rightWayOut(offset.get());
-        } catch (KernelException e) {
-            endless = e.isEndless();
-            throw e;
-        }
+        return Validation.rightWayOut(memory.attempt(offset));
     }
 }

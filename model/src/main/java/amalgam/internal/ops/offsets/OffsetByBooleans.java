@@ -6,22 +6,25 @@ import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Edges;
 import amalgam.internal.kernel.Geometry;
-import amalgam.internal.kernel.Measures;
+import amalgam.internal.kernel.KernelException;
 import amalgam.internal.kernel.Primitives;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.ops.booleans.CheckedBoolean;
 import amalgam.internal.ops.checking.Validation;
+import amalgam.internal.ops.curves.Arcs;
 import amalgam.internal.ops.curves.PlanarFaces;
 import amalgam.internal.ops.forming.Revolutions;
 import amalgam.internal.ops.forming.Sweep;
 import amalgam.internal.ops.topology.Chain;
+import amalgam.internal.ops.topology.Chains;
 import amalgam.internal.ops.topology.Crease;
 import amalgam.internal.ops.topology.Fingerprint;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.support.Tolerance;
 import amalgam.shape.Kind;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +80,7 @@ final class OffsetByBooleans {
         Stream<Topo> slabs = offset.keptFaces().stream().map(face -> slab(face, offset));
         Topo moved = solid;
         // One at a time: together, the kernel would also intersect the tools with each other, wherever they graze.
-        for (Topo tool : Stream.of(balls.stream(), rods.stream(), slabs).flatMap(each -> each).toList()) {
+        for (Topo tool : Stream.of(slabs, rods.stream(), balls.stream()).flatMap(each -> each).toList()) {
             moved = amount > 0 ? CheckedBoolean.union(List.of(moved, tool)) : CheckedBoolean.cut(moved, List.of(tool));
         }
         if (!offset.isHollow()) {
@@ -86,20 +89,21 @@ final class OffsetByBooleans {
         return amount > 0 ? CheckedBoolean.cut(moved, List.of(solid)) : CheckedBoolean.cut(solid, List.of(moved));
     }
 
-    /** That of a pin or a bore that is too thin for the amount fills it. */
+    /** That of a pin, a bore or a fillet that is too tight for the amount reaches just to its axis. */
     private static Topo slab(Topo face, Offset offset) {
-        if (Geometry.type(face) == Geometry.Type.CYLINDER && offset.collapses(face)) {
-            double[] round = Geometry.round(face);
-            double height = Measures.size(face, 2) / (2 * Math.PI * round[0]);
-            Axis axis = new Axis(ShapeQueries.vector(round, 1), ShapeQueries.vector(round, 4));
-            Vector middle = ShapeQueries.center(face);
-            if (middle.minus(axis.origin()).cross(axis.direction()).getLength() < Tolerance.TOUCHING) {
-                return ShapeQueries.moved(
-                        Primitives.cone(round[0], round[0], height, 2 * Math.PI),
-                        new Plane(middle, axis.direction()).offset(-height / 2).getLocation());
-            }
+        if (Geometry.type(face) != Geometry.Type.CYLINDER || !offset.collapses(face)) {
+            return Thickening.thicken(face, 0, offset.amount());
         }
-        return Thickening.thicken(face, 0, offset.amount());
+        Topo arc = Chains.edgesOf(face).stream()
+                .filter(edge -> Geometry.type(edge) == Geometry.Type.CIRCLE)
+                .max(Comparator.comparingDouble(ShapeQueries::length))
+                .orElseThrow(() -> new KernelException("a tight face has no arc"));
+        Axis axis = Arcs.axis(arc);
+        Vector start = ShapeQueries.position(arc, 0);
+        Vector along = axis.direction()
+                .multiply(2 * ShapeQueries.center(face).minus(start).dot(axis.direction()));
+        Topo profile = PlanarFaces.polygon(axis.origin(), start, start.plus(along), axis.origin().plus(along));
+        return Validation.rightWayOut(Revolutions.alongArc(profile, arc));
     }
 
     private static Topo rod(Topo edge, double radius) {

@@ -10,12 +10,15 @@ import amalgam.internal.ops.checking.Sampling;
 import amalgam.internal.ops.checking.Sampling.Nearest;
 import amalgam.internal.ops.checking.Sampling.Sample;
 import amalgam.internal.ops.checking.Validation;
+import amalgam.internal.ops.topology.Crease;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.support.Tolerance;
 import amalgam.shape.Kind;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -119,7 +122,10 @@ final class OffsetDefinition implements Definition {
                 ShapeQueries.sample(Sampling.onFaces(ShapeQueries.sample(kept, MAX_PROBES), 2), MAX_PROBES);
         List<Vector> inWall = onSideOfWall(samples, thickness / 2);
         List<Vector> beyond = offset.kind() == Kind.ARC
-                ? Sampling.fartherThan(thickness + 2 * slack, kept, onSideOfWall(samples, thickness + 3 * slack))
+                ? Sampling.fartherThan(
+                        thickness + 2 * slack,
+                        kept,
+                        onSideOfWall(Stream.concat(samples.stream(), fans()).toList(), thickness + 3 * slack))
                 : List.of();
         boolean wallIsMaterial = offset.isHollow() || offset.amount() > 0;
         return Stream.concat(
@@ -127,6 +133,24 @@ final class OffsetDefinition implements Definition {
                         Sampling.inside(result, wallIsMaterial ? beyond : inWall).stream())
                 .filter(point -> open.stream().noneMatch(face -> isAtRim(point, face)))
                 .findFirst();
+    }
+
+    /** Directions round the edges that the wall goes round. They find the dimple that a closed hole must leave. */
+    private Stream<Sample> fans() {
+        List<Crease> rounded = Crease.all(offset.solid()).stream()
+                .filter(crease -> !offset.isOpening(crease.one()) && !offset.isOpening(crease.other()))
+                .sorted(Comparator.comparingDouble(crease -> ShapeQueries.length(crease.edge())))
+                .toList();
+        return ShapeQueries.sample(rounded, MAX_PROBES).stream()
+                .filter(crease -> crease.turn() * Math.signum(offset.amount()) > Tolerance.SMOOTH_FACES)
+                .flatMap(crease -> {
+                    Vector point = ShapeQueries.position(crease.edge(), 0.5);
+                    Vector one = crease.normal(crease.one(), 0.5);
+                    Vector other = crease.normal(crease.other(), 0.5);
+                    return DoubleStream.of(0.15, 0.3, 0.7, 0.85)
+                            .mapToObj(share -> new Sample(
+                                    point, one.multiply(share).plus(other.multiply(1 - share)).normalized()));
+                });
     }
 
     private boolean isAtRim(Vector point, Topo opening) {

@@ -108,11 +108,12 @@ class DefinitionsSpec extends Specification {
         def ring = CUBE - cylinder(1, 30)
 
         expect:
-        judges(new OffsetDefinition(offsetOf(ring, [], 2)), offset(ring, 2, Kind.ARC), wrong, 'wrong distance')
+        judges(new OffsetDefinition(offsetOf(ring, [], 2)), offset(ring, 2, Kind.ARC), wrong, 'wrong distance|too thick')
 
         where:
         fault                         | wrong
         'has sharp corners'           | box(24, 24, 24)
+        'has no dimple over a hole'   | offset(CUBE, 2, Kind.ARC)
         'keeps a hole that it closes' | offset(CUBE, 2, Kind.ARC) - cylinder(1, 30)
     }
 
