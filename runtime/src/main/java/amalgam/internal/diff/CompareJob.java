@@ -128,7 +128,8 @@ record CompareJob(
                         alike.get(0).name(),
                         alike.get(0).change(),
                         alike.size(),
-                        alike.get(0).shape().getVolume() > 0 || isOfMeshes()))
+                        alike.get(0).shape().getVolume() > 0 || isOfMeshes(),
+                        alike.stream().map(member -> member.shape().baseKey()).distinct().count() == 1 ? alike.get(0).shape().getVolume() : Double.NaN))
                 .sorted(Comparator.comparing(GeometryChange.Members::change))
                 .toList();
     }

@@ -6,6 +6,7 @@ import amalgam.internal.support.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -18,15 +19,7 @@ import java.util.stream.Stream;
  */
 record ExportChange(String name, Model before, Model after, GeometryChange geometry, String twin) {
     /** A value is null in the version that lacks the parameter. */
-    record ParameterChange(String name, Object before, Object after) {
-        @Override
-        public String toString() {
-            if (before == null || after == null) {
-                return name + (after == null ? " is gone" : " is new, at " + shown(after));
-            }
-            return name + ": " + shown(before) + " → " + shown(after);
-        }
-    }
+    record ParameterChange(String name, Object before, Object after) {}
 
     Change change() {
         return geometry.change();
@@ -67,11 +60,11 @@ record ExportChange(String name, Model before, Model after, GeometryChange geome
                             : "the same part, turned by "
                                     + Numbers.text(geometry.motion().degrees(), 1) + "°");
         }
-        parameters().forEach(parameter -> notes.add(parameter.toString()));
+        notes.addAll(parameterNotes());
         if (before != null && after != null && !before.materials().equals(after.materials())) {
             notes.add("material: " + orNone(before.materials()) + " → " + orNone(after.materials()));
         }
-        if (before != null && after != null && !before.printSettings().equals(after.printSettings())) {
+        if (before != null && after != null && before.differsInPrintSettings(after)) {
             notes.add("the print's orientation or settings differ");
         }
         members().forEach(members -> notes.add(members.quantity() + " × " + members.name() + " " + members.change()));
@@ -114,6 +107,23 @@ record ExportChange(String name, Model before, Model after, GeometryChange geome
                                         "quantity",
                                         members.quantity()))
                                 .toList());
+    }
+
+    private List<String> parameterNotes() {
+        List<String> notes = new ArrayList<>();
+        StringJoiner added = new StringJoiner(", ", "now has ", "").setEmptyValue("");
+        StringJoiner removed = new StringJoiner(", ", "no longer has ", "").setEmptyValue("");
+        for (ParameterChange parameter : parameters()) {
+            if (parameter.before == null) {
+                added.add(parameter.name + " = " + shown(parameter.after));
+            } else if (parameter.after == null) {
+                removed.add(parameter.name);
+            } else {
+                notes.add(parameter.name + ": " + shown(parameter.before) + " → " + shown(parameter.after));
+            }
+        }
+        Stream.of(added, removed).filter(names -> names.length() > 0).forEach(names -> notes.add(names.toString()));
+        return notes;
     }
 
     /** Those that tell more than the change of the whole does. */

@@ -32,6 +32,9 @@ record GeometryChange(
     /** @param shift of its centre, in millimetres */
     record Motion(List<Double> shift, double degrees) implements Serializable {}
 
-    /** @param solid false for what is flat, or a curve */
-    record Members(String name, Change change, int quantity, boolean solid) implements Serializable {}
+    /**
+     * @param solid false for what is flat, or a curve
+     * @param volume of each; NaN unless all are copies of one shape
+     */
+    record Members(String name, Change change, int quantity, boolean solid, double volume) implements Serializable {}
 }

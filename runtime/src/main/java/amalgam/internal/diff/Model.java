@@ -8,9 +8,9 @@ import amalgam.internal.support.Sha256;
 import amalgam.internal.support.Tolerance;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -51,10 +51,11 @@ record Model(String name, Path file, Map<String, Object> sidecar) {
         return new SidecarText(sidecar).materials();
     }
 
-    Map<String, Object> printSettings() {
-        Map<String, Object> settings = new HashMap<>(Json.asObject(sidecar.get("printing")));
-        settings.remove("size");
-        return settings;
+    /** False unless both have some. */
+    boolean differsInPrintSettings(Model other) {
+        Map<String, Object> own = Json.asObject(sidecar.get("printing"));
+        Map<String, Object> others = Json.asObject(other.sidecar.get("printing"));
+        return !others.isEmpty() && own.keySet().stream().anyMatch(key -> !"size".equals(key) && !Objects.equals(own.get(key), others.get(key)));
     }
 
     /** Whether the files hold the same bytes. */

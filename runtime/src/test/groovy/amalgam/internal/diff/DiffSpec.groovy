@@ -10,6 +10,7 @@ import amalgam.internal.support.Sha256
 import amalgam.internal.vendor.GitFixture
 import amalgam.internal.worker.Worker
 import amalgam.testing.Command
+import amalgam.testing.Scripts
 import java.nio.file.Files
 import java.nio.file.Path
 import javax.imageio.ImageIO
@@ -126,9 +127,38 @@ class DiffSpec extends ProjectSpecification {
         then:
         json.old.built == []
         json.changes[0].members.contains([name: 'cube', change: 'moved', quantity: 1])
-        json.print == ['base', 'label'].collect { [name: it, quantity: 1, export: 'unit'] }
+        json.print == ['base', 'label'].collect { [name: it, quantity: 1, export: 'unit', exported_as: null] }
         json.buy.collect { [it.quantity, it.name] } == [[3, 'M3 × 10'], [1, 'Motor 9']]
         [json.cut*.name, json.spare*.name] == [['floor'], ['Motor 8']]
+    }
+
+    def 'a member that is also exported alone is listed once, unless it has a mirror image'() {
+        given:
+        def script = { length -> """def (foot, arm) = [cylinder(3, $length), box($length, 4, 2) - pos(3, 2, 1) * sphere(1)]
+            export(foot, 'one_foot')
+            export(arm, 'one_arm')
+            export(assembly {
+                4.times { add(pos(10 * it, 30, 0) * foot, name: 'foot') }
+                [arm, pos(0, -30, 0) * arm.mirrored(XZ)].each { add(it, name: 'arm') }
+            }, 'stool')""".toString() }
+        git.commit('parts/stool.groovy': script(10))
+        write('parts/stool.groovy', script(12))
+
+        expect:
+        json(comparison().ofRevisions('HEAD', null)).print.collect { [it.quantity, it.name, it.exported_as] } ==
+            [[1, 'one_arm', null], [4, 'foot', 'one_foot'], [2, 'arm', null]]
+    }
+
+    def 'exports of the first release are used as they are'() {
+        given:
+        def stored = Scripts.CHECKOUT.resolve('runtime/src/test/resources/release-0.1.0/project')
+        git.commit(Command.files(stored).findAll { !it.contains('frame') }.collectEntries { [it, stored.resolve(it).getText('UTF-8')] })
+
+        expect:
+        with(json(comparison().ofRevisions('HEAD', null))) {
+            old.built == []
+            changes*.change.unique() == ['same']
+        }
     }
 
     def 'a script that fails in a revision is named as git would, and costs only its own exports'() {
