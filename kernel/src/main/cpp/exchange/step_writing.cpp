@@ -10,12 +10,14 @@
 #include <Quantity_ColorRGBA.hxx>
 #include <STEPCAFControl_Controller.hxx>
 #include <STEPCAFControl_Writer.hxx>
+#include <Standard_Version.hxx>
 #include <StepBasic_DerivedUnitElement.hxx>
 #include <StepBasic_SiUnitAndMassUnit.hxx>
 #include <StepData_Protocol.hxx>
 #include <StepData_StepModel.hxx>
 #include <StepData_StepWriter.hxx>
 #include <StepRepr_NextAssemblyUsageOccurrence.hxx>
+#include <StepShape_Face.hxx>
 #include <StepVisual_MechanicalDesignGeometricPresentationRepresentation.hxx>
 #include <StepVisual_StyledItem.hxx>
 #include <TCollection_HAsciiString.hxx>
@@ -31,6 +33,7 @@
 #include <gp_Ax3.hxx>
 
 #include <map>
+#include <set>
 #include <sstream>
 
 namespace amalgam {
@@ -138,14 +141,31 @@ void mend(StepData_StepModel &model) {
     }
 }
 
-Bytes written(const Handle(TDocStd_Document) & document) {
+// The kernel skips a face that it cannot translate, and still reports success.
+void requireFaces(const StepData_StepModel &model, std::size_t expected) {
+    std::size_t found = 0;
+    for (int i = 1; i <= model.NbEntities(); i++) {
+        found += model.Value(i)->IsKind(STANDARD_TYPE(StepShape_Face)) ? 1 : 0;
+    }
+    require(found >= expected, "a face cannot be translated");
+}
+
+Bytes written(const Handle(TDocStd_Document) & document, std::size_t faces) {
     STEPCAFControl_Writer writer;
     writer.SetLayerMode(false);
     writer.SetPropsMode(false);
     writer.SetSHUOMode(false);
     writer.SetDimTolMode(false);
+#if OCC_VERSION_HEX >= 0x070900
+    // OCCT 8.0.0 forgets these defaults, and then skips each cone that narrows along its axis.
+    ShapeProcess::OperationsFlags preparations;
+    preparations.set(ShapeProcess::Operation::SplitCommonVertex);
+    preparations.set(ShapeProcess::Operation::DirectFaces);
+    writer.SetShapeProcessFlags(preparations);
+#endif
     require(writer.Transfer(document), "the shape cannot be translated");
     const auto model = writer.ChangeWriter().Model();
+    requireFaces(*model, faces);
     mend(*model);
     StepData_StepWriter printer(model);
     printer.SendModel(Handle(StepData_Protocol)::DownCast(writer.Writer().WS()->Protocol()));
@@ -164,6 +184,7 @@ Bytes stepBytes(const Ids &shapes, const Numbers &looks, const Indices &uses, co
     const auto tool = XCAFDoc_DocumentTool::ShapeTool(document->Main());
     std::vector<TDF_Label> products;
     bool faceCurves = false;
+    std::set<const TopoDS_TShape *> faces;
     for (std::size_t i = 0; i < shapes.size(); i++) {
         products.push_back(tool->NewShape());
         if (shapes[i] != 0) {
@@ -171,6 +192,9 @@ Bytes stepBytes(const Ids &shapes, const Numbers &looks, const Indices &uses, co
             tool->SetShape(products[i], shape);
             dress(products[i], shape, &looks.at(LOOK * i), i);
             faceCurves = faceCurves || needsFaceCurves(shape);
+            for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
+                faces.insert(face.Current().TShape().get());
+            }
         }
         TDataStd_Name::Set(products[i], slot('P', i).c_str());
     }
@@ -183,7 +207,7 @@ Bytes stepBytes(const Ids &shapes, const Numbers &looks, const Indices &uses, co
     }
     tool->UpdateAssemblies();
     Interface_Static::SetIVal("write.surfacecurve.mode", faceCurves ? 1 : 0);
-    return written(document);
+    return written(document, faces.size());
 }
 
 } // namespace amalgam

@@ -32,6 +32,7 @@ class StepAndBrepWritersSpec extends ExportSpecification {
         'a sieve' | sieve()                                       | 1800 - 50 * PI
         'a ball'  | Solids.sphere(3)                              | 36 * PI
         'a ring'  | Solids.torus(4, 1, 360)                       | 8 * PI * PI
+        'a cone'  | at(Solids.cone(4, 2, 3, 360), 0, 0, 9 / 28d)  | 28 * PI
         'a void'  | box(4, 4, 4).minus([box(2, 2, 2)])            | 56
     }
 
