@@ -129,7 +129,13 @@ record CompareJob(
                         alike.get(0).change(),
                         alike.size(),
                         alike.get(0).shape().getVolume() > 0 || isOfMeshes(),
-                        alike.stream().map(member -> member.shape().baseKey()).distinct().count() == 1 ? alike.get(0).shape().getVolume() : Double.NaN))
+                        alike.stream()
+                                                .map(member -> member.shape().baseKey())
+                                                .distinct()
+                                                .count()
+                                        == 1
+                                ? alike.get(0).shape().getVolume()
+                                : Double.NaN))
                 .sorted(Comparator.comparing(GeometryChange.Members::change))
                 .toList();
     }

@@ -55,7 +55,9 @@ record Model(String name, Path file, Map<String, Object> sidecar) {
     boolean differsInPrintSettings(Model other) {
         Map<String, Object> own = Json.asObject(sidecar.get("printing"));
         Map<String, Object> others = Json.asObject(other.sidecar.get("printing"));
-        return !others.isEmpty() && own.keySet().stream().anyMatch(key -> !"size".equals(key) && !Objects.equals(own.get(key), others.get(key)));
+        return !others.isEmpty()
+                && own.keySet().stream()
+                        .anyMatch(key -> !"size".equals(key) && !Objects.equals(own.get(key), others.get(key)));
     }
 
     /** Whether the files hold the same bytes. */

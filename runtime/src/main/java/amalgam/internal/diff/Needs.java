@@ -20,7 +20,8 @@ record Needs(List<Item> print, List<Item> cut, List<Item> make, List<Item> buy, 
     record Item(String name, int quantity, String export, String alone) {
         @Override
         public String toString() {
-            return quantity + " × " + name + (export == null ? "" : ", for " + export) + (alone == null ? "" : " (exported as " + alone + ")");
+            return quantity + " × " + name + (export == null ? "" : ", for " + export)
+                    + (alone == null ? "" : " (exported as " + alone + ")");
         }
 
         Map<String, Object> toJson() {
@@ -47,7 +48,10 @@ record Needs(List<Item> print, List<Item> cut, List<Item> make, List<Item> buy, 
             count(change.before(), -1, more);
             count(change.after(), 1, more);
         }
-        List<Made> made = changes.stream().filter(change -> change.twin() == null).flatMap(Needs::made).toList();
+        List<Made> made = changes.stream()
+                .filter(change -> change.twin() == null)
+                .flatMap(Needs::made)
+                .toList();
         return new Needs(
                 items(made, BomRow.Action.PRINT),
                 items(made, BomRow.Action.CUT),
@@ -94,7 +98,9 @@ record Needs(List<Item> print, List<Item> cut, List<Item> make, List<Item> buy, 
                 .flatMap(members -> {
                     boolean gone = members.change() == Change.REMOVED;
                     BomRow.Action action = (gone ? change.before() : change.after()).action(members);
-                    return action == BomRow.Action.BUY ? Stream.empty() : Stream.of(new Made(change.name(), members, gone ? null : action));
+                    return action == BomRow.Action.BUY
+                            ? Stream.empty()
+                            : Stream.of(new Made(change.name(), members, gone ? null : action));
                 });
     }
 
@@ -104,16 +110,25 @@ record Needs(List<Item> print, List<Item> cut, List<Item> make, List<Item> buy, 
         for (Made made : all) {
             String alone = alone(made, all);
             if (made.action == action && (alone == null || !made.isWhole())) {
-                quantities.merge(new Item(made.members.name(), 0, made.isWhole() ? null : made.export, alone), made.members.quantity(), Integer::sum);
+                quantities.merge(
+                        new Item(made.members.name(), 0, made.isWhole() ? null : made.export, alone),
+                        made.members.quantity(),
+                        Integer::sum);
             }
         }
-        return quantities.keySet().stream().map(item -> new Item(item.name, quantities.get(item), item.export, item.alone)).toList();
+        return quantities.keySet().stream()
+                .map(item -> new Item(item.name, quantities.get(item), item.export, item.alone))
+                .toList();
     }
 
     /** The export that a member is, by its volume. Null if that leaves a doubt, as it does for left and right. */
     private static String alone(Made made, List<Made> all) {
-        Map<Boolean, List<Made>> alike = all.stream().filter(made::isLike).collect(Collectors.partitioningBy(Made::isWhole));
-        long names = alike.get(false).stream().map(member -> member.members.name()).distinct().count();
+        Map<Boolean, List<Made>> alike =
+                all.stream().filter(made::isLike).collect(Collectors.partitioningBy(Made::isWhole));
+        long names = alike.get(false).stream()
+                .map(member -> member.members.name())
+                .distinct()
+                .count();
         return alike.get(true).size() == 1 && names == 1 ? alike.get(true).get(0).export : null;
     }
 }

@@ -10,10 +10,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The bill of materials. */
+/** The bill of materials: each assembly, then the parts that are printed for none of them. */
 final class BillPage {
     private BillPage() {}
 
@@ -28,13 +31,21 @@ final class BillPage {
                 .collect(Collectors.partitioningBy(entry -> entry.exhibit().isAssembly()));
         for (Edition.Entry assembly : byKind.get(true)) {
             blocks.add(new Block.Heading(2, assembly.name()));
-            blocks.addAll(tables(assembly.exhibit().rows()));
+            blocks.addAll(tables(assembly.exhibit().rows(), BomRow::title));
         }
-        if (!byKind.get(false).isEmpty()) {
-            blocks.add(new Block.Heading(2, byKind.get(true).isEmpty() ? "Parts" : "Single parts"));
-            blocks.addAll(tables(byKind.get(false).stream()
-                    .flatMap(entry -> entry.exhibit().rows().stream())
-                    .toList()));
+        Set<String> counted =
+                byKind.get(true).stream().flatMap(BillPage::printKeys).collect(Collectors.toSet());
+        List<BomRow> singles = byKind.get(false).stream()
+                .filter(entry -> printKeys(entry).noneMatch(counted::contains))
+                .flatMap(entry -> entry.exhibit().rows().stream())
+                .toList();
+        if (!singles.isEmpty()) {
+            blocks.add(new Block.Heading(2, byKind.get(true).isEmpty() ? "Parts" : "Other parts"));
+            blocks.addAll(tables(
+                    singles,
+                    row -> row.isBought() || row.name().equals(row.export())
+                            ? row.title()
+                            : row.export() + ": " + row.title()));
         }
         List<Bom.Total> totals = edition.bill().totals();
         if (totals.stream().anyMatch(total -> total.rows() > 1 || total.length() != null)) {
@@ -52,7 +63,7 @@ final class BillPage {
     }
 
     /** What to print, to cut, to make and to buy, and the totals. */
-    static List<Block> tables(List<BomRow> rows) {
+    static List<Block> tables(List<BomRow> rows, Function<BomRow, String> title) {
         List<Block> blocks = new ArrayList<>();
         rows.stream()
                 .collect(Collectors.groupingBy(BomRow::action, TreeMap::new, Collectors.toList()))
@@ -60,7 +71,9 @@ final class BillPage {
                     blocks.add(new Block.Heading(3, "To " + action.word()));
                     blocks.add(new Block.Table(
                             List.of("Qty", "Part", "Material", "Each", "Price", "Cost"),
-                            alike.stream().map(BillPage::cells).toList()));
+                            alike.stream()
+                                    .map(row -> cells(row, title.apply(row)))
+                                    .toList()));
                 });
         Bom bom = new Bom(rows);
         List<String> totals = new ArrayList<>();
@@ -76,10 +89,14 @@ final class BillPage {
         return blocks;
     }
 
-    private static List<?> cells(BomRow row) {
+    private static Stream<String> printKeys(Edition.Entry entry) {
+        return entry.exhibit().prints().stream().map(Exhibit.Print::key);
+    }
+
+    private static List<?> cells(BomRow row, String title) {
         return Arrays.asList(
                 row.quantity(),
-                Inline.web(row.title(), row.purchase().url()),
+                Inline.web(title, row.purchase().url()),
                 row.isBought() ? null : row.material(),
                 row.isBought() ? null : SidecarText.mass(row.unitMass()),
                 Bom.money(row.purchase().price()),

@@ -4,6 +4,7 @@ import amalgam.internal.build.BomRow;
 import amalgam.internal.build.OutputFile;
 import amalgam.internal.build.SidecarText;
 import amalgam.internal.format.guide.GuideStep;
+import amalgam.internal.support.Json;
 import amalgam.internal.viewer.DisplayModel;
 import java.io.Serializable;
 import java.util.List;
@@ -43,7 +44,11 @@ record Exhibit(
         return new SidecarText(description);
     }
 
+    /** Several bodies that are printed as one are no assembly. */
     boolean isAssembly() {
-        return rows.stream().mapToInt(BomRow::quantity).sum() > 1;
+        List<?> pieces = Json.asArray(description.get("pieces"));
+        return pieces.size() > 1
+                || pieces.stream()
+                        .anyMatch(piece -> ((Number) Json.asObject(piece).get("quantity")).intValue() > 1);
     }
 }

@@ -1,5 +1,6 @@
 package amalgam.internal.site;
 
+import amalgam.internal.build.BomRow;
 import amalgam.internal.build.OutputFile;
 import amalgam.internal.build.SidecarText;
 import amalgam.internal.format.Format;
@@ -31,7 +32,7 @@ final class ExportPage {
                 new ArrayList<>(List.of(new Block.Columns(view, List.of(downloads(entry), measures(entry)))));
         if (entry.exhibit().isAssembly()) {
             blocks.add(new Block.Heading(2, "Parts"));
-            blocks.addAll(BillPage.tables(entry.exhibit().rows()));
+            blocks.addAll(BillPage.tables(entry.exhibit().rows(), BomRow::title));
         }
         if (!entry.part().parameters().isEmpty()) {
             blocks.addAll(List.of(
