@@ -37,7 +37,7 @@ final class GitHubWorkflows {
         FILES.forEach(name -> files.put(
                 root.relativize(top.resolve(".github").resolve(name)).toString(),
                 InitCommand.template("github/" + name)
-                        .replace("\"PROJECT\"", Json.write(project).strip())));
+                        .replace("PROJECT", Json.write(project).strip())));
         return files;
     }
 }

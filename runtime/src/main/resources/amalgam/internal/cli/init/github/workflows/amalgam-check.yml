@@ -15,7 +15,7 @@ env:
 defaults:
   run:
     shell: bash
-    working-directory: 'PROJECT'
+    working-directory: PROJECT
 
 jobs:
   check:

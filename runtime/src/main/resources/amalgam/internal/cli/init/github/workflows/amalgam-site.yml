@@ -18,7 +18,7 @@ env:
 defaults:
   run:
     shell: bash
-    working-directory: 'PROJECT'
+    working-directory: PROJECT
 
 jobs:
   build:

@@ -16,7 +16,7 @@ env:
 defaults:
   run:
     shell: bash
-    working-directory: 'PROJECT'
+    working-directory: PROJECT
 
 jobs:
   vendor:
