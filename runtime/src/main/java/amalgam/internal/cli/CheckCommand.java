@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
         name = "check",
         description =
                 "Find what would waste a print or an order: thin walls, overhangs, clashes, screws of the wrong length.",
-        footer = "%nExample: amalgam check frame --sweep")
+        footer = "  amalgam check frame --sweep")
 final class CheckCommand extends ReportingCommand {
     private static final int MAX_SHOWN = 12;
 

@@ -121,7 +121,7 @@ class CommandsSpec extends Specification {
     def 'the help of each command has an example, and the manual has each command and option'() {
         given:
         def commands = Main.commandLine(Main.COMMANDS).subcommands.values().collectMany { [it] + it.subcommands.values() }
-        def manual = ['commands', 'vendoring', 'viewer'].sum { Scripts.CHECKOUT.resolve("docs/${it}.md").text }
+        def manual = Scripts.CHECKOUT.resolve('docs').toFile().listFiles().findAll { it.name.endsWith('.md') }.sum { it.text }
 
         expect:
         commands.findAll { !(it.getUsageMessage(CommandLine.Help.Ansi.OFF) =~ /Examples?:\n.*amalgam /) }*.commandName == []
