@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 
 /** A boolean's result holds just the points that its operands say, and so has a size between two bounds. */
 record BooleanDefinition(Operation operation, List<Topo> objects, List<Topo> tools) implements Definition {
+    private static final double WIDEST_GAP = 5 * Tolerance.MESH;
+
     int dimension() {
         return Math.min(objects.get(0).type().dimension(), tools.get(0).type().dimension());
     }
@@ -23,9 +25,16 @@ record BooleanDefinition(Operation operation, List<Topo> objects, List<Topo> too
     @Override
     public Optional<String> flawIn(Topo result) {
         return Definition.of(this::hasPossibleSize, "its size is one that the operands cannot give")
+                .and(Definition.of(this::isTight, "its faces do not meet at their edges"))
                 .and(this::wrongPointIn)
                 .and(Definition.of(shape -> Measures.isValid(shape, operands()), "it is not valid"))
                 .flawIn(result);
+    }
+
+    /** Where the kernel loses a curve, it widens the tolerances there until the solid counts as valid. */
+    private boolean isTight(Topo result) {
+        double gap = result.isEmpty() ? 0 : Measures.tolerance(result);
+        return gap < WIDEST_GAP || operands().stream().anyMatch(operand -> gap < 2 * Measures.tolerance(operand));
     }
 
     private Optional<String> wrongPointIn(Topo result) {
