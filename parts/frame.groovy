@@ -30,12 +30,14 @@ def drive = rods.drive(size, reach)
 def idler = rods.idler(size, idlerRadius)
 
 def frame = assembly('frame') {
+    step('Cage', 'Run the inner nuts on to each rod, join the corners, and tighten the outer nuts.')
     locations([0, 0, -height / 2], [0, 0, height / 2]) {
         gridLocations(width, depth, 2, 2) { add(block, name: 'corner') }
     }
     workplanes(XY) { locations([shift, -shift]) { gridLocations(width, depth, 2, 2) { add(strut(height)) } } }
     workplanes(YZ) { locations([shift, -shift]) { gridLocations(depth, height, 2, 2) { add(strut(width)) } } }
     workplanes(ZX) { locations([shift, -shift]) { gridLocations(height, width, 2, 2) { add(strut(depth)) } } }
+    step('Drive', 'Hang the motor and the idler on the front uprights, and lay the belt round them.')
     locations([shift - width / 2, -shift - depth / 2]) {
         add(drive)
         add(pos(width, 0) * idler)

@@ -35,14 +35,17 @@ def wheel = part {
 (plate, pinion, wheel) = [plate, pinion, wheel].collect { it.withMaterial('PETG').printed(perimeters: 4) }
 
 def pair = assembly('gear_pair') {
+    step('Motor', 'Screw the motor to the plate.')
     add(plate, name: 'plate')
-    add(motor, motorScrews, axle)
+    add(motor, motorScrews)
+    step('Pinion', 'Press the pinion on to the shaft.')
     add(pos(0, 0, 6) * pinion, name: 'pinion')
+    step('Wheel', 'Press the bearings into the wheel, and bolt it to the plate over the washer.')
     locations([apart, 0, 6]) {
         add(wheel, name: 'wheel', rotation: 180 + 180 / many) // so that a gap faces the pinion's tooth
         add(bearings)
     }
-    add(pos(apart, 0) * washer('M5'))
+    add(axle, pos(apart, 0) * washer('M5'))
     add(pos(apart, 0) * underside * nut('M5', lock: true))
 }
 

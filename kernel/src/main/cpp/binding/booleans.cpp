@@ -7,12 +7,14 @@
 #include <BRepAlgoAPI_BooleanOperation.hxx>
 #include <BRepAlgoAPI_Defeaturing.hxx>
 #include <BRepAlgoAPI_Splitter.hxx>
+#include <BRepTools.hxx>
+#include <TopExp_Explorer.hxx>
 
 namespace amalgam {
 
 namespace {
 
-template <class Algorithm> Id perform(Algorithm &algorithm, const Ids &objects, const Ids &tools) {
+template <class Algorithm> TopoDS_Shape perform(Algorithm &algorithm, const Ids &objects, const Ids &tools) {
     algorithm.SetArguments(listOf(objects));
     algorithm.SetTools(listOf(tools));
     algorithm.SetNonDestructive(true);
@@ -20,7 +22,7 @@ template <class Algorithm> Id perform(Algorithm &algorithm, const Ids &objects, 
     algorithm.SetToFillHistory(false);
     algorithm.Build();
     require(algorithm.IsDone() && !algorithm.HasErrors(), "the boolean operation failed");
-    return keep(algorithm.Shape());
+    return algorithm.Shape();
 }
 
 } // namespace
@@ -29,12 +31,17 @@ Id combined(int operation, const Ids &objects, const Ids &tools, double fuzzines
     BRepAlgoAPI_BooleanOperation algorithm;
     algorithm.SetOperation(static_cast<BOPAlgo_Operation>(operation));
     algorithm.SetFuzzyValue(fuzziness);
-    return perform(algorithm, objects, tools);
+    TopoDS_Shape result = perform(algorithm, objects, tools);
+    // Where a discarded face only grazed one that stays, it leaves an edge within it, which spoils that face's mesh.
+    if (TopExp_Explorer(result, TopAbs_SOLID).More()) {
+        BRepTools::RemoveInternals(result);
+    }
+    return keep(result);
 }
 
 Id divided(const Ids &objects, const Ids &tools) {
     BRepAlgoAPI_Splitter algorithm;
-    return perform(algorithm, objects, tools);
+    return keep(perform(algorithm, objects, tools));
 }
 
 Id withoutFaces(Id solid, const Indices &faces) {
