@@ -27,7 +27,7 @@ part {
     extrude(width)
 
     workplanes(YZ.offset(ears / 2)) {
-        locations([outer + 1 + post + width / 2, width / 2]) { holeFor(captive, teardrop: true) }
+        locations([outer + 1 + post + width / 2, width / 2]) { holeFor(captive, clearance: 0.1, teardrop: true) }
     }
     workplanes(XZ) {
         locations([-post - width / 2, width / 2], [post + width / 2, width / 2]) { holeFor(screw(size, 16), teardrop: true) }
