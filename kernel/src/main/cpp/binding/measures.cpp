@@ -8,6 +8,7 @@
 
 #include <BRepAdaptor_Curve.hxx>
 #include <BRepExtrema_DistShapeShape.hxx>
+#include <BRepExtrema_DistanceSS.hxx>
 #include <BRepGProp.hxx>
 #include <BRep_Tool.hxx>
 #include <Bnd_Box.hxx>
@@ -68,6 +69,13 @@ Numbers nearest(Id from, Id to) {
     append(result, search.PointOnShape1(1).XYZ());
     append(result, search.PointOnShape2(1).XYZ());
     return result;
+}
+
+double nearestWithin(Id one, Id other, double limit) {
+    const BRepExtrema_DistanceSS search(shapeOf(one), shapeOf(other), roughBox(shapeOf(one)), roughBox(shapeOf(other)),
+                                        std::min(limit, Precision::Infinite()), tolerance::COINCIDENT,
+                                        Extrema_ExtFlag_MIN);
+    return search.IsDone() ? std::min(limit, search.DistValue()) : limit;
 }
 
 Indices clusters(const Ids &shapes) {

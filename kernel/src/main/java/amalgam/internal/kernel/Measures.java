@@ -57,6 +57,14 @@ public final class Measures {
         return Kernel.ask(() -> Native.nearest(from.id, to.id));
     }
 
+    /**
+     * The least distance between two faces, edges or vertices, leaving out their boundaries; {@code limit} if they come
+     * no nearer than that.
+     */
+    public static double nearestWithin(Topo one, Topo other, double limit) {
+        return Kernel.ask(() -> Native.nearestWithin(one.id, other.id, limit));
+    }
+
     public static List<Side> classify(Topo solid, double[] points, double tolerance) {
         return Arrays.stream(Kernel.ask(() -> Native.classify(solid.id, points, tolerance)))
                 .mapToObj(state -> Side.values()[state])
@@ -130,6 +138,8 @@ public final class Measures {
         static native @StdVector double[] bounds(long shape, boolean tight) throws KernelException;
 
         static native @StdVector double[] nearest(long from, long to) throws KernelException;
+
+        static native double nearestWithin(long one, long other, double limit) throws KernelException;
 
         static native @StdVector int[] classify(long solid, @StdVector double[] points, double tolerance)
                 throws KernelException;

@@ -16,6 +16,7 @@ import amalgam.internal.ops.booleans.Crossing;
 import amalgam.internal.ops.booleans.Relations;
 import amalgam.internal.ops.curves.CurvePieces;
 import amalgam.internal.ops.curves.PathFrames;
+import amalgam.internal.ops.meshes.GuidedDistance;
 import amalgam.internal.ops.meshes.MeshBoxes;
 import amalgam.internal.ops.meshes.MeshRelations;
 import amalgam.internal.ops.meshes.Piece;
@@ -103,7 +104,7 @@ abstract class Measured implements Shape {
     public double distanceTo(Shape other) {
         Kinds.requireContent("distanceTo", this);
         Kinds.requireContent("distanceTo", other);
-        return relate("distanceTo", other, Relations::distance, (a, b) -> Optional.of(MeshRelations.distance(a, b)));
+        return relate("distanceTo", other, GuidedDistance::of, (a, b) -> Optional.of(MeshRelations.distance(a, b)));
     }
 
     @Override
@@ -275,7 +276,7 @@ abstract class Measured implements Shape {
     @Override
     public boolean intersects(Shape other) {
         return relate(
-                "intersects", other, Relations::intersects, (a, b) -> Optional.of(MeshRelations.intersects(a, b)));
+                "intersects", other, GuidedDistance::intersects, (a, b) -> Optional.of(MeshRelations.intersects(a, b)));
     }
 
     @Override

@@ -3,9 +3,10 @@ package amalgam.internal.ops.meshes;
 import amalgam.geometry.Vector;
 import amalgam.internal.mesh.Mesh;
 import amalgam.internal.mesh.MeshGeometry;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 
 /** Distances between the triangles of meshes. A triangle may have shrunk to a segment or a point. */
 final class MeshDistance {
@@ -60,18 +61,25 @@ final class MeshDistance {
 
     /** The first mesh's triangles that come within {@code slack} of the least distance, the nearest first. */
     static List<Integer> nearest(MeshGeometry one, MeshGeometry other, double slack) {
+        return nearest(one, other, slack, (own, theirs) -> own).stream()
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
+    /** The same for groups of pairs of triangles, each with its least distance. */
+    static <G> List<Map.Entry<G, Double>> nearest(
+            MeshGeometry one, MeshGeometry other, double slack, BiFunction<Integer, Integer, G> groupOf) {
         MeshDistance search = new MeshDistance(one, other);
-        Map<Integer, Double> distances = new HashMap<>();
+        Map<G, Double> distances = new LinkedHashMap<>();
         one.bvh().pairs(other.bvh(), () -> search.least + slack, (own, theirs) -> {
             double distance = search.measure(own, theirs);
             if (distance <= search.least + slack) {
-                distances.merge(own, distance, Math::min);
+                distances.merge(groupOf.apply(own, theirs), distance, Math::min);
             }
         });
         return distances.entrySet().stream()
                 .filter(entry -> entry.getValue() <= search.least + slack)
                 .sorted(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
                 .toList();
     }
 

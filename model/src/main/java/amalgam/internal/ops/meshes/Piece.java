@@ -110,7 +110,7 @@ public record Piece(MeshGeometry triangles, Topo exact, double error) {
     }
 
     /** Each step of each polyline as a triangle with no width. */
-    private static Mesh segments(Tessellation curve) {
+    static Mesh segments(Tessellation curve) {
         IntStream.Builder corners = IntStream.builder();
         int start = 0;
         for (int end : curve.edgeEnds()) {
