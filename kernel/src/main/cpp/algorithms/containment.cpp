@@ -3,9 +3,12 @@
 
 #include "convert.h"
 
+#include <BRepAdaptor_Surface.hxx>
 #include <BRepClass3d_SolidClassifier.hxx>
+#include <BRep_Builder.hxx>
 #include <Bnd_Box.hxx>
 #include <IntCurvesFace_Intersector.hxx>
+#include <TopoDS_Iterator.hxx>
 #include <algorithm>
 #include <memory>
 
@@ -14,13 +17,38 @@ namespace amalgam {
 namespace {
 
 constexpr double RAY_LENGTH = 1e9;
+constexpr int MANY_HOLES = 20;
+
+// The face without the holes that no line comes near. The kernel would prepare each hole, and try each hit against it.
+// That is sound on a plane or a cylinder, where what a wire encloses lies within the wire's box.
+TopoDS_Face withHolesAlong(const TopoDS_Face &face, const std::vector<gp_Lin> &lines) {
+    if (face.NbChildren() <= MANY_HOLES || BRepAdaptor_Surface(face, false).GetType() > GeomAbs_Cylinder) {
+        return face;
+    }
+    std::vector<std::pair<TopoDS_Shape, Bnd_Box>> wires;
+    double outline = 0;
+    for (TopoDS_Iterator wire(face); wire.More(); wire.Next()) {
+        wires.emplace_back(wire.Value(), roughBox(wire.Value()));
+        wires.back().second.Enlarge(tolerance::CLEARANCE);
+        outline = std::max(outline, wires.back().second.SquareExtent());
+    }
+    TopoDS_Shape portion = face.EmptyCopied();
+    for (const auto &wire : wires) {
+        const auto passes = [&](const gp_Lin &line) { return !wire.second.IsOut(line); };
+        // Any wire nearly as large as the largest may be the outline.
+        if (wire.second.SquareExtent() > outline / 2 || std::any_of(lines.begin(), lines.end(), passes)) {
+            BRep_Builder().Add(portion, wire.first);
+        }
+    }
+    return TopoDS::Face(portion);
+}
 
 // Tells inside from outside by the first face that a ray meets. Unlike the kernel's classifier, it prepares only the
-// faces that it needs.
+// faces that it needs. It answers only for the lines that it is made with.
 class RayCaster {
 public:
-    explicit RayCaster(const TopoDS_Shape &solid)
-        : faces(partsOf(solid, TopAbs_FACE)), boxes(faces.Extent()), intersectors(faces.Extent()) {
+    RayCaster(const TopoDS_Shape &solid, const std::vector<gp_Lin> &along)
+        : lines(along), faces(partsOf(solid, TopAbs_FACE)), boxes(faces.Extent()), intersectors(faces.Extent()) {
         for (int i = 0; i < faces.Extent(); i++) {
             boxes[i] = roughBox(faces(i + 1));
         }
@@ -70,8 +98,8 @@ public:
 private:
     IntCurvesFace_Intersector &intersector(int face) {
         if (!intersectors[face]) {
-            intersectors[face] =
-                std::make_unique<IntCurvesFace_Intersector>(TopoDS::Face(faces(face + 1)), tolerance::COINCIDENT);
+            intersectors[face] = std::make_unique<IntCurvesFace_Intersector>(
+                withHolesAlong(TopoDS::Face(faces(face + 1)), lines), tolerance::COINCIDENT);
         }
         return *intersectors[face];
     }
@@ -97,6 +125,7 @@ private:
         return found;
     }
 
+    const std::vector<gp_Lin> lines;
     const TopTools_IndexedMapOfShape faces;
     std::vector<Bnd_Box> boxes;
     std::vector<std::unique_ptr<IntCurvesFace_Intersector>> intersectors;
@@ -105,22 +134,31 @@ private:
 } // namespace
 
 Numbers crossings(Id solid, const Numbers &lines) {
-    RayCaster rays(shapeOf(solid));
-    Numbers found;
+    std::vector<gp_Lin> all;
     for (std::size_t i = 0; i < lines.size() / 6; i++) {
-        rays.appendCrossings({xyzAt(lines, 2 * i), xyzAt(lines, 2 * i + 1)}, i, found);
+        all.emplace_back(xyzAt(lines, 2 * i), xyzAt(lines, 2 * i + 1));
+    }
+    RayCaster rays(shapeOf(solid), all);
+    Numbers found;
+    for (std::size_t i = 0; i < all.size(); i++) {
+        rays.appendCrossings(all[i], i, found);
     }
     return found;
 }
 
 Indices classify(Id solid, const Numbers &points, double tolerance) {
-    RayCaster rays(shapeOf(solid));
+    std::vector<gp_Lin> all;
+    for (std::size_t i = 0; i < points.size() / 3; i++) {
+        all.emplace_back(xyzAt(points, i), gp_Dir(0.7549, 0.5698, 0.1247));
+        all.emplace_back(xyzAt(points, i), gp_Dir(-0.4301, -0.8517, -0.1873));
+    }
+    RayCaster rays(shapeOf(solid), all);
     std::unique_ptr<BRepClass3d_SolidClassifier> thorough;
     Indices states;
     for (std::size_t i = 0; i < points.size() / 3; i++) {
         const gp_Pnt point = xyzAt(points, i);
-        TopAbs_State state = rays.stateAlong({point, {0.7549, 0.5698, 0.1247}});
-        if (state == TopAbs_UNKNOWN || state != rays.stateAlong({point, {-0.4301, -0.8517, -0.1873}})) {
+        TopAbs_State state = rays.stateAlong(all[2 * i]);
+        if (state == TopAbs_UNKNOWN || state != rays.stateAlong(all[2 * i + 1])) {
             if (!thorough) {
                 thorough = std::make_unique<BRepClass3d_SolidClassifier>(shapeOf(solid));
             }

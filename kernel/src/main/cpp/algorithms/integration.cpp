@@ -11,8 +11,10 @@
 #include <Bnd_Box.hxx>
 #include <OSD_Parallel.hxx>
 #include <TopExp_Explorer.hxx>
+#include <gp_Cylinder.hxx>
 #include <math.hxx>
 #include <math_Vector.hxx>
+#include <optional>
 
 namespace amalgam {
 
@@ -91,6 +93,9 @@ public:
         for (TopExp_Explorer edge(face, TopAbs_EDGE); edge.More(); edge.Next()) {
             edges++;
         }
+        if (surface.GetType() == GeomAbs_Cylinder) {
+            cylinder = surface.Cylinder();
+        }
         spans = surface.GetType() > GeomAbs_Torus ? std::min(MAX_SPANS, surface.NbUIntervals(GeomAbs_CN)) : 1;
     }
 
@@ -122,7 +127,33 @@ private:
         return dimension == 2 ? Sum{area, area, position * area} : Sum{area, flux / 3, position * (flux / 4)};
     }
 
+    // What integrating `at` along an arc of a cylinder would give, in closed form.
+    Sum aroundCylinder(double u, double v) const {
+        const gp_Ax3 &frame = cylinder->Position();
+        const gp_XYZ x = frame.XDirection().XYZ();
+        const gp_XYZ y = frame.YDirection().XYZ();
+        const gp_XYZ center = (frame.Location().XYZ() + frame.Direction().XYZ() * v - origin) / unit;
+        const double radius = cylinder->Radius() / unit;
+        const double angle = u - uFirst;
+        const double area = cylinder->Radius() * angle;
+        // The integral of the radial direction e, and further down that of e (e . center).
+        const gp_XYZ radial = x * (sin(u) - sin(uFirst)) - y * (cos(u) - cos(uFirst));
+        if (dimension == 2) {
+            return {area, area, center * area + radial * (radius * cylinder->Radius())};
+        }
+        const double excess = (sin(2 * u) - sin(2 * uFirst)) / 4;
+        const double mixed = (cos(2 * uFirst) - cos(2 * u)) / 4;
+        const gp_XYZ projected = x * (center * x * (angle / 2 + excess) + center * y * mixed) +
+                                 y * (center * y * (angle / 2 - excess) + center * x * mixed);
+        const double normal = (frame.Direct() ? outwards : -outwards) * cylinder->Radius();
+        const double flux = normal * (center * radial + radius * angle);
+        return {area, flux / 3, (center * flux + (projected + radial * radius) * (normal * radius)) / 4};
+    }
+
     Sum upTo(double u, double v) const {
+        if (cylinder && coordinate == 0) {
+            return aroundCylinder(u, v);
+        }
         Sum sum;
         if (surface.GetType() == GeomAbs_Plane && coordinate == 0) {
             sum.add(at((uFirst + u) / 2, v), u - uFirst);
@@ -157,6 +188,7 @@ private:
     const gp_XYZ origin;
     const double unit;
     const double outwards;
+    std::optional<gp_Cylinder> cylinder;
     double uFirst = 0;
     double breadth = 0;
     double scale = 0;

@@ -4,16 +4,11 @@
 
 #include "algorithms/box_clusters.h"
 #include "algorithms/face_proximity.h"
-#include "algorithms/face_splicer.h"
+#include "algorithms/grafting.h"
 #include "convert.h"
 
-#include <BRepAdaptor_Curve.hxx>
-#include <BRepAdaptor_Surface.hxx>
-#include <BRepAlgoAPI_BooleanOperation.hxx>
 #include <BRepBuilderAPI_Transform.hxx>
 #include <BRepPrimAPI_MakeBox.hxx>
-#include <BRepTools.hxx>
-#include <BRep_Builder.hxx>
 #include <OSD_Parallel.hxx>
 #include <TopExp_Explorer.hxx>
 #include <algorithm>
@@ -21,8 +16,6 @@
 namespace amalgam {
 
 namespace {
-
-constexpr std::size_t MAX_PROTOTYPES_COMPARED = 16;
 
 using Planes = std::vector<gp_Pln>;
 
@@ -65,43 +58,15 @@ TopoDS_Shape trimmed(const TopoDS_Shape &tool, const Planes &planes, bool cuttin
     const gp_Ax2 down(footOf(box.CornerMin(), planes[0]), -planes[0].Axis().Direction());
     const double depth = planes.size() == 1 ? 2 * reach : -heightOf(planes[1].Location(), planes[0]);
     const gp_Vec toCorner = (gp_Vec(down.XDirection()) + gp_Vec(down.YDirection())) * -reach;
-    TopTools_ListOfShape tools;
-    TopTools_ListOfShape plate;
-    tools.Append(tool);
-    plate.Append(BRepPrimAPI_MakeBox(down.Translated(toCorner), 2 * reach, 2 * reach, depth).Solid());
-    BRepAlgoAPI_BooleanOperation trim;
-    trim.SetOperation(cutting ? BOPAlgo_COMMON : BOPAlgo_CUT);
-    trim.SetArguments(tools);
-    trim.SetTools(plate);
-    trim.SetNonDestructive(true);
-    trim.SetToFillHistory(false);
-    trim.Build();
-    require(trim.IsDone() && !trim.HasErrors(), "the tool cannot be trimmed");
-    return trim.Shape();
+    return trimmedBy(BRepPrimAPI_MakeBox(down.Translated(toCorner), 2 * reach, 2 * reach, depth).Solid(), tool,
+                     cutting);
 }
 
-// Points that determine a tool and its planes, for comparing tools. Empty unless it has only lines, arcs and
-// elementary surfaces.
-std::vector<gp_Pnt> landmarksOf(const TopoDS_Shape &tool, const Planes &planes) {
-    std::vector<gp_Pnt> marks;
-    for (TopExp_Explorer face(tool, TopAbs_FACE); face.More(); face.Next()) {
-        for (TopExp_Explorer edge(face.Current(), TopAbs_EDGE); edge.More(); edge.Next()) {
-            const BRepAdaptor_Curve curve(TopoDS::Edge(edge.Current()));
-            if (curve.GetType() > GeomAbs_Circle && !BRep_Tool::Degenerated(curve.Edge())) {
-                return {};
-            }
-            for (double share : {0.0, 0.3, 0.7, 1.0}) {
-                marks.push_back(curve.Value(curve.FirstParameter() * (1 - share) + curve.LastParameter() * share));
-            }
-        }
-        const BRepAdaptor_Surface surface(TopoDS::Face(face.Current()));
-        if (surface.GetType() > GeomAbs_Torus) {
-            return {};
-        }
-        if (surface.GetType() != GeomAbs_Plane) {
-            marks.push_back(surface.Value((surface.FirstUParameter() + surface.LastUParameter()) / 2,
-                                          (surface.FirstVParameter() + surface.LastVParameter()) / 2));
-        }
+// A tool's landmarks, and then two points for each of its planes.
+std::vector<gp_Pnt> landmarksOn(const TopoDS_Shape &tool, const Planes &planes) {
+    std::vector<gp_Pnt> marks = landmarksOf(tool);
+    if (marks.empty()) {
+        return marks;
     }
     for (const gp_Pln &plane : planes) {
         marks.push_back(footOf(marks[0], plane));
@@ -152,7 +117,7 @@ struct Feature {
     std::optional<gp_Trsf> move;
 
     void findPrototype(std::vector<Prototype> &prototypes) {
-        const std::vector<gp_Pnt> marks = landmarksOf(tool, planes);
+        const std::vector<gp_Pnt> marks = landmarksOn(tool, planes);
         for (std::size_t i = prototypes.size() - std::min(prototypes.size(), MAX_PROTOTYPES_COMPARED);
              i < prototypes.size(); i++) {
             move = prototypes[i].moveOnto(marks);
@@ -186,39 +151,16 @@ void trimAll(std::vector<Prototype> &prototypes, bool cutting) {
     });
 }
 
-// Splices in a trimmed tool, whose normals point out of the result. The outline of each face that lies against the body
-// becomes a hole in the body's face, and each hole in such a face becomes a new face.
-void join(FaceSplicer &splicer, const TopoDS_Shape &piece, const std::vector<int> &hosts, const Planes &planes) {
-    int contacts = 0;
-    int islands = 0;
-    for (TopExp_Explorer each(piece, TopAbs_FACE); each.More(); each.Next()) {
-        const TopoDS_Face face = TopoDS::Face(each.Current());
-        const auto own = outwardPlane(face);
-        const auto against = std::find_if(planes.begin(), planes.end(), [&](const gp_Pln &plane) {
-            return own && own->Axis().IsOpposite(plane.Axis(), tolerance::ROUNDING) &&
-                   std::abs(heightOf(own->Location(), plane)) < tolerance::COINCIDENT;
-        });
-        if (against == planes.end()) {
-            splicer.add(face);
-            continue;
-        }
-        contacts++;
-        const int index = hosts[against - planes.begin()];
-        const TopoDS_Shape &host = splicer.faces(index + 1);
-        const TopoDS_Wire outline = BRepTools::OuterWire(face);
-        for (TopoDS_Iterator wire(face); wire.More(); wire.Next()) {
-            if (wire.Value().IsSame(outline)) {
-                splicer.addHole(index, wire.Value().Composed(host.Orientation()));
-            } else {
-                TopoDS_Shape island = host.EmptyCopied();
-                BRep_Builder().Add(island, wire.Value());
-                splicer.add(island);
-                islands++;
-            }
+// The index of the body's face that a face of a trimmed tool lies against, if any.
+std::optional<int> hostAgainst(const TopoDS_Face &face, const Feature &feature) {
+    const auto own = outwardPlane(face);
+    for (std::size_t i = 0; own && i < feature.planes.size(); i++) {
+        if (own->Axis().IsOpposite(feature.planes[i].Axis(), tolerance::ROUNDING) &&
+            std::abs(heightOf(own->Location(), feature.planes[i])) < tolerance::COINCIDENT) {
+            return feature.hosts[i];
         }
     }
-    require(partsOf(piece, TopAbs_SHELL).Extent() == 1 && (contacts == 1 || (contacts == 2 && islands == 0)),
-            "the tool would split the solid into several shells");
+    return std::nullopt;
 }
 
 } // namespace
@@ -265,7 +207,8 @@ Id seated(bool cutting, Id body, const Ids &tools) {
     trimAll(prototypes, cutting);
     for (const Feature &feature : features) {
         for (TopExp_Explorer piece(feature.shape(prototypes), TopAbs_SOLID); piece.More(); piece.Next()) {
-            join(splicer, cutting ? piece.Current().Reversed() : piece.Current(), feature.hosts, feature.planes);
+            graft(splicer, cutting ? piece.Current().Reversed() : piece.Current(),
+                  [&](const TopoDS_Face &face) { return hostAgainst(face, feature); });
         }
     }
     return keep(splicer.shape());

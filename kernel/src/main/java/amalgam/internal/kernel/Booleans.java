@@ -51,6 +51,18 @@ public final class Booleans {
         return Kernel.make("boolean", () -> Native.seated(operation == Operation.CUT, solid.id, Kernel.ids(tools)));
     }
 
+    /** The indices of the tools that meet only the middle of a round wall, and lie apart from each other there. */
+    public static int[] seatableOnRound(Operation operation, Topo solid, List<Topo> tools) {
+        int[] found = Kernel.ask(() -> Native.seatableOnRound(operation == Operation.CUT, solid.id, Kernel.ids(tools)));
+        return found == null ? new int[0] : found;
+    }
+
+    /** A cut or a union with tools that are all {@link #seatableOnRound}. Each kind of tool is intersected once. */
+    public static Topo seatedOnRound(Operation operation, Topo solid, List<Topo> tools) {
+        return Kernel.make(
+                "boolean", () -> Native.seatedOnRound(operation == Operation.CUT, solid.id, Kernel.ids(tools)));
+    }
+
     /** Whether {@link #unified} has anything to do. */
     public static boolean canUnify(Topo shape) {
         return Kernel.ask(() -> Native.canUnify(shape.id));
@@ -76,7 +88,8 @@ public final class Booleans {
                 "binding/booleans.h",
                 "binding/merging.h",
                 "algorithms/batched_booleans.h",
-                "algorithms/planar_features.h"
+                "algorithms/planar_features.h",
+                "algorithms/round_features.h"
             })
     @Namespace("amalgam")
     private static final class Native {
@@ -90,6 +103,11 @@ public final class Booleans {
         static native @StdVector int[] seatable(long body, @StdVector long[] tools) throws KernelException;
 
         static native long seated(boolean cutting, long body, @StdVector long[] tools) throws KernelException;
+
+        static native @StdVector int[] seatableOnRound(boolean cutting, long body, @StdVector long[] tools)
+                throws KernelException;
+
+        static native long seatedOnRound(boolean cutting, long body, @StdVector long[] tools) throws KernelException;
 
         static native boolean canUnify(long shape) throws KernelException;
 

@@ -6,6 +6,7 @@ import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Booleans;
 import amalgam.internal.kernel.Booleans.Operation;
+import amalgam.internal.kernel.Geometry;
 import amalgam.internal.kernel.Measures;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
@@ -16,10 +17,13 @@ import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.ops.topology.SubShapes;
 import amalgam.internal.support.Tolerance;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 
 /** The ways to do one boolean: shortcuts for patterns, the kernel's own, and ways round its failures. */
 final class BooleanStrategies {
@@ -27,6 +31,11 @@ final class BooleanStrategies {
 
     /** From so many tools or faces on, the shortcuts gain time. */
     private static final int PATTERN = 48;
+
+    private static final int ROUND_PATTERN = 12;
+
+    /** A bore has so many times the volume of any hole. */
+    private static final int BORE_RATIO = 8;
 
     private final Operation operation;
     private final List<Topo> objects;
@@ -46,7 +55,8 @@ final class BooleanStrategies {
 
     Strategies strategies() {
         return Strategies.of(CheckedBoolean.name(operation), definition)
-                .then("planar features", this::seated)
+                .then("planar features", this::planarFeatures)
+                .then("round features", this::roundFeatures)
                 .then("batched tools", this::batched)
                 .then("kernel", () -> byKernel(objects, tools, 0))
                 .then("other seams", () -> withOtherSeams(37))
@@ -77,19 +87,49 @@ final class BooleanStrategies {
                 : null;
     }
 
-    /** Applies if most tools meet only the middle of a flat face. The others go first, while the solid is simple. */
-    private Topo seated() {
+    private Topo planarFeatures() {
         int faces = definition.operands().stream()
                 .mapToInt(operand -> operand.count(TopoType.FACE))
                 .sum();
         if (!changesOneBody() || definition.dimension() < 3 || faces < PATTERN) {
             return null;
         }
-        List<Topo> seatable = Arrays.stream(Booleans.seatable(objects.get(0), tools))
-                .mapToObj(tools::get)
-                .toList();
+        return seated(
+                Booleans.seatable(objects.get(0), tools), () -> Booleans.seated(operation, objects.get(0), tools));
+    }
+
+    private Topo roundFeatures() {
+        if (!changesOneBody() || definition.dimension() < 3 || tools.size() < ROUND_PATTERN) {
+            return null;
+        }
+        Topo bored = operation == Operation.CUT ? boredFirst() : null;
+        return bored != null
+                ? bored
+                : seated(
+                        Booleans.seatableOnRound(operation, objects.get(0), tools),
+                        () -> Booleans.seatedOnRound(operation, objects.get(0), tools));
+    }
+
+    /** A tube's bore often comes in the same run of cuts as its holes, and there is no wall until it is cut. */
+    private Topo boredFirst() {
+        Topo bore = Collections.max(tools, Comparator.comparingDouble(ShapeQueries::volume));
+        List<Topo> rest = tools.stream().filter(tool -> !tool.equals(bore)).toList();
+        if (bore.subShapes(TopoType.FACE).stream().noneMatch(face -> Geometry.type(face) == Geometry.Type.CYLINDER)
+                || rest.stream().anyMatch(tool -> BORE_RATIO * ShapeQueries.volume(tool) > ShapeQueries.volume(bore))) {
+            return null;
+        }
+        List<Topo> tube =
+                CheckedBoolean.combine(operation, objects, List.of(bore)).pieces();
+        return tube.size() == 1 && 2 * Booleans.seatableOnRound(operation, tube.get(0), rest).length > rest.size()
+                ? CheckedBoolean.combine(operation, tube, rest)
+                : null;
+    }
+
+    /** Applies if most tools meet only the middle of a face. The others go first, while the solid is simple. */
+    private Topo seated(int[] indices, Supplier<Topo> allSeated) {
+        List<Topo> seatable = Arrays.stream(indices).mapToObj(tools::get).toList();
         if (seatable.size() == tools.size()) {
-            return cleaned(Booleans.seated(operation, objects.get(0), tools));
+            return cleaned(allSeated.get());
         }
         List<Topo> others = tools.stream()
                 .filter(Predicate.not(Set.copyOf(seatable)::contains))

@@ -41,6 +41,7 @@ class StrategiesSpec extends Specification {
 
     static final Map<String, List> BOOLEANS = [
         'planar features'   : [Operation.CUT, box(90, 90, 2), drills(), 16_200 - 128 * PI],
+        'round features'    : [Operation.CUT, cylinder(9, 60), keyways(), 4860 * PI - 12 * keywayVolume()],
         'batched tools'     : [Operation.CUT, box(90, 90, 2), drills(), 16_200 - 128 * PI],
         'one tool at a time': [Operation.CUT, CUBE, [-5, 5].collect { at(it, 0, 0, cylinder(2, 30)) }, 8000 - 160 * PI],
         'halves'            : [Operation.FUSE, at(-3, 0, 0, sphere(5)), [at(3, 0, 0, sphere(5))], 896 * PI / 3],
@@ -162,6 +163,15 @@ class StrategiesSpec extends Specification {
 
     private static List<Shape> drills() {
         (0..<64).collect { at(10 * it.intdiv(8) - 35, 10 * (it % 8) - 35, 0, cylinder(1, 9)) }
+    }
+
+    private static List<Shape> keyways() {
+        (0..<12).collect { at(0, 9, 4 * it - 22, box(2, 4, 2)) }
+    }
+
+    /** Twice the area between y = 7 and a circle of radius 9, for x from -1 to 1. */
+    private static double keywayVolume() {
+        2 * (Math.sqrt(80) + 81 * Math.asin(1 / 9) - 14)
     }
 
     private static Shape capped() {
