@@ -6,6 +6,8 @@
 java_options() {
     # The JVM logs to standard output, which is the program's; an archive that no longer fits is just not used.
     printf '%s\n' -Xlog:disable -XX:-UsePerfData --enable-native-access=ALL-UNNAMED
+    # At the usual thresholds, a third of a short run's processor time goes on compiling code that soon stops running.
+    echo -XX:CompileThresholdScaling=4
     if grep -qE '^JAVA_VERSION="(2[3-9]|[3-9][0-9])' "$1/release"; then
         echo --sun-misc-unsafe-memory-access=allow
     fi
@@ -30,8 +32,9 @@ list_classes() (
     trap 'rm -rf "$scratch"' EXIT
     cp -R "$3/." "$scratch" && ln -s "$2/lib" "$2/native" "$scratch" && cd "$scratch" || exit
     write_options "$1" "$scratch" "-XX:DumpLoadedClassList=$scratch/%p.classes"
-    # The second run finds its exports up to date, which takes other classes.
-    for force in --force ''; do
+    # The second run finds its script compiled, and the third its exports up to date, which takes other classes.
+    export XDG_CACHE_HOME="$scratch/cache"
+    for force in --force --force ''; do
         (start_host "$1" "$scratch" run part.groovy --format all --timeout 300 $force) >&2 || exit
     done
     # Ids hold within one list only, and a class with a source comes from a script's own loader.

@@ -23,6 +23,11 @@ public final class Version {
                         .collect(Collectors.joining());
     }
 
+    /** Whether it runs from jars. {@link #build} does not see a change to a folder of classes. */
+    static boolean isPackaged() {
+        return "jar".equals(Version.class.getResource("Version.class").getProtocol());
+    }
+
     /** Asks a worker, so that the parent never loads the kernel. */
     public record KernelJob() implements Job<String> {
         @Override

@@ -1,9 +1,14 @@
 package amalgam.internal.build;
 
 import amalgam.internal.kernel.Kernel;
+import amalgam.internal.project.UserFolders;
 import amalgam.internal.script.CompiledScript;
+import amalgam.internal.script.Language;
+import amalgam.internal.script.PartScript;
+import amalgam.internal.script.ScriptCache;
 import amalgam.internal.worker.ParentChannel;
 import groovy.lang.Binding;
+import groovy.lang.GroovySystem;
 import java.util.zip.CRC32;
 import java.util.zip.Inflater;
 
@@ -14,8 +19,17 @@ public final class WorkerMain {
     public static void main(String[] arguments) {
         finishClassPath();
         inBackground(Kernel::load);
-        // Groovy's start-up needs no job, so it overlaps with the parent's reading of the command line.
-        ParentChannel.serve(() -> new CompiledScript("warm-up", "null").instantiate(new Binding()));
+        ParentChannel.serve(
+                WorkerMain::prepare, () -> new CompiledScript("warm-up", "null").instantiate(new Binding()));
+    }
+
+    /** What every script needs. It overlaps with the parent's reading of the command line. */
+    private static void prepare() {
+        if (Version.isPackaged()) {
+            ScriptCache.use(UserFolders.cache().resolve("scripts"), Version.build());
+        }
+        GroovySystem.getMetaClassRegistry().getMetaClass(PartScript.class);
+        Language.WORDS.names();
     }
 
     /**

@@ -34,7 +34,7 @@ public final class CompiledScript {
     private final String text;
 
     /** Unique, since a stack frame gives only a file's name, and two scripts may share theirs. */
-    private final String className = "Script" + COUNT.incrementAndGet();
+    private final String className;
 
     private final Map<String, byte[]> bytecode = new HashMap<>();
     private final ClassLoader loader;
@@ -46,8 +46,18 @@ public final class CompiledScript {
      * @param base the class that it extends: PartScript, or a script whose methods it may call
      */
     public CompiledScript(String file, String text, ClassLoader parent, Class<?> base) {
+        this(file, text, "Script" + COUNT.incrementAndGet(), parent);
+        generate(base);
+    }
+
+    public CompiledScript(String file, String text) {
+        this(file, text, CompiledScript.class.getClassLoader(), PartScript.class);
+    }
+
+    private CompiledScript(String file, String text, String className, ClassLoader parent) {
         this.file = file;
         this.text = text;
+        this.className = className;
         this.loader = new ClassLoader(parent) {
             @Override
             protected synchronized Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
@@ -60,18 +70,31 @@ public final class CompiledScript {
                         findLoadedClass(name), () -> defineClass(name, bytes, 0, bytes.length));
             }
         };
+    }
+
+    /** With a name for its class that no other script has. */
+    static CompiledScript named(String file, String text, String className) {
+        CompiledScript script = new CompiledScript(file, text, className, CompiledScript.class.getClassLoader());
+        script.generate(PartScript.class);
+        return script;
+    }
+
+    /** From the {@link #bytecode} of a script that had no outside reads. */
+    static CompiledScript restored(String file, String text, String className, Map<String, byte[]> bytecode) {
+        CompiledScript script = new CompiledScript(file, text, className, CompiledScript.class.getClassLoader());
+        script.bytecode.putAll(bytecode);
+        return script;
+    }
+
+    private void generate(Class<?> base) {
         try {
-            for (GroovyClass compiled : compile(parent, base)) {
+            for (GroovyClass compiled : compile(loader.getParent(), base)) {
                 bytecode.put(compiled.getName(), compiled.getBytes());
             }
         } catch (CompilationFailedException | StackOverflowError e) {
             throw SyntaxErrors.explain(e, file, text);
         }
         outsideReads.visitBytecode(bytecode);
-    }
-
-    public CompiledScript(String file, String text) {
-        this(file, text, CompiledScript.class.getClassLoader(), PartScript.class);
     }
 
     /** The syntax tree of a text, with nothing resolved. */
@@ -121,6 +144,11 @@ public final class CompiledScript {
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("cannot load " + file, e);
         }
+    }
+
+    /** By class name. */
+    Map<String, byte[]> bytecode() {
+        return bytecode;
     }
 
     /** What its stack frames give as their file. */

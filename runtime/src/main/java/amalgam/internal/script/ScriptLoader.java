@@ -68,7 +68,7 @@ final class ScriptLoader {
                             + " is not a text file, so it cannot be a script; for a model file, use an import word or 'amalgam convert'");
         }
         SourceLine wholeFile = new SourceLine(file.toString(), 0);
-        CompiledScript source = Node.attempt("compiling", wholeFile, () -> new CompiledScript(file.toString(), text));
+        CompiledScript source = Node.attempt("compiling", wholeFile, () -> ScriptCache.compile(file.toString(), text));
         tracker.add(source);
         tracker.tell(new Event.Running("", wholeFile));
         return source.instantiate(new Binding());

@@ -1,8 +1,6 @@
 package amalgam.internal.worker;
 
 import amalgam.error.SourceLine;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -21,24 +19,25 @@ final class MessageFraming {
     private MessageFraming() {}
 
     static void write(OutputStream pipe, Object message) throws IOException {
-        ByteArrayOutputStream payload = new ByteArrayOutputStream();
-        // Progress is by far the most frequent message, so it is spared the cost of serialization.
-        if (message instanceof Event.Running running) {
-            DataOutputStream fields = new DataOutputStream(payload);
-            fields.writeUTF(running.operation());
-            fields.writeUTF(running.line() == null ? "" : running.line().file());
-            fields.writeInt(running.line() == null ? 0 : running.line().line());
-        } else {
-            try (ObjectOutputStream objects = new ObjectOutputStream(payload)) {
-                objects.writeObject(message);
-            }
+        if (!(message instanceof Event.Running)) {
+            // A trial finds what cannot be sent before half of it is. A buffer would hold a copy of every exported
+            // file.
+            new ObjectOutputStream(OutputStream.nullOutputStream()).writeObject(message);
         }
         synchronized (pipe) {
             DataOutputStream out = new DataOutputStream(pipe);
             out.writeInt(MARK);
             out.writeBoolean(message instanceof Event.Running);
-            out.writeInt(payload.size());
-            payload.writeTo(out);
+            // Progress is by far the most frequent message, so it is spared the cost of serialization.
+            if (message instanceof Event.Running running) {
+                out.writeUTF(running.operation());
+                out.writeUTF(running.line() == null ? "" : running.line().file());
+                out.writeInt(running.line() == null ? 0 : running.line().line());
+            } else {
+                ObjectOutputStream objects = new ObjectOutputStream(out);
+                objects.writeObject(message);
+                objects.flush();
+            }
             out.flush();
         }
     }
@@ -49,17 +48,13 @@ final class MessageFraming {
         while (window != MARK) {
             window = window << 8 | pipe.readUnsignedByte();
         }
-        boolean progress = pipe.readBoolean();
-        byte[] payload = new byte[pipe.readInt()];
-        pipe.readFully(payload);
-        if (progress) {
-            DataInputStream fields = new DataInputStream(new ByteArrayInputStream(payload));
-            String operation = fields.readUTF();
-            SourceLine line = new SourceLine(fields.readUTF(), fields.readInt());
+        if (pipe.readBoolean()) {
+            String operation = pipe.readUTF();
+            SourceLine line = new SourceLine(pipe.readUTF(), pipe.readInt());
             return new Event.Running(operation, line.file().isEmpty() ? null : line);
         }
-        try (ObjectInputStream objects = new ObjectInputStream(new ByteArrayInputStream(payload))) {
-            return objects.readObject();
+        try {
+            return new ObjectInputStream(pipe).readObject();
         } catch (ClassNotFoundException e) {
             throw new IOException("both processes should have the same classes", e);
         }

@@ -13,23 +13,30 @@ import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 
 /** The worker's connection to its parent: takes jobs from standard input, and answers on standard output. */
 public final class ParentChannel {
     private static final long STACK_BYTES = 32L << 20;
+    private static final long IDLE_MILLIS = 1000;
     private static final OutputStream PIPE =
             new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
 
     private ParentChannel() {}
 
-    /** Serves until the parent exits, and then ends this process. {@code warmUp} runs before the first job. */
-    public static void serve(Runnable warmUp) {
+    /**
+     * Serves until the parent exits, and then ends this process.
+     *
+     * @param prepare runs before the first job
+     * @param warmUp runs once, when no job has come for a while, as in a session that waits for an edit
+     */
+    public static void serve(Runnable prepare, Runnable warmUp) {
         BlockingQueue<Job<?>> jobs = new LinkedBlockingQueue<>();
         DataInputStream in = new DataInputStream(System.in);
         System.setIn(InputStream.nullInputStream());
         System.setOut(forwarding(false));
         System.setErr(forwarding(true));
-        new Thread(null, () -> work(warmUp, jobs), "script", STACK_BYTES).start();
+        new Thread(null, () -> work(prepare, warmUp, jobs), "script", STACK_BYTES).start();
         ignoreInterrupts();
         try {
             while (true) {
@@ -45,18 +52,28 @@ public final class ParentChannel {
         send(event);
     }
 
-    private static void work(Runnable warmUp, BlockingQueue<Job<?>> jobs) {
+    private static void work(Runnable prepare, Runnable warmUp, BlockingQueue<Job<?>> jobs) {
         try {
+            prepare.run();
+            Job<?> job = jobs.poll(IDLE_MILLIS, TimeUnit.MILLISECONDS);
+            while (job != null) {
+                reply(job);
+                job = jobs.poll(IDLE_MILLIS, TimeUnit.MILLISECONDS);
+            }
             warmUp.run();
             while (true) {
-                MessageFraming.JobResult reply = answer(jobs.take());
-                System.out.flush();
-                System.err.flush();
-                send(reply);
+                reply(jobs.take());
             }
         } catch (InterruptedException | RuntimeException | Error e) {
             end(e instanceof OutOfMemoryError ? Worker.OUT_OF_MEMORY : 1);
         }
+    }
+
+    private static void reply(Job<?> job) {
+        MessageFraming.JobResult result = answer(job);
+        System.out.flush();
+        System.err.flush();
+        send(result);
     }
 
     private static MessageFraming.JobResult answer(Job<?> job) {
