@@ -29,6 +29,8 @@ SCAN = 82_000
 PICTURED = 1_000_000
 PICTURE_MEGABYTES = 1024
 KEYBOARD_SECONDS = 15
+SAVE_TARGET = 0.02
+HOLES_MEGABYTES = 1024
 
 
 @dataclass
@@ -39,6 +41,7 @@ class Contest:
     target: float
     # The two threads differ in their roots and their ends.
     agreement: float = 1e-3
+    megabytes: float = math.inf
 
 
 def cold(script: Path) -> list[str | Path]:
@@ -55,12 +58,13 @@ def contests(folder: Path) -> list[Contest]:
     for i in range(20):
         (folder / "parts" / f"plate{i:02}.groovy").write_text(plate.read_text().replace("80.0", str(80.0 + i)))
     return [
-        Contest("Small plate, cold", cold(plate), "plate", 0.6),
-        *(Contest(f"Drawing: {each.stem.replace('_', ' ')}, cold", cold(each), each.stem, 0.7) for each in DRAWINGS),
+        Contest("Small plate, cold", cold(plate), "plate", 0.25, megabytes=250),
+        *(Contest(f"Drawing: {each.stem.replace('_', ' ')}, cold", cold(each), each.stem, 0.35) for each in DRAWINGS),
         Contest("400 holes, one by one in both", cold(MODELS / "holes.groovy"), "holes", 0.1),
         Contest("The same loop, against the peer batched", cold(MODELS / "holes.groovy"), "holes_batched", 0.6),
+        Contest("400 radial holes in a tube, against the peer batched", cold(MODELS / "tube.groovy"), "tube", 0.25),
         Contest("M10 x 30 bolt", cold(MODELS / "bolt.groovy"), "bolt", 0.7, 0.01),
-        Contest("`build` of 20 plates", [AMALGAM, "build", "--force", *EXPORT], "plates", 0.6),
+        Contest("`build` of 20 plates", [AMALGAM, "build", "--force", *EXPORT], "plates", 0.25),
         Contest("Unchanged rerun, against the plate", [AMALGAM, "run", plate, *EXPORT], "plate", 0.15),
     ]
 
@@ -90,26 +94,58 @@ def heading(*cells: str) -> None:
 
 
 def ratio(ours: list[float], theirs: list[float], target: float) -> str:
-    value = statistics.median(ours) / statistics.median(theirs)
-    return f"{value:.3f}" + ("" if value <= target else ", missed")
+    return judged(statistics.median(ours) / statistics.median(theirs), target, 3)
 
 
-def speed(folder: Path, rounds: int) -> None:
-    heading("Work", "Amalgam, s", "build123d, s", "Ratio", "Target", "Peak MB, ours / theirs")
+def judged(value: float, most: float, digits: int = 0, unit: str = "") -> str:
+    return f"{value:.{digits}f}{unit}" + ("" if value <= most else ", missed")
+
+
+def anew(command: list[str | Path], folder: Path, *, weigh: bool = False) -> Run:
+    """With no compiled script to find, as after an edit."""
+    shutil.rmtree(folder / "cache" / "amalgam" / "scripts", ignore_errors=True)
+    return run(command, folder, weigh=weigh)
+
+
+def speed(folder: Path, rounds: int, rows: re.Pattern[str]) -> None:
+    heading(
+        "Work",
+        "Amalgam, s",
+        "Script kept, s",
+        "build123d, s",
+        "Ratio",
+        "Ratio, kept",
+        "Target",
+        "Peak MB, ours / kept / theirs",
+    )
     plate: list[float] = []
     for contest in contests(folder):
-        first, other = run(contest.ours, folder, weigh=True), run(peer(contest.peer), folder, weigh=True)
-        if not math.isclose(volume(first), peer_volume(other), rel_tol=contest.agreement):
-            raise SystemExit(f"{contest.title}: the volumes differ: {volume(first)} and {other.output}")
-        if "--force" not in contest.ours:
-            first = run(contest.ours, folder, weigh=True)
-        pairs = [(run(contest.ours, folder), run(peer(contest.peer), folder)) for _ in range(rounds)]
-        ours, theirs = [pair[0].seconds for pair in pairs], [pair[1].seconds for pair in pairs]
-        plate = plate or theirs
-        peaks = f"{first.megabytes:.0f} / {other.megabytes:.0f}"
-        row(contest.title, spread(ours), spread(theirs), ratio(ours, theirs, contest.target), contest.target, peaks)
-    saves = save_to_mesh(folder)
-    row("Save to mesh in `view`, against the plate", spread(saves), spread(plate), ratio(saves, plate, 0.05), 0.05, "")
+        if not rows.search(contest.title):
+            continue
+        own, other = contest.ours, peer(contest.peer)
+        first, reference = anew(own, folder, weigh=True), run(other, folder, weigh=True)
+        if not math.isclose(volume(first), peer_volume(reference), rel_tol=contest.agreement):
+            raise SystemExit(f"{contest.title}: the volumes differ: {volume(first)} and {reference.output}")
+        second = run(own, folder, weigh=True)
+        if "--force" not in own:
+            first = second
+        turns = [(anew(own, folder), run(own, folder), run(other, folder)) for _ in range(rounds)]
+        ours, kept, theirs = ([turn[i].seconds for turn in turns] for i in range(3))
+        if contest.peer == "plate":
+            plate = plate or theirs
+        peaks = [judged(each.megabytes, contest.megabytes) for each in (first, second)]
+        row(
+            contest.title,
+            *map(spread, (ours, kept, theirs)),
+            *(ratio(each, theirs, contest.target) for each in (ours, kept)),
+            f"{contest.target}" + (f", in {contest.megabytes} MB" if contest.megabytes < math.inf else ""),
+            " / ".join([*peaks, f"{reference.megabytes:.0f}"]),
+        )
+    title = "Save to mesh in `view`, against the plate"
+    if rows.search(title):
+        plate = plate or [run(peer("plate"), folder).seconds for _ in range(rounds)]
+        saves = save_to_mesh(folder)
+        row(title, spread(saves), "", spread(plate), ratio(saves, plate, SAVE_TARGET), "", SAVE_TARGET, "")
 
 
 def save_to_mesh(folder: Path) -> list[float]:
@@ -145,17 +181,23 @@ def write_ring(file: Path, triangles: int) -> None:
     file.write_bytes(bytes(80) + struct.pack("<I", len(facets)) + b"".join(facets))
 
 
-def growth(folder: Path) -> None:
+def growth(folder: Path, rows: re.Pattern[str]) -> None:
     folder.mkdir()
     counts = (100, 1000, 10000)
-    heading("Number of", *(f"{count:,}" for count in counts))
-    for model in ("holes", "members", "triangles"):
+    heading("Number of", *(f"{count:,}" for count in counts), "Last over middle", "Target")
+    for model in filter(rows.search, ("holes", "members", "triangles")):
         script = Path(shutil.copy(MODELS / f"{model}.groovy", folder))
         runs = []
         for count in counts:
             write_ring(folder / f"ring{count}.stl", count)
-            runs.append(run([*cold(script), "--set", f"count={count}"], folder, weigh=True))
-        row(model, *(f"{each.seconds:.1f} s, {each.megabytes:.0f} MB" for each in runs))
+            runs.append(anew([*cold(script), "--set", f"count={count}"], folder, weigh=True))
+        times, megabytes = (10, HOLES_MEGABYTES) if model == "holes" else (math.inf, math.inf)
+        row(
+            model,
+            *(f"{each.seconds:.1f} s, " + judged(each.megabytes, megabytes, unit=" MB") for each in runs),
+            judged(runs[-1].seconds / runs[-2].seconds, times, 1),
+            f"{times}, in {megabytes} MB" if model == "holes" else "",
+        )
 
 
 def meshes(folder: Path, rounds: int) -> None:
@@ -265,7 +307,7 @@ def views(folder: Path) -> None:
         row(title, f"{ours[0]:.2f}", f"{theirs[0]:.2f}", f"{ours[1]:,.0f} / {theirs[1]:,.0f}")
 
 
-def check(folder: Path, rounds: int) -> None:
+def check(folder: Path, rounds: int, rows: re.Pattern[str]) -> None:
     """Each is a project of its own, which is checked and built in turn."""
     heading("Project", "`check`, s", "`build --force`, s", "Ratio", "Target")
     projects = {
@@ -274,6 +316,8 @@ def check(folder: Path, rounds: int) -> None:
         "500 screws": MODELS / "screws.groovy",
     }
     for number, (title, script) in enumerate(projects.items()):
+        if not rows.search(title):
+            continue
         project = folder / str(number)
         if script:
             (project / "parts").mkdir(parents=True)
@@ -303,9 +347,11 @@ def memory() -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="bench/run")
     parser.add_argument("--rounds", type=int, default=5)
+    parser.add_argument("--rows", default="", help="a pattern for the titles of the rows of speed, growth and check")
     parser.add_argument("tables", nargs="*", help=f"any of {', '.join(TABLES)}; otherwise all")
     options = parser.parse_args()
     tables = set(options.tables or TABLES)
+    rows = re.compile(options.rows, re.IGNORECASE)
     if tables - set(TABLES):
         parser.error(f"the tables are {', '.join(TABLES)}")
     with tempfile.TemporaryDirectory() as name:
@@ -313,7 +359,7 @@ def main() -> None:
         peers = ", ".join(f"{package} {version(package)}" for package in PEERS)
         print(f"{run([AMALGAM, '--version'], folder).output.strip()}; {peers}; {os.cpu_count()} cores")
         if "speed" in tables:
-            speed(folder, options.rounds)
+            speed(folder, options.rounds, rows)
         if "meshes" in tables:
             meshes(folder / "meshes", options.rounds)
         if "pictures" in tables:
@@ -321,13 +367,13 @@ def main() -> None:
         if "hardware" in tables:
             hardware(folder / "hardware", options.rounds)
         if "check" in tables:
-            check(folder / "check", options.rounds)
+            check(folder / "check", options.rounds, rows)
         if "hulls" in tables:
             hulls(folder, options.rounds)
         if "views" in tables:
             views(folder)
         if "growth" in tables:
-            growth(folder / "growth")
+            growth(folder / "growth", rows)
         if "memory" in tables:
             memory()
 
