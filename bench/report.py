@@ -15,6 +15,7 @@ from dataclasses import dataclass
 from importlib.metadata import version
 from pathlib import Path
 
+from editor import completion_seconds
 from measure import AMALGAM, ROOT, Run, run, view
 
 MODELS = ROOT / "bench" / "models"
@@ -23,7 +24,7 @@ PEER_MODELS = ROOT / "bench" / "peer"
 DRAWINGS = [each for each in sorted(EXAMPLES.glob("*.groovy")) if (PEER_MODELS / f"{each.stem}.py").exists()]
 EXPORT = ["--format", "stl,step", "--json", "--out", "ours"]
 PEERS = ("build123d", "bd_warehouse", "manifold3d", "trimesh")
-TABLES = ("speed", "meshes", "pictures", "hardware", "check", "hulls", "views", "growth", "memory")
+TABLES = ("speed", "meshes", "pictures", "hardware", "check", "hulls", "views", "editor", "growth", "memory")
 SAVES = 20
 SCAN = 82_000
 PICTURED = 1_000_000
@@ -331,6 +332,16 @@ def check(folder: Path, rounds: int, rows: re.Pattern[str]) -> None:
         row(title, spread(checks), spread(builds), ratio(checks, builds, 2), 2)
 
 
+def editor(folder: Path) -> None:
+    heading("Completing", "Lines", "Median, ms", "95th percentile, ms", "Target, ms")
+    drawing = (EXAMPLES / "flanged_hub.groovy").read_text()
+    for script in (drawing, f"part {{\n{drawing}}}\n" * (2000 // drawing.count("\n"))):
+        for typed in ("extrude(5, ta", "box(1).faces().hi", "material('P"):
+            seconds = completion_seconds(folder, script, typed)
+            figures = (statistics.median(seconds), statistics.quantiles(seconds, n=20)[-1])
+            row(f"`{typed}`", script.count("\n"), *(f"{1000 * figure:.0f}" for figure in figures), 50)
+
+
 def memory() -> None:
     marks = (1, 100, 250, 500, 750, 1000)
     heading("Warm rebuilds", *(f"{mark:,}" for mark in marks))
@@ -372,6 +383,8 @@ def main() -> None:
             hulls(folder, options.rounds)
         if "views" in tables:
             views(folder)
+        if "editor" in tables:
+            editor(folder)
         if "growth" in tables:
             growth(folder / "growth", rows)
         if "memory" in tables:

@@ -36,6 +36,8 @@ start_host() {
     home=$2
     shift 2
     find_class_path "$home"
+    # Java opens every jar when it looks for a class that none has, so the language server's are given to it alone.
+    case " $* " in *' lsp '*) class_path="$class_path:$home/lib/lsp/*" ;; esac
     use_libstdcxx "$home/native"
     exec "$java" "@$home/worker.options" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms32m \
         -Dfile.encoding=UTF-8 -Djava.awt.headless=true "-Damalgam.home=$home" \

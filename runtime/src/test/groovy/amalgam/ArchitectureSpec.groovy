@@ -72,6 +72,13 @@ class ArchitectureSpec extends Specification {
             .evaluate(classes).failureReport.details == []
     }
 
+    def 'only the language server uses the jars that the launcher gives to it alone'() {
+        expect:
+        noClasses().that().resideOutsideOfPackage('amalgam.internal.lsp')
+            .should().dependOnClassesThat().resideInAnyPackage('org.eclipse.lsp4j..', 'com.google.gson..')
+            .evaluate(classes).failureReport.details == []
+    }
+
     def 'the public API shows no internal type'() {
         given:
         def members = classes.findAll { !it.packageName.contains('.internal') && it.modifiers*.name().contains('PUBLIC') }

@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Locale;
 import java.util.Properties;
 import java.util.regex.Pattern;
@@ -44,6 +45,11 @@ public record Color(int red, int green, int blue, int alpha) implements Serializ
         String digits = hex.length() < 7 ? hex.substring(1).replaceAll(".", "$0$0") : hex.substring(1);
         byte[] channels = HexFormat.of().parseHex(digits + "ff");
         return new Color(channels[0] & 0xFF, channels[1] & 0xFF, channels[2] & 0xFF, channels[3] & 0xFF);
+    }
+
+    /** The CSS names of colours, in alphabetical order. */
+    public static List<String> names() {
+        return CssNames.HEX_BY_NAME.stringPropertyNames().stream().sorted().toList();
     }
 
     /** Red, green and blue in linear RGB, from 0 to 1, as renderers use them. */

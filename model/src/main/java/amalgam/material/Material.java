@@ -4,6 +4,7 @@ import amalgam.error.AmalgamException;
 import amalgam.internal.material.Texture;
 import amalgam.internal.support.Evaluation;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 
 /** What a shape is made of: its physics and its appearance. It never changes, and equals any that is defined alike. */
@@ -33,6 +34,11 @@ public final class Material implements PbrSource {
      */
     public static Material named(String name) {
         return Catalog.current().require("material", name);
+    }
+
+    /** The names and aliases of the shipped materials and the project's, in alphabetical order. */
+    public static List<String> names() {
+        return List.copyOf(Catalog.current().names());
     }
 
     /**

@@ -31,6 +31,20 @@ class LauncherSpec extends Specification {
         !result.err.contains('locale')
     }
 
+    def "only the language server is given its libraries"() {
+        when:
+        checkout.run(command)
+
+        then:
+        checkout.callsOf('java')[0].split(':').collect { it.replaceFirst('.*/lib/', '') } ==
+            ['amalgam-runtime-1.jar', 'groovy.jar'] + more
+
+        where:
+        command | more
+        'build' | []
+        'lsp'   | ['lsp/*']
+    }
+
     def "a host is built once for each content of the source, whatever the timestamps say"() {
         given:
         checkout.run()

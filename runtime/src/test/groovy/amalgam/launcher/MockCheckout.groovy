@@ -75,6 +75,7 @@ class MockCheckout {
             while [ "$1" != -cp ]; do shift; done
             jars=$2
             shift 3 && [ "${1:-}" != run ] || exit 1
+            echo "$jars" >"$SCRATCH/java.calls"
             cat "${jars%%:*}" && echo
             printf '%s\\n' "$PWD" "$(locale charmap)" "$@"
             [ -z "${LD_LIBRARY_PATH:-}" ] || cat "$LD_LIBRARY_PATH/libstdc++.so.6"
@@ -88,7 +89,8 @@ class MockCheckout {
             grep -q broken dsl/src/main/Source.java && echo "[ERROR] Source.java:[1,1] not a statement" && exit 1
             native=kernel/target/classes/amalgam/internal/kernel/native
             mkdir -p runtime/target/lib $native
-            touch runtime/target/lib/groovy.jar $native/libkernel.so
+            touch $native/libkernel.so
+            (cd runtime/target/lib && touch groovy.jar gson.jar org.eclipse.lsp4j.jar)
             cp dsl/src/main/Source.java runtime/target/amalgam-runtime-1.jar
             eval "${DURING_BUILD:-}"''')
     }

@@ -1,7 +1,6 @@
 package amalgam.internal.binding;
 
 import amalgam.error.AmalgamException;
-import amalgam.internal.support.Suggestions;
 import groovy.lang.Closure;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -44,13 +43,8 @@ final class Call {
     }
 
     private void takeNamed(String name, Object value) {
-        if (word.slots().stream().noneMatch(slot -> slot.name().equals(name))) {
-            List<String> known = word.slots().stream()
-                    .filter(slot -> !slot.isBlock())
-                    .map(Slot::name)
-                    .toList();
-            throw new AmalgamException(word.name() + " has no option '" + name + "'"
-                    + FamiliarNames.ofOption(name, known).orElseGet(() -> Suggestions.hint(name, known)));
+        if (!word.takes(name)) {
+            throw new AmalgamException(word.refusal(name));
         }
         given.put(name, value);
     }

@@ -87,11 +87,21 @@ public final class FamiliarNames {
                 .or(() -> Optional.ofNullable(ADVICE.get(name)).map(advice -> "; " + advice));
     }
 
+    /** Our one name for another's word, where there is one. */
+    public static Optional<String> synonym(String word) {
+        return Optional.ofNullable(WORDS.get(word)).filter(ours -> ours.matches("[\\w.]+"));
+    }
+
+    /** The one of a word's {@code known} options that means the same as another's. */
+    static Optional<String> synonym(String option, List<String> known) {
+        return Stream.of(OPTIONS.getOrDefault(option, "").split(" "))
+                .filter(known::contains)
+                .findFirst();
+    }
+
     /** For an option that a word, whose own are {@code known}, does not have. */
     static Optional<String> ofOption(String name, List<String> known) {
-        return Stream.of(OPTIONS.getOrDefault(name, "").split(" "))
-                .filter(known::contains)
-                .findFirst()
+        return synonym(name, known)
                 .map(ours -> "did you mean '" + ours + "'?")
                 .or(() -> Optional.ofNullable(DIAMETERS.get(name))
                         .filter(known::contains)

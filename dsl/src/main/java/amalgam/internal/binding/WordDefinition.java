@@ -1,5 +1,6 @@
 package amalgam.internal.binding;
 
+import amalgam.internal.support.Suggestions;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.groovy.internal.util.UncheckedThrow;
@@ -63,6 +65,24 @@ public final class WordDefinition {
                 + (slots.stream().anyMatch(Slot::isBlock) ? " { }" : "");
     }
 
+    /** Whether an argument may be given by this name. */
+    public boolean takes(String option) {
+        return slots.stream().anyMatch(slot -> slot.name().equals(option));
+    }
+
+    /** What is said of an option that it does not take. */
+    public String refusal(String option) {
+        return name() + " has no option '" + option + "'"
+                + FamiliarNames.ofOption(option, names()).orElseGet(() -> Suggestions.hint(option, names()));
+    }
+
+    /** The name to write in place of an option that it does not take, if that is the whole remedy. */
+    public Optional<String> nearestOption(String option) {
+        return FamiliarNames.ofOption(option, names()).isPresent()
+                ? FamiliarNames.synonym(option, names())
+                : Suggestions.nearest(option, names());
+    }
+
     /** {@code arguments} are as Groovy passes them: named ones in a leading map, and a block last. */
     public Object call(List<CallContext> contexts, Object... arguments) {
         Map<String, Object> values = new Call(this, arguments).values();
@@ -90,6 +110,10 @@ public final class WordDefinition {
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("cannot call " + method, e);
         }
+    }
+
+    private List<String> names() {
+        return slots.stream().filter(slot -> !slot.isBlock()).map(Slot::name).toList();
     }
 
     private static Object options(Class<?> type, Map<String, Object> values) throws ReflectiveOperationException {

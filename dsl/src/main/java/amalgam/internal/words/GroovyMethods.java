@@ -151,7 +151,7 @@ public final class GroovyMethods {
     }
 
     public static Shape bought(Shape self, Map<?, ?> named, CharSequence designation) {
-        NamedOptions options = new NamedOptions("bought", named, "price", "url");
+        NamedOptions options = new NamedOptions("bought", named);
         return self.bought(
                 designation == null ? null : designation.toString(),
                 options.value("price", Double.class),
@@ -163,7 +163,7 @@ public final class GroovyMethods {
     }
 
     public static Location locationAt(Shape self, Map<?, ?> named, double t) {
-        return new NamedOptions("locationAt", named, "twist").flag("twist", true)
+        return new NamedOptions("locationAt", named).flag("twist", true)
                 ? self.locationAt(t)
                 : self.untwistedLocationAt(t);
     }

@@ -21,7 +21,7 @@ public final class PrintMethods {
     }
 
     public static Shape printed(Shape self, Map<?, ?> named) {
-        NamedOptions options = new NamedOptions(METHOD, named, "on", "infill", "perimeters", "supports");
+        NamedOptions options = new NamedOptions(METHOD, named);
         Double infill = options.value("infill", Double.class);
         PrintSettings settings = new PrintSettings(
                 infill != null && infill > 0 && infill < 1 ? Double.valueOf(100 * infill) : infill,

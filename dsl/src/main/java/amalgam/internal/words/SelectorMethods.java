@@ -55,7 +55,7 @@ public final class SelectorMethods {
     }
 
     public static ShapeList filterBy(Collection<?> self, Map<?, ?> named, Object criterion) {
-        NamedOptions options = new NamedOptions("filterBy", named, REVERSE, TOLERANCE);
+        NamedOptions options = new NamedOptions("filterBy", named);
         Object[] arguments = {criterion};
         if (named.containsKey(TOLERANCE)) {
             if (!(criterion instanceof Axis || criterion instanceof Plane || criterion instanceof Convexity)) {
@@ -93,7 +93,7 @@ public final class SelectorMethods {
     }
 
     public static List<ShapeList> groupBy(Collection<?> self, Map<?, ?> named, Object criterion) {
-        NamedOptions options = new NamedOptions("groupBy", named, REVERSE, TOLERANCE);
+        NamedOptions options = new NamedOptions("groupBy", named);
         double tolerance = options.number(TOLERANCE, 0);
         List<ShapeList> groups = criterion instanceof SortBy measure
                 ? selection(self).groupBy(measure, tolerance)
@@ -102,11 +102,11 @@ public final class SelectorMethods {
     }
 
     public static ShapeList highest(Collection<?> self, Map<?, ?> named, Axis axis) {
-        return selection(self).highest(axis, new NamedOptions("highest", named, TOLERANCE).number(TOLERANCE, 0));
+        return selection(self).highest(axis, new NamedOptions("highest", named).number(TOLERANCE, 0));
     }
 
     public static ShapeList lowest(Collection<?> self, Map<?, ?> named, Axis axis) {
-        return selection(self).lowest(axis, new NamedOptions("lowest", named, TOLERANCE).number(TOLERANCE, 0));
+        return selection(self).lowest(axis, new NamedOptions("lowest", named).number(TOLERANCE, 0));
     }
 
     public static ShapeList filterByPosition(Collection<?> self, Axis axis, double minimum, double maximum) {
@@ -155,7 +155,7 @@ public final class SelectorMethods {
     }
 
     private static ShapeList ordered(String selector, Map<?, ?> named, ShapeList sorted) {
-        return new NamedOptions(selector, named, REVERSE).flag(REVERSE, false)
+        return new NamedOptions(selector, named).flag(REVERSE, false)
                 ? new Selection(
                         DefaultGroovyMethods.reverse(List.copyOf(sorted)),
                         ((Selection) sorted).history() + ", then reverse")

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -54,13 +55,28 @@ public final class SizeTables {
         });
     }
 
-    /** The head or the standard that a script means, as its table spells it. */
-    public String series(String word, Family family, String option, String name) {
-        List<String> known = tables.stream()
+    /** The heads or the standards of a family that has them. */
+    public List<String> series(Family family) {
+        return tables.stream()
                 .filter(table -> table.family() == family)
                 .map(Table::series)
+                .filter(Objects::nonNull)
                 .distinct()
                 .toList();
+    }
+
+    /** The sizes of one series, or with null of all. */
+    public List<String> sizes(Family family, String series) {
+        return (series == null && family.hasSeries() ? series(family).stream() : Stream.of(series))
+                .flatMap(each -> rows(family, each).values().stream())
+                .map(Row::size)
+                .distinct()
+                .toList();
+    }
+
+    /** The head or the standard that a script means, as its table spells it. */
+    public String series(String word, Family family, String option, String name) {
+        List<String> known = series(family);
         return known.stream()
                 .filter(series -> plain(series).equals(plain(name)))
                 .findFirst()
@@ -90,8 +106,7 @@ public final class SizeTables {
     /** As {@link #find}, or else an error that lists the nearest sizes. */
     public Row row(String word, Family family, String series, String size) {
         return find(family, series, size).orElseThrow(() -> {
-            List<String> sizes =
-                    rows(family, series).values().stream().map(Row::size).toList();
+            List<String> sizes = sizes(family, series);
             return new AmalgamException(word + ": there is no size '" + size + "'"
                     + (series == null ? "" : " in '" + series + "'") + "; " + nearest(family, size, sizes)
                     + ". To add it, write a row under " + SizeFile.heading(family, series) + " in " + FILE);

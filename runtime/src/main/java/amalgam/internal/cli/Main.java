@@ -57,8 +57,9 @@ public final class Main implements Callable<Integer> {
             "clean",
             "vendor",
             "init",
+            "lsp",
             "completion");
-    private static final Set<String> WITHOUT_WORKER = Set.of("formats", "clean", "vendor", "init", "completion");
+    private static final Set<String> WITHOUT_WORKER = Set.of("formats", "clean", "vendor", "init", "lsp", "completion");
 
     private static volatile boolean finished;
 
@@ -143,6 +144,7 @@ public final class Main implements Callable<Integer> {
             case "clean" -> new CleanCommand();
             case "vendor" -> new VendorCommand(Main::expectInterrupt);
             case "init" -> new InitCommand();
+            case "lsp" -> new LspCommand();
             case "completion" -> new CompletionCommand();
             default -> throw new IllegalArgumentException(name);
         };

@@ -8,6 +8,7 @@ import amalgam.geometry.Location;
 import amalgam.geometry.OrientedBox;
 import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
+import amalgam.internal.binding.Slot;
 import amalgam.internal.binding.Word;
 import amalgam.internal.binding.WordDefinition;
 import amalgam.internal.script.Language;
@@ -129,13 +130,17 @@ public final class Reference {
                 .orElse(declared.doc());
     }
 
-    private String entry(WordDefinition word) {
+    /** What an option is for, and its default. */
+    public static String description(Slot option) {
+        String fallback = option.option().or();
+        return option.option().doc() + (fallback.isEmpty() ? "" : " The default is `" + fallback + "`.");
+    }
+
+    /** Its signature, text, options and example. */
+    public String entry(WordDefinition word) {
         String options = word.slots().stream()
                 .filter(slot -> slot.option() != null)
-                .map(slot -> "- `" + slot.name() + ":` " + slot.option().doc()
-                        + (slot.option().or().isEmpty()
-                                ? ""
-                                : " The default is `" + slot.option().or() + "`.") + "\n")
+                .map(slot -> "- `" + slot.name() + ":` " + description(slot) + "\n")
                 .collect(Collectors.joining());
         return "`" + word.signature() + "`\n\n" + description(word) + "\n\n" + (options.isEmpty() ? "" : options + "\n")
                 + "```groovy\n" + word.word().example().strip() + "\n```\n";
@@ -151,11 +156,12 @@ public final class Reference {
         return supertypes(type)
                 .flatMap(each -> Stream.of(each.getDeclaredMethods()))
                 .filter(method -> !method.isBridge() && !Modifier.isStatic(method.getModifiers()))
-                .filter(method -> text(method).isPresent())
+                .filter(method -> description(method).isPresent())
                 .filter(method -> overridden.add(List.of(method.getName(), List.of(method.getParameterTypes()))));
     }
 
-    private Optional<String> text(Method method) {
+    /** None for an overload that only refers to another. */
+    public Optional<String> description(Method method) {
         return Optional.ofNullable(method.getAnnotation(Doc.class))
                 .map(Doc::value)
                 .or(() -> api.of(method)
@@ -169,7 +175,7 @@ public final class Reference {
 
     /** An operator's text starts with how it is written. */
     private String member(Method method) {
-        String doc = text(method).orElseThrow();
+        String doc = description(method).orElseThrow();
         if (isOperator(method)) {
             return doc;
         }

@@ -1,22 +1,17 @@
 package amalgam.internal.repl;
 
-import amalgam.internal.binding.WordDefinition;
+import amalgam.internal.assist.Assistant;
+import amalgam.internal.assist.Source;
+import amalgam.internal.assist.Symbol.Kind;
 import amalgam.internal.format.Format;
 import amalgam.internal.project.Project;
-import amalgam.internal.reference.Reference;
-import amalgam.internal.repl.Tokens.Token;
 import amalgam.internal.script.Language;
-import amalgam.internal.words.Constants;
-import amalgam.shape.Shape;
 import java.io.File;
-import java.lang.reflect.Field;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Tab completion. It follows declared types, and never evaluates anything. */
@@ -43,7 +38,7 @@ final class Completion {
     List<String> of(String text) {
         String word = wordAtEnd(text);
         String before = text.substring(0, text.length() - word.length());
-        return (MetaCommand.startsLine(text) ? ofCommand(before.strip(), word) : ofCode(Tokens.of(before)))
+        return (MetaCommand.startsLine(text) ? ofCommand(before.strip(), word) : ofCode(text, before))
                 .filter(each -> each.startsWith(word))
                 .distinct()
                 .sorted()
@@ -70,79 +65,19 @@ final class Completion {
                 : Language.WORDS.names().stream();
     }
 
-    private Stream<String> ofCode(List<Token> tokens) {
-        int last = tokens.size() - 1;
-        if (last >= 0 && tokens.get(last).is(".")) {
-            Class<?> type = typeOf(tokens, last - 1);
-            return Stream.concat(
-                    Stream.of(type.getFields()).map(Field::getName),
-                    members(type).map(method -> Reference.property(method).orElse(method.getName() + "(")));
-        }
-        Integer opening = Tokens.openBrackets(tokens).peek();
-        Stream<String> options = opening == null
-                        || opening == 0
-                        || !tokens.get(opening).is("(")
-                        || !tokens.get(last).is("(", ",")
-                ? Stream.empty()
-                : Language.WORDS.find(tokens.get(opening - 1).text()).stream()
-                        .flatMap(word -> word.slots().stream())
-                        .filter(slot -> slot.option() != null)
-                        .map(slot -> slot.name() + ": ");
-        return Stream.of(
-                        options,
-                        Language.WORDS.names().stream(),
-                        Language.constants().stream(),
-                        names.get().keySet().stream(),
-                        Stream.of("current"),
-                        Constants.importedTypes().stream().map(Class::getSimpleName))
-                .flatMap(each -> each);
-    }
-
-    /** The type of the expression that ends with a token. An unknown type is assumed to be a shape. */
-    private Class<?> typeOf(List<Token> tokens, int end) {
-        if (end < 0) {
-            return Shape.class;
-        }
-        Token token = tokens.get(end);
-        if (token.is(")")) {
-            Integer opening = Tokens.openBrackets(tokens.subList(0, end)).peek();
-            return opening == null ? Shape.class : typeOf(tokens, opening - 1);
-        }
-        if (end > 0 && tokens.get(end - 1).is(".")) {
-            return members(typeOf(tokens, end - 2))
-                    .filter(method ->
-                            Reference.property(method).orElse(method.getName()).equals(token.text()))
-                    .<Class<?>>map(Method::getReturnType)
-                    .filter(type -> !type.isAssignableFrom(Shape.class))
-                    .findFirst()
-                    .orElse(Shape.class);
-        }
-        return Stream.<Stream<Class<?>>>of(
-                        Stream.ofNullable(names.get().get(token.text())).map(Completion::loaded),
-                        Language.WORDS.find(token.text()).stream().map(WordDefinition::result),
-                        Stream.of(Constants.class.getFields())
-                                .filter(constant -> token.is(constant.getName()))
-                                .map(Field::getType),
-                        Constants.importedTypes().stream().filter(type -> token.is(type.getSimpleName())))
-                .flatMap(each -> each)
-                .filter(type -> type != Object.class)
-                .findFirst()
-                .orElse(Shape.class);
-    }
-
-    private static Stream<Method> members(Class<?> type) {
-        boolean ours = type.getName().startsWith("amalgam.");
-        Set<String> documented =
-                Reference.bundled().documented(type).map(Method::getName).collect(Collectors.toSet());
-        return Stream.of(type.getMethods())
-                .filter(method -> !ours
-                        || documented.contains(method.getName())
-                        || Reference.property(method).isPresent()
-                        || "size".equals(method.getName()))
-                .filter(method -> method.getDeclaringClass() != Object.class
-                        && !method.isBridge()
-                        && !Modifier.isStatic(method.getModifiers())
-                        && !Reference.isOperator(method));
+    /** A symbol may start before the word does, as the size {@code 'NEMA 17'} or {@code Keep.TOP} may. */
+    private Stream<String> ofCode(String text, String before) {
+        Map<String, Class<?>> types = new HashMap<>();
+        names.get().forEach((name, type) -> types.put(name, loaded(type)));
+        Assistant.Completions found =
+                new Assistant(new Source(null, text), file -> Optional.empty(), types).completions(text.length());
+        String begun = before.substring(Math.min(found.start(), before.length()));
+        boolean member = before.endsWith(".");
+        return found.symbols().stream()
+                .map(symbol -> symbol.name()
+                        + (symbol.kind() == Kind.OPTION ? ": " : member && symbol.kind() == Kind.METHOD ? "(" : ""))
+                .filter(name -> name.startsWith(begun))
+                .map(name -> name.substring(begun.length()));
     }
 
     private static Class<?> loaded(String name) {

@@ -1,5 +1,6 @@
 package amalgam.internal.repl;
 
+import amalgam.internal.assist.Tokens;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;

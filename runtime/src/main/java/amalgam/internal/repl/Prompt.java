@@ -1,5 +1,6 @@
 package amalgam.internal.repl;
 
+import amalgam.internal.assist.Tokens;
 import amalgam.internal.build.Version;
 import amalgam.internal.project.UserFolders;
 import java.io.IOException;

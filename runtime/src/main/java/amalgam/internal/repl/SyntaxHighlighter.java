@@ -1,5 +1,6 @@
 package amalgam.internal.repl;
 
+import amalgam.internal.assist.Tokens;
 import amalgam.internal.script.Language;
 import java.util.Set;
 import org.jline.reader.LineReader;

@@ -2,7 +2,6 @@ package amalgam.internal.script;
 
 import amalgam.error.AmalgamException;
 import amalgam.internal.binding.Conversions;
-import amalgam.internal.binding.FamiliarNames;
 import amalgam.internal.kernel.KernelException;
 import amalgam.internal.support.Suggestions;
 import amalgam.internal.words.Constants;
@@ -45,7 +44,12 @@ final class Diagnostics {
                     + "' cannot be set, since shapes and their values never change; make a new one, as with named, colored or moved";
         }
         if (thrown instanceof MissingPropertyException missing && missing.getType() != null) {
-            return missingProperty(missing.getProperty(), missing.getType(), source);
+            boolean bare = PartScript.class.isAssignableFrom(missing.getType())
+                    || Closure.class.isAssignableFrom(missing.getType());
+            return (bare
+                            ? noVariable(missing.getProperty(), source)
+                            : noProperty(missing.getType(), missing.getProperty()))
+                    .message();
         }
         if (thrown instanceof MissingPropertyException missing) {
             // Groovy asks each item of a list, and then wraps what that gave.
@@ -92,16 +96,7 @@ final class Diagnostics {
             if (own.contains(name)) {
                 return "the method " + name + " cannot take " + arguments + "; compare the call with its definition";
             }
-            return "there is no word or method '" + name + "'"
-                    + hint(
-                            name,
-                            Stream.of(
-                                            Language.WORDS.names().stream(),
-                                            own.stream(),
-                                            Stream.of(Math.class.getMethods())
-                                                    .filter(method -> Modifier.isStatic(method.getModifiers()))
-                                                    .map(Method::getName))
-                                    .flatMap(names -> names));
+            return noWord(name, own).message();
         }
         String operator = Map.of(
                         "plus",
@@ -128,75 +123,87 @@ final class Diagnostics {
         if (methods(type).anyMatch(name::equals)) {
             return name + " of " + noun(type) + " cannot take " + arguments + "; it takes " + signatures(type, name);
         }
+        return noMethod(type, name).message();
+    }
+
+    /** {@code own} are the script's methods. */
+    static Hint noWord(String name, List<String> own) {
+        Stream<String> math = Stream.of(Math.class.getMethods())
+                .filter(method -> Modifier.isStatic(method.getModifiers()))
+                .map(Method::getName);
+        return Hint.of(
+                "there is no word or method '" + name + "'",
+                name,
+                Stream.of(Language.WORDS.names().stream(), own.stream(), math).flatMap(names -> names));
+    }
+
+    static Hint noMethod(Class<?> type, String name) {
         if (properties(type).anyMatch(name::equals)) {
-            return name + " is a property of " + noun(type) + "; write ." + name + " with no parentheses";
+            return new Hint(name + " is a property of " + noun(type) + "; write ." + name + " with no parentheses");
         }
         if (Language.WORDS.names().contains(name)
                 && !Suggestions.nearest(name, methods(type).toList())
                         .filter(near -> near.startsWith(name))
                         .isPresent()) {
-            return name + " is a word, not a method of " + noun(type) + "; write "
-                    + Language.WORDS.find(name).orElseThrow().signature();
+            return new Hint(name + " is a word, not a method of " + noun(type) + "; write "
+                    + Language.WORDS.find(name).orElseThrow().signature());
         }
-        return noun(type) + " has no method '" + name + "'"
-                + hint(name, Stream.concat(methods(type), properties(type)));
+        return Hint.of(
+                noun(type) + " has no method '" + name + "'", name, Stream.concat(methods(type), properties(type)));
     }
 
-    private static String missingProperty(String name, Class<?> type, String source) {
-        if (!PartScript.class.isAssignableFrom(type) && !Closure.class.isAssignableFrom(type)) {
-            if (type.isEnum()) {
-                return type.getSimpleName() + " has no '" + name + "'"
-                        + Suggestions.hint(
-                                name,
-                                Stream.of(type.getEnumConstants())
-                                        .map(Object::toString)
-                                        .toList());
-            }
-            return methods(type).anyMatch(name::equals)
-                    ? name + " is a method of " + noun(type) + "; write ." + name + "()"
-                    : noun(type) + " has no property '" + name + "'"
-                            + hint(
-                                    name,
-                                    Stream.concat(
-                                            properties(type),
-                                            Stream.of(type.getFields()).map(Field::getName)));
+    static Hint noProperty(Class<?> type, String name) {
+        if (type.isEnum()) {
+            List<String> constants =
+                    Stream.of(type.getEnumConstants()).map(Object::toString).toList();
+            return new Hint(
+                    type.getSimpleName() + " has no '" + name + "'" + Suggestions.hint(name, constants),
+                    Suggestions.nearest(name, constants).orElse(null));
         }
+        if (methods(type).anyMatch(name::equals)) {
+            return new Hint(name + " is a method of " + noun(type) + "; write ." + name + "()", name + "()");
+        }
+        return Hint.of(
+                noun(type) + " has no property '" + name + "'",
+                name,
+                Stream.concat(properties(type), Stream.of(type.getFields()).map(Field::getName)));
+    }
+
+    /** {@code source} is the text of the script. */
+    static Hint noVariable(String name, String source) {
         if (Language.WORDS.names().contains(name)) {
-            return name + " is a word, so it needs parentheses or a block in braces: "
-                    + Language.WORDS.find(name).orElseThrow().signature();
+            return new Hint(name + " is a word, so it needs parentheses or a block in braces: "
+                    + Language.WORDS.find(name).orElseThrow().signature());
         }
         if (Pattern.compile("(?m)^(def|final|var|int|double) +" + Pattern.quote(name) + "\\b")
                 .matcher(source)
                 .find()) {
-            return "'" + name
-                    + "' is not known here: a variable made with def is seen only below its line, and not inside methods; pass it as an argument, or leave out def";
+            return new Hint(
+                    "'" + name
+                            + "' is not known here: a variable made with def is seen only below its line, and not inside methods; pass it as an argument, or leave out def");
         }
-        Optional<String> qualified = Constants.importedTypes().stream()
+        String fault = "there is no variable '" + name + "'";
+        Optional<Hint> qualified = Constants.importedTypes().stream()
                 .filter(holder -> holder.isEnum()
                         && Stream.of(holder.getEnumConstants())
                                 .anyMatch(constant -> constant.toString().equals(name)))
-                .map(holder -> "; write " + holder.getSimpleName() + "." + name)
+                .map(holder -> holder.getSimpleName() + "." + name)
+                .map(whole -> new Hint(fault + "; write " + whole, whole))
                 .findFirst();
         Stream<String> variables = Pattern.compile("(\\w+)\\s*=(?!=)")
                 .matcher(source)
                 .results()
                 .map(match -> match.group(1))
                 .filter(variable -> !variable.equals(name));
-        return "there is no variable '" + name + "'"
-                + qualified.orElse(hint(
-                        name,
-                        Stream.of(
-                                        variables,
-                                        Language.constants().stream(),
-                                        Stream.of("current", "PI"),
-                                        Constants.importedTypes().stream().map(Class::getSimpleName))
-                                .flatMap(names -> names)));
-    }
-
-    private static String hint(String name, Stream<String> known) {
-        return FamiliarNames.ofWord(name)
-                .or(() -> Suggestions.nearest(name, known.toList()).map(match -> "; did you mean '" + match + "'?"))
-                .orElse("; check its spelling in the reference");
+        return qualified.orElseGet(() -> Hint.of(
+                fault,
+                name,
+                Stream.of(
+                                variables,
+                                Language.constants().stream(),
+                                Stream.of("current", "PI"),
+                                Constants.importedTypes().stream().map(Class::getSimpleName))
+                        .flatMap(names -> names)));
     }
 
     private static Class<?> publicType(Class<?> type) {
@@ -204,7 +211,7 @@ final class Diagnostics {
     }
 
     private static String noun(Class<?> type) {
-        String name = type == ShapeList.class
+        String name = ShapeList.class.isAssignableFrom(type)
                 ? "selection"
                 : List.class.isAssignableFrom(type)
                         ? "list"

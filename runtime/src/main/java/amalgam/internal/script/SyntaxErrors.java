@@ -84,10 +84,7 @@ final class SyntaxErrors {
                 .replaceAll("\\s+", " ")
                 .replaceAll(" @ line \\d+, column \\d+\\.?", "")
                 .strip();
-        String code = TEXT_OR_COMMENT
-                .matcher(text)
-                .replaceAll(match ->
-                        "0" + match.group().substring(1).replaceAll(".", " ").replace("0", " "));
+        String code = codeOf(text);
         Optional<AmalgamException> better = habit(OPENSCAD, code, file);
         if (reason.matches("(Unexpected|Missing|Mismatched|Extraneous).*")) {
             // The parser often blames the start of the block that holds the fault.
@@ -101,6 +98,14 @@ final class SyntaxErrors {
                                 + "; check column " + cause.getStartColumn(),
                         failure)
                 .at(new SourceLine(file, Math.max(0, cause.getLine())));
+    }
+
+    /** With each comment and each text in quotes blanked out, and all else in its place. */
+    static String codeOf(String text) {
+        return TEXT_OR_COMMENT
+                .matcher(text)
+                .replaceAll(match ->
+                        "0" + match.group().substring(1).replaceAll(".", " ").replace("0", " "));
     }
 
     private static Optional<AmalgamException> habit(List<Map.Entry<String, String>> habits, String code, String file) {

@@ -3,6 +3,7 @@ package amalgam.internal.repl
 import static amalgam.testing.Command.files
 import static amalgam.testing.Command.write
 
+import amalgam.internal.assist.Tokens
 import amalgam.testing.Command
 import amalgam.testing.Scripts
 import java.nio.file.Path
@@ -141,7 +142,9 @@ class ReplSpec extends Specification {
         text                        | expected
         'cyl'                       | ['cylinder', 'cylindricalJoint']
         'plat'                      | ['plate']
-        'extrude(5, ta'             | ['tangentArc', 'tangentArcs', 'tangentLines', 'taper: ', 'target: ']
+        'extrude(5, tar'            | ['target: ']
+        'tan'                       | ['tan', 'tangentArc', 'tangentArcs', 'tangentLines', 'tanh']
+        "linearBearing('LM8U"       | ['LM8UU']
         'plate.vol'                 | ['volume']
         'plate.faces().hi'          | ['highest(']
         'box(1).boundingBox.size.x' | ['x']

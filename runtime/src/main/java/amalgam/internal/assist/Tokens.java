@@ -1,4 +1,4 @@
-package amalgam.internal.repl;
+package amalgam.internal.assist;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -6,11 +6,10 @@ import java.util.Deque;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
-/** Splits Groovy roughly, and accepts unfinished text: enough for highlighting, and to see whether an input is complete. */
-final class Tokens {
-    enum TokenType {
+/** Splits Groovy roughly, and accepts unfinished text: enough for highlighting and completion. */
+public final class Tokens {
+    public enum TokenType {
         COMMENT,
         TEXT,
         NUMBER,
@@ -18,39 +17,46 @@ final class Tokens {
         SIGN
     }
 
-    record Token(TokenType kind, int start, String text) {
-        int end() {
+    public record Token(TokenType kind, int start, String text) {
+        public int end() {
             return start + text.length();
         }
 
-        boolean is(String... texts) {
-            return List.of(texts).contains(text);
+        public boolean is(String... texts) {
+            for (String each : texts) {
+                if (each.equals(text)) {
+                    return true;
+                }
+            }
+            return false;
         }
     }
 
-    private static final Pattern TOKEN = Pattern.compile(
-            "(?<COMMENT>//.*|\\A#!.*|/\\*[\\s\\S]*?(?:\\*/|\\z))"
-                    + "|(?<TEXT>'''[\\s\\S]*?(?:'''|\\z)|\"\"\"[\\s\\S]*?(?:\"\"\"|\\z)"
-                    + "|'(?:\\\\.|[^'\\\\\\n])*+'?|\"(?:\\\\.|\\$\\{[^{}\\n]*+}|[^\"\\\\\\n])*+\"?"
-                    + "|(?<=[~(,=]\\s?)/(?:\\\\.|[^/\\\\\\n])++/)"
-                    + "|(?<NUMBER>\\d[\\w]*+(?:\\.\\d\\w*+)?)|(?<NAME>[\\p{L}_$][\\p{L}\\p{N}_$]*+)|(?<SIGN>\\+\\+|--|\\.\\*|\\S)");
+    /** It has one group for each type, in their order. */
+    private static final Pattern TOKEN = Pattern.compile("(?=\\S)(?:(?<COMMENT>//.*|\\A#!.*|/\\*[\\s\\S]*?(?:\\*/|\\z))"
+            + "|(?<TEXT>'''[\\s\\S]*?(?:'''|\\z)|\"\"\"[\\s\\S]*?(?:\"\"\"|\\z)"
+            + "|'(?:\\\\.|[^'\\\\\\n])*+'?|\"(?:\\\\.|\\$\\{[^{}\\n]*+}|[^\"\\\\\\n])*+\"?"
+            + "|(?<=[~(,=]\\s?)/(?:\\\\.|[^/\\\\\\n])++/)"
+            + "|(?<NUMBER>\\d[\\w]*+(?:\\.\\d\\w*+)?)|(?<NAME>[\\p{L}_$][\\p{L}\\p{N}_$]*+)"
+            + "|(?<SIGN>\\+\\+|--|\\.\\*|\\.\\.<?|->|[=!<>]=|=~|[?*]\\.|\\S))");
 
     private Tokens() {}
 
-    static List<Token> of(String text) {
+    public static List<Token> of(String text) {
         List<Token> tokens = new ArrayList<>();
+        TokenType[] kinds = TokenType.values();
         for (Matcher match = TOKEN.matcher(text); match.find(); ) {
-            TokenType kind = Stream.of(TokenType.values())
-                    .filter(each -> match.start(each.name()) >= 0)
-                    .findFirst()
-                    .orElseThrow();
-            tokens.add(new Token(kind, match.start(), match.group()));
+            int group = 1;
+            while (match.start(group) < 0) {
+                group++;
+            }
+            tokens.add(new Token(kinds[group - 1], match.start(), match.group()));
         }
         return tokens;
     }
 
     /** The brackets that are still open, innermost first, as places in the list. A wrong closing one closes all. */
-    static Deque<Integer> openBrackets(List<Token> tokens) {
+    private static Deque<Integer> openBrackets(List<Token> tokens) {
         Deque<Integer> open = new ArrayDeque<>();
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);
@@ -65,7 +71,7 @@ final class Tokens {
     }
 
     /** Whether more lines must follow. */
-    static boolean isUnfinished(String text) {
+    public static boolean isUnfinished(String text) {
         List<Token> all = of(text);
         List<Token> code =
                 all.stream().filter(token -> token.kind != TokenType.COMMENT).toList();
@@ -76,8 +82,7 @@ final class Tokens {
         return !code.isEmpty()
                 && (!openBrackets(code).isEmpty()
                         || awaitsBody(code)
-                        || code.get(code.size() - 1)
-                                .is("+", "-", "*", "/", "&", "|", "=", ",", ".", "?", ":", "\\", "else"));
+                        || code.get(code.size() - 1).text.matches("[-+*/&|,?:\\\\]|.?[=.]|else"));
     }
 
     private static boolean awaitsBody(List<Token> code) {

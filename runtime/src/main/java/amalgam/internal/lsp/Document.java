@@ -1,0 +1,63 @@
+package amalgam.internal.lsp;
+
+import amalgam.internal.assist.Source;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+
+/** One version of a script that the editor has open. It is read on first use, since most versions are never asked about. */
+final class Document {
+    private final String uri;
+    private final Path file;
+    private final int version;
+    private final String text;
+    private Source source;
+    private Lines lines;
+
+    Document(String uri, int version, String text) {
+        this.uri = uri;
+        this.file = fileOf(uri);
+        this.version = version;
+        this.text = text;
+    }
+
+    String uri() {
+        return uri;
+    }
+
+    /** Null if it is no file, as before it is first saved. */
+    Path file() {
+        return file;
+    }
+
+    int version() {
+        return version;
+    }
+
+    synchronized Source source() {
+        if (source == null) {
+            source = new Source(file, text);
+        }
+        return source;
+    }
+
+    synchronized Lines lines() {
+        if (lines == null) {
+            lines = new Lines(source().text());
+        }
+        return lines;
+    }
+
+    /** Editors differ in what they escape, and some leave spaces and brackets as they are. */
+    private static Path fileOf(String uri) {
+        try {
+            URI parsed = new URI(uri.replace(" ", "%20").replace("[", "%5B").replace("]", "%5D"));
+            return "file".equals(parsed.getScheme()) && parsed.getPath() != null
+                    ? Path.of(parsed.getPath()).toAbsolutePath().normalize()
+                    : null;
+        } catch (URISyntaxException | InvalidPathException e) {
+            return null;
+        }
+    }
+}
