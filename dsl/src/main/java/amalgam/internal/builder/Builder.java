@@ -27,6 +27,7 @@ import java.util.function.BooleanSupplier;
 public final class Builder extends Scope {
     private static final List<String> NAMES = List.of("", "curve", "sketch", "part");
 
+    private final Session session;
     private final int dimension;
     private final Location frame;
     private final BooleanSupplier innermost;
@@ -40,6 +41,7 @@ public final class Builder extends Scope {
 
     /** {@code frame} is where its result will go. */
     public Builder(Session session, int dimension, Location frame) {
+        this.session = session;
         this.dimension = dimension;
         this.frame = frame;
         this.innermost = () -> session.scope().equals(this);
@@ -47,6 +49,10 @@ public final class Builder extends Scope {
 
     public String name() {
         return NAMES.get(dimension);
+    }
+
+    boolean isPart() {
+        return dimension == 3;
     }
 
     public Location frame() {
@@ -112,6 +118,7 @@ public final class Builder extends Scope {
         } else {
             pending.add(found, copies, whole);
         }
+        session.stepped(word);
         return ShapeValue.of(whole).takenBy(innermost);
     }
 

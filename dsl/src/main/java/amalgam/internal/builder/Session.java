@@ -1,17 +1,20 @@
 package amalgam.internal.builder;
 
 import amalgam.error.AmalgamException;
+import amalgam.error.SourceLine;
 import amalgam.geometry.Location;
 import amalgam.geometry.Plane;
 import amalgam.internal.binding.CallContext;
 import amalgam.internal.shape.Kinds;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.shape.Shapes;
+import amalgam.internal.support.Evaluation;
 import amalgam.internal.support.Numbers;
 import amalgam.shape.Mode;
 import amalgam.shape.Shape;
 import amalgam.shape.ShapeList;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -24,6 +27,10 @@ import java.util.stream.Stream;
 
 /** The scopes that are open in one run of a script. The innermost takes what the words make. */
 public final class Session implements CallContext {
+    /** Past so many, each step replaces the last. */
+    private static final int MAX_STEPS = 2000;
+
+    private final List<BuilderStep> steps = new ArrayList<>();
     private final Deque<Scope> scopes = new ArrayDeque<>(List.of(new Scope()));
     /** By the key of what a sketch or a curve gave: its copies, each of which has its workplane as its location. */
     private final Map<String, List<Shape>> drawn = new HashMap<>();
@@ -71,6 +78,24 @@ public final class Session implements CallContext {
                 .filter(Builder.class::isInstance)
                 .map(Builder.class::cast)
                 .findFirst();
+    }
+
+    /** The builders after each line that changed one. Empty unless the evaluation keeps its history. */
+    public List<BuilderStep> steps() {
+        return List.copyOf(steps);
+    }
+
+    /** Hears that a word has changed the innermost builder. */
+    void stepped(String name) {
+        SourceLine line =
+                Evaluation.current().keepsHistory() ? Evaluation.current().line() : null;
+        if (line != null && builder().isPresent()) {
+            BuilderStep step = BuilderStep.of(name, line, scopes);
+            if (steps.size() == MAX_STEPS || !steps.isEmpty() && step.repeats(steps.get(steps.size() - 1))) {
+                steps.remove(steps.size() - 1);
+            }
+            steps.add(step);
+        }
     }
 
     /** Notes the result of a builder that has just ended. */

@@ -5,6 +5,7 @@ import amalgam.error.SourceLine;
 import amalgam.geometry.BoundingBox;
 import amalgam.internal.kernel.Booleans.Operation;
 import amalgam.internal.kernel.Topo;
+import amalgam.internal.kernel.Topology;
 import amalgam.internal.ops.booleans.CheckedBoolean;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.support.Evaluation;
@@ -68,6 +69,14 @@ public final class BooleanRun implements Node.Plan {
         return shape;
     }
 
+    Node left() {
+        return left;
+    }
+
+    List<Node> tools() {
+        return step.tools;
+    }
+
     /** Collects the steps of the run, first to last, and returns the shape that it starts from. */
     private Node unwind(Deque<Step> steps) {
         BooleanRun first = this;
@@ -128,6 +137,7 @@ public final class BooleanRun implements Node.Plan {
             });
         } catch (AmalgamException e) {
             if (steps.size() == 1) {
+                FailedStep.note(CheckedBoolean.name(batch.operation), e, List.of(shape, Topology.group(batch.tools())));
                 throw e;
             }
             int half = steps.size() / 2;

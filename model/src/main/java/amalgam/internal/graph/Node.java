@@ -18,7 +18,13 @@ public final class Node {
     /** The dimension of a step that holds several dimensions, or nothing. */
     public static final int NO_DIMENSION = -1;
 
-    /** How a step is worked out. It is dropped afterwards, and with it the step's hold on its inputs. */
+    /** The operation of a step whose one argument is a rigid 3 × 4 matrix. */
+    public static final String MOVE = "move";
+
+    /** The operation of a step that only gathers its inputs. */
+    public static final String COMPOUND = "compound";
+
+    /** How a step is worked out. Unless history is kept, it is dropped afterwards, and with it the hold on the inputs. */
     interface Plan {
         /** The steps that must have results first. */
         List<Node> needs();
@@ -26,17 +32,20 @@ public final class Node {
         Topo carryOut();
     }
 
-    private record Recipe(List<Node> needs, Function<List<Topo>, Topo> make) implements Plan {
+    record Recipe(List<Node> needs, Function<List<Topo>, Topo> make, Object... arguments) implements Plan {
         @Override
         public Topo carryOut() {
             return make.apply(needs.stream().map(Node::topo).toList());
         }
     }
 
+    private record Piece(List<Node> needs, Topo carryOut) implements Plan {}
+
     private final String operation;
     private final String key;
     private final int dimension;
     private final SourceLine line;
+    private Plan history;
     private volatile Plan plan;
     private volatile Topo result;
     private volatile MeshStep mesh;
@@ -47,19 +56,22 @@ public final class Node {
         this.dimension = dimension;
         this.line = plan == null ? null : Evaluation.current().line();
         this.plan = plan;
+        this.history = plan != null && Evaluation.current().keepsHistory() ? plan : null;
     }
 
     /** A step that waits until it is needed. {@code arguments} must be all that {@code make} uses but its inputs. */
     public static Node lazy(
             String operation, int dimension, List<Node> inputs, Function<List<Topo>, Topo> make, Object... arguments) {
         IdleSteps.used(inputs);
-        return new Node(operation, Key.of(operation, inputs, arguments), dimension, new Recipe(inputs, make));
+        return new Node(
+                operation, Key.of(operation, inputs, arguments), dimension, new Recipe(inputs, make, arguments));
     }
 
     /** A piece of this step's result. {@code identity} must tell it from all other pieces. */
     public Node piece(Topo piece, int pieceDimension, String identity) {
         Node node = new Node(operation, key + "/" + identity, pieceDimension, null);
         node.result = piece;
+        node.history = history == null ? null : new Piece(List.of(this), piece);
         return node;
     }
 
@@ -106,7 +118,7 @@ public final class Node {
             if (missing.isEmpty()) {
                 waiting.pop();
                 if (todo != null) {
-                    next.finish(attempt(next.operation, next.line, todo::carryOut));
+                    next.finish(next.carryOut(todo));
                     StepCache.store(next.key, next.result);
                 }
             }
@@ -139,6 +151,35 @@ public final class Node {
             finish(cached);
         }
         return plan;
+    }
+
+    /** Its plan, even once that is carried out; null unless its evaluation kept history. */
+    Plan history() {
+        return history;
+    }
+
+    boolean isPiece() {
+        return history instanceof Piece;
+    }
+
+    String operation() {
+        return operation;
+    }
+
+    SourceLine line() {
+        return line;
+    }
+
+    private Topo carryOut(Plan todo) {
+        try {
+            return attempt(operation, line, todo::carryOut);
+        } catch (AmalgamException e) {
+            if (todo instanceof Recipe) {
+                FailedStep.note(
+                        operation, e, todo.needs().stream().map(Node::topo).toList());
+            }
+            throw e;
+        }
     }
 
     private void finish(Topo topo) {

@@ -64,7 +64,7 @@ public final class ShapeValue extends AbstractShape {
         List<Node> nodes = Shapes.nodes(group.members());
         int[] dimensions = nodes.stream().mapToInt(Node::dimension).distinct().toArray();
         Node node = Node.lazy(
-                "compound", dimensions.length == 1 ? dimensions[0] : Node.NO_DIMENSION, nodes, Topology::compound);
+                Node.COMPOUND, dimensions.length == 1 ? dimensions[0] : Node.NO_DIMENSION, nodes, Topology::compound);
         return new ShapeValue(node, LastStep.NONE, Location.ORIGIN, label, group, null, null);
     }
 
@@ -169,7 +169,11 @@ public final class ShapeValue extends AbstractShape {
 
     private Node movedBase(double... matrix) {
         Node moved = Node.lazy(
-                "move", base.dimension(), List.of(base), inputs -> Topology.transformed(inputs.get(0), matrix), matrix);
+                Node.MOVE,
+                base.dimension(),
+                List.of(base),
+                inputs -> Topology.transformed(inputs.get(0), matrix),
+                matrix);
         return isMesh()
                 ? moved.withMesh(
                         base.mesh().isLarge(), tolerance -> baseMesh(tolerance).transformed(matrix))

@@ -20,7 +20,7 @@ public final class Summaries {
         Integer dimension = shape.getDimension();
         String kind = shape.isGroup()
                 ? "group" + name + " of " + Numbers.count(shape.children().size(), "member")
-                : Kinds.describe(shape).replaceFirst("^a ", "") + name;
+                : kind(shape) + name;
         if (Objects.equals(dimension, 0)) {
             return kind + " at " + shape.getCenter();
         }
@@ -37,6 +37,11 @@ public final class Summaries {
         line.add(elements(shape));
         knownMass(shape).ifPresent(mass -> line.add(Numbers.text(mass) + " g"));
         return line.toString();
+    }
+
+    /** What a shape that is no group is, with no article: "solid", "2 faces". */
+    public static String kind(ShapeValue shape) {
+        return Kinds.describe(shape).replaceFirst("^a ", "");
     }
 
     /** How many solids, faces or edges it has. */
@@ -73,7 +78,7 @@ public final class Summaries {
     }
 
     /** Its faces, or its edges if it has no volume; the triangles of its meshes. */
-    private static String elements(ShapeValue shape) {
+    public static String elements(ShapeValue shape) {
         TopoType type = shape.getVolume() > 0 ? TopoType.FACE : TopoType.EDGE;
         int triangles = triangles(shape);
         int others = shape.leaves().stream()

@@ -46,6 +46,11 @@ public class Evaluation {
         return null;
     }
 
+    /** Whether steps hold on to their inputs and builders to their earlier shapes, for a viewer to look back at. */
+    public boolean keepsHistory() {
+        return false;
+    }
+
     /** Called when the kernel starts an operation. {@code line} asked for it, and may be null. */
     public void started(String operation, SourceLine line) {
         // Only a script host follows progress.

@@ -33,6 +33,11 @@ final class Interferences {
             return List.of(one.member(), other.member());
         }
 
+        /** Its triangles within the boxes of both bodies, since one may run the length of a bar. */
+        Mesh painted() {
+            return BoxClip.of(BoxClip.of(triangles, one.box()), other.box());
+        }
+
         String names() {
             return one.member().quoted() + " and " + other.member().quoted();
         }
@@ -106,7 +111,7 @@ final class Interferences {
                 true,
                 clash.names() + " overlap" + volume(clash) + " at " + Flaw.place(clash.at) + "; " + remedy,
                 clash.at,
-                clash.triangles);
+                clash.painted());
     }
 
     private String volume(Clash clash) {

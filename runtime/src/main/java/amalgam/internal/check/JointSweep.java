@@ -134,6 +134,6 @@ final class JointSweep {
                 + motion.freedom().name().replaceFirst("^the ", "") + " of "
                 + child.quoted() + " goes " + (blocked > free ? "above " : "below ") + value + "; "
                 + (motion.isLimited() ? "end its range before that" : "give the joint a range") + ", or make room";
-        return new Flaw(Rule.INTERFERENCE, motion.isLimited(), message, clash.at(), clash.triangles());
+        return new Flaw(Rule.INTERFERENCE, motion.isLimited(), message, clash.at(), clash.painted());
     }
 }

@@ -35,11 +35,7 @@ final class ScriptProblems {
             return Problem.of(cause);
         }
         SourceLine line = blamed.orElse(lines.isEmpty() ? null : lines.get(0));
-        String text = tracker.sources().stream()
-                .filter(source -> line != null && source.file().equals(line.file()))
-                .map(CompiledScript::text)
-                .findFirst()
-                .orElse("");
+        String text = line == null ? "" : tracker.textOf(line.file());
         List<SourceLine> callers =
                 lines.isEmpty() || !lines.get(0).equals(line) ? List.of() : callers(cause.getStackTrace(), line);
         return new Problem(Diagnostics.explain(cause, text), line, callers, Problem.traceOf(thrown));

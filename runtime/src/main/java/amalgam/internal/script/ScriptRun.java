@@ -4,6 +4,7 @@ import amalgam.error.AmalgamException;
 import amalgam.error.SourceLine;
 import amalgam.internal.binding.CallContext;
 import amalgam.internal.builder.Session;
+import amalgam.internal.graph.FailedStep;
 import amalgam.internal.graph.IdleSteps;
 import amalgam.internal.graph.StepCache;
 import amalgam.internal.manifest.VendoredFile;
@@ -16,6 +17,7 @@ import amalgam.internal.support.MeshTolerance;
 import amalgam.internal.support.Printer;
 import amalgam.internal.worker.Event;
 import amalgam.internal.worker.Failure;
+import amalgam.internal.worker.Problem;
 import amalgam.shape.Shape;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -23,6 +25,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -43,6 +46,8 @@ public final class ScriptRun extends Evaluation implements CallContext {
     private final Map<String, VendoredFile> vendored = new TreeMap<>();
     private Settings settings;
     private boolean refused;
+    private boolean keepsHistory;
+    private FailedStep failedStep;
 
     /** Null at the REPL. */
     private Path script;
@@ -89,7 +94,9 @@ public final class ScriptRun extends Evaluation implements CallContext {
             IdleSteps.report(this, true);
             refused = Stream.<Throwable>iterate(e, Objects::nonNull, Throwable::getCause)
                     .anyMatch(Refusal.class::isInstance);
-            throw new Failure(new ScriptProblems(tracker).of(e));
+            Problem problem = new ScriptProblems(tracker).of(e);
+            failedStep = FailedStep.at(problem.line(), this).orElse(null);
+            throw new Failure(problem);
         } finally {
             IdleSteps.report(this, false);
             warnings.reportHidden();
@@ -160,6 +167,26 @@ public final class ScriptRun extends Evaluation implements CallContext {
     /** Whether it failed because the script refused its values, by {@code require} or by a parameter's limits. */
     public boolean wasRefused() {
         return refused;
+    }
+
+    /** Starts to keep the history of shapes and builders, which costs the memory of all their earlier states. */
+    public void keepHistory() {
+        keepsHistory = true;
+    }
+
+    @Override
+    public boolean keepsHistory() {
+        return keepsHistory;
+    }
+
+    /** The operation that ended the run, if it was given shapes and history was kept. */
+    public Optional<FailedStep> failedStep() {
+        return Optional.ofNullable(failedStep);
+    }
+
+    /** The text that a script had when it ran; empty for any other file. */
+    public String textOf(String file) {
+        return tracker.textOf(file);
     }
 
     /** Starts to add up the time of each line. */

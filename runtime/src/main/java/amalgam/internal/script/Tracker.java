@@ -40,6 +40,14 @@ final class Tracker {
         return sourcesByFrame.values();
     }
 
+    String textOf(String file) {
+        return sources().stream()
+                .filter(source -> source.file().equals(file))
+                .map(CompiledScript::text)
+                .findFirst()
+                .orElse("");
+    }
+
     /** Null when no script is on this thread's stack. */
     SourceLine line() {
         return StackWalker.getInstance()

@@ -94,7 +94,7 @@ record PartJob(String source, String root, Variant variant, boolean drawings) im
                         .toList(),
                 visible ? PngWriter.picture(document) : null,
                 visible ? PngWriter.picture(small) : null,
-                visible ? DisplayModel.of(run, List.of(export)) : null,
+                visible ? DisplayModel.selfContained(run, List.of(export)) : null,
                 BomRow.of(export, run.project().relative(Path.of(source)), run.vendoredFiles()),
                 PrintArchive.prints(export, run.settings().writing()),
                 Guide.of(document));

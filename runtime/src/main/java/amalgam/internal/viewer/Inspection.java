@@ -1,6 +1,7 @@
 package amalgam.internal.viewer;
 
 import amalgam.geometry.Vector;
+import amalgam.internal.graph.FaceOrigin;
 import amalgam.internal.graph.Node;
 import amalgam.internal.kernel.Measures;
 import amalgam.internal.script.Export;
@@ -42,12 +43,22 @@ record Inspection(List<Pick> picks) implements ModelQuery<String> {
                         picked.getGeomType(),
                         "measures",
                         pick.face() ? ofFace(picked) : ofEdge(picked),
+                        "area",
+                        pick.face() ? picked.getArea() : null,
+                        "lines",
+                        pick.face() ? origin(pick, picked, member.shape(), run) : List.of(),
                         "selector",
                         SelectorText.of(member, picked).orElse(null)));
             }
             return Json.write(Json.object(
                     "picks", described, "between", shapes.size() == 2 ? between(shapes.get(0), shapes.get(1)) : null));
         });
+    }
+
+    private static List<Map<String, Object>> origin(Pick pick, Shape face, ShapeValue body, ScriptRun run) {
+        return FaceOrigin.lines(body.node(), pick.pointOn(ShapeValue.of(face).topo(), body)).stream()
+                .map(line -> QuotedLine.toJson(line, run))
+                .toList();
     }
 
     private static Map<String, String> ofFace(Shape face) {

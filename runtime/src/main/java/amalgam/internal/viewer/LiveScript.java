@@ -71,7 +71,7 @@ public final class LiveScript implements Model, AutoCloseable {
             long start = System.nanoTime();
             outcome = worker.run(job, timeout, event -> hear(event, start));
         } catch (Failure failure) {
-            outcome = new Rebuild.Rebuilt(List.of(), null, failure.problem());
+            outcome = new Rebuild.Rebuilt(List.of(), List.of(), null, failure.problem());
             Worker.startSpare();
         } finally {
             turn.unlock();
@@ -96,9 +96,12 @@ public final class LiveScript implements Model, AutoCloseable {
     public <R extends Serializable> R ask(ModelQuery<R> question) {
         turn.lock();
         try {
+            long start = System.nanoTime();
             return worker.run(new Rebuild.Asking<>(question), timeout, event -> {
                 if (event instanceof Event.Warning) {
                     terminal.hear(script, event);
+                } else if (question instanceof Findings && isOvertaken(System.nanoTime() - start)) {
+                    worker.cancel();
                 }
             });
         } finally {
@@ -175,7 +178,7 @@ public final class LiveScript implements Model, AutoCloseable {
             Parameter.unknown(named, declaredNames())
                     .ifPresent(problem -> terminal.hear(script, new Event.Warning(problem)));
             outcome.picture().summaries().forEach(terminal::say);
-            publish(() -> viewerState.show(outcome.picture()), outdated);
+            publish(() -> viewerState.show(outcome.picture()), outcome.steps(), outdated);
         } else if (!outdated) {
             // Those that the script did not reach keep their controls.
             Map<String, Parameter> byName = new LinkedHashMap<>();
@@ -184,16 +187,17 @@ public final class LiveScript implements Model, AutoCloseable {
             parameters = new ArrayList<>(byName.values());
             Problem problem = outcome.problem().orAt(script);
             terminal.error(problem);
-            publish(() -> viewerState.fail(problem), false);
+            publish(() -> viewerState.fail(problem), outcome.steps(), false);
         }
     }
 
-    private void publish(Runnable outcome, boolean stillBuilding) {
+    private void publish(Runnable outcome, List<Map<String, Object>> steps, boolean stillBuilding) {
         viewerState.together(() -> {
             viewerState.setParameters(parameters, chosen);
             viewerState.setVariant(variant);
             offerVariants();
             viewerState.setWarnings(terminal.warningsOf(script));
+            viewerState.setSteps(steps);
             outcome.run();
             if (stillBuilding) {
                 viewerState.building();

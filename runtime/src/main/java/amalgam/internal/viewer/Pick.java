@@ -1,11 +1,14 @@
 package amalgam.internal.viewer;
 
 import amalgam.error.AmalgamException;
+import amalgam.geometry.Vector;
+import amalgam.internal.kernel.Measures;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.kernel.Topology;
 import amalgam.internal.mesh.DisplayMesh;
 import amalgam.internal.ops.topology.Fingerprint;
+import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.ops.topology.SubShapes;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.support.MeshTolerance;
@@ -20,8 +23,18 @@ import java.util.stream.IntStream;
  *
  * @param body the key of the geometry that the page had for the member
  * @param index its place among the faces or the edges in the {@link DisplayModel}
+ * @param at where it was clicked, in the body's own coordinates; may be empty
  */
-record Pick(String member, String body, boolean face, int index) implements Serializable {
+record Pick(String member, String body, boolean face, int index, List<Double> at) implements Serializable {
+    /** The point of the picked face that is nearest to the click, which hit only its triangles. */
+    Vector pointOn(Topo picked, ShapeValue shape) {
+        if (at.size() != 3) {
+            return ShapeQueries.pointOn(picked);
+        }
+        Vector clicked = new Vector(at.get(0), at.get(1), at.get(2)).moved(shape.getLocation());
+        return ShapeQueries.vector(Measures.nearest(ShapeQueries.vertex(clicked), picked), 4);
+    }
+
     /** The same face or edge as the selectors of a member's shape give it. */
     Shape in(ShapeValue shape, MeshTolerance tolerances) {
         if (shape.isMesh()) {

@@ -6,6 +6,7 @@ import amalgam.internal.support.Json;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +47,12 @@ final class Routes {
                         body.get("name") == null ? null : body.get("name").toString());
                 yield get("/state", null);
             }
-            case "/picks" -> inspect(Json.asArray(body.get("picks")));
+            case "/picks" -> inspect(Json.asArray(body.get("picks")), body.get("step"));
+            case "/step" -> step(body.get("step"));
+            case "/findings" -> Response.json(model.ask(new Findings()));
+            case "/explosion" ->
+                Response.json(model.ask((run, exports) -> Json.write(Movements.offsets(
+                        TreeRow.of(exports), run.settings().writing().mesh()))));
             case "/download" -> download(body);
             default -> NOT_FOUND;
         };
@@ -71,18 +77,37 @@ final class Routes {
         return get("/state", null);
     }
 
-    private Response inspect(List<?> picks) {
+    private Response step(Object index) {
+        DisplayModel picture = model.ask(new AtStep<>(index(index), DisplayModel::of));
+        return Response.json(
+                picture == null
+                        ? "null"
+                        : "{\"glb\": \"" + Base64.getEncoder().encodeToString(picture.glb()) + "\", \"outline\": "
+                                + picture.outline() + "}");
+    }
+
+    /** {@code step} is null for picks on the model itself. */
+    private Response inspect(List<?> picks, Object step) {
         if (picks.isEmpty() || picks.size() > 2) {
             throw new AmalgamException("give one pick or two");
         }
-        return Response.json(model.ask(new Inspection(picks.stream()
+        Inspection inspection = new Inspection(picks.stream()
                 .map(Json::asObject)
                 .map(pick -> new Pick(
                         String.valueOf(pick.get("member")),
                         String.valueOf(pick.get("body")),
                         "face".equals(pick.get("kind")),
-                        pick.get("index") instanceof Integer index ? index : -1))
-                .toList())));
+                        index(pick.get("index")),
+                        Json.asArray(pick.get("at")).stream()
+                                .filter(Number.class::isInstance)
+                                .map(number -> ((Number) number).doubleValue())
+                                .toList()))
+                .toList());
+        return Response.json(model.ask(step == null ? inspection : new AtStep<>(index(step), inspection)));
+    }
+
+    private static int index(Object value) {
+        return value instanceof Integer index ? index : -1;
     }
 
     private Response download(Map<String, Object> body) throws InterruptedException {

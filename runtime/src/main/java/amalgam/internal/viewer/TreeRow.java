@@ -39,6 +39,11 @@ record TreeRow(Export export, String id, String name, List<String> path, ShapeVa
         throw new AmalgamException("the model no longer has the member " + id + "; choose again");
     }
 
+    /** The id of one of its members. */
+    String idOf(String address) {
+        return id + step(address);
+    }
+
     private static TreeRow of(Export export, String id, String name, List<String> path, ShapeValue shape) {
         List<String> addresses = shape.addresses();
         List<Shape> placed = shape.getMembers();

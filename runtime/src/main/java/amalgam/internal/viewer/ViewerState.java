@@ -26,6 +26,10 @@ final class ViewerState {
     private Map<String, String> chosen = Map.of();
     private List<String> variants = List.of();
     private Variant variant = Variant.NONE;
+    private List<Map<String, Object>> steps = List.of();
+
+    /** Changes with each build that ends, even in an error. */
+    private long build;
 
     ViewerState(String title) {
         this.title = title;
@@ -70,6 +74,12 @@ final class ViewerState {
         announce();
     }
 
+    synchronized void setSteps(List<Map<String, Object>> ofLastBuild) {
+        steps = ofLastBuild;
+        announce();
+        build = revision;
+    }
+
     synchronized void setWarnings(List<Problem> problems) {
         warnings = problems.stream().map(ViewerState::describe).toList();
         announce();
@@ -99,6 +109,8 @@ final class ViewerState {
                 "warnings", warnings,
                 "parameters", Parameter.toJson(parameters),
                 "chosen", chosen,
+                "build", build,
+                "steps", steps,
                 "variants", variants,
                 "variant", variant.name());
     }

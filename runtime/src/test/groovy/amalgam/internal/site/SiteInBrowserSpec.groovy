@@ -87,6 +87,22 @@ class SiteInBrowserSpec extends SiteSpecification {
         texts('.gallery span') == ['length = 40 · 40 × 20 × 5 mm', 'length = 80 · 80 × 20 × 5 mm']
     }
 
+    def 'an assembly explodes with no server'() {
+        given:
+        page.goto(top + 'viewer/index.html#../models/lamp')
+        page.waitForSelector('#explode')
+        page.evaluate("document.querySelector('#tools').style.opacity = 0")
+        def together = page.picture()
+
+        when:
+        page.key('x')
+
+        then:
+        page.evaluate("fetch('../models/lamp.json').then((file) => file.json())").offsets.values().count { it[2] > 0 } == 2
+        page.picture() != together
+        page.isHidden('#check')
+    }
+
     def 'the bill, the guide, the changes and the licences say what they should'() {
         when:
         page.goto(top + name + '.html')

@@ -9,6 +9,7 @@ import spock.lang.Shared
 import spock.lang.Specification
 import spock.lang.Stepwise
 import spock.lang.TempDir
+import spock.util.concurrent.PollingConditions
 
 /** One sitting at the page, in headless Chromium. Parts are magenta, so that their pixels can be told apart. */
 @Stepwise
@@ -28,6 +29,15 @@ class PageSpec extends Specification {
         assembly('stack') {
             add(box(40, 20, 4).colored('magenta'), name: 'base')
             add(pos(0, 0, 7) * rot(0, 0, 90) * box(30, 10, 10).colored('gray'), name: '<img src=x>')
+        }
+        '''.stripIndent(true)
+
+    static final String HINGE = '''\
+        param('unused', 1)
+        assembly('hinge') {
+            add(box(6).colored('gray'), name: 'post')
+            add((pos(10, 0, 2) * box(20, 4, 4)).colored('magenta'), name: 'leaf', explode: [0, 15, 0])
+            revoluteJoint('post', 'leaf', on: Z, range: [0, 90])
         }
         '''.stripIndent(true)
 
@@ -244,6 +254,91 @@ class PageSpec extends Specification {
         then:
         file.fileName.toString() == 'part.glb'
         new String(Files.readAllBytes(file), 'ISO-8859-1') =~ /(?s)^glTF.*"base".*"<img src=x>"/
+    }
+
+    def 'a joint and the explosion move the picture, and a finding is painted'() {
+        when:
+        view.save(HINGE)
+        page.see('#joints', 'leaf')
+
+        then:
+        measures(20, 4)
+
+        when:
+        page.fill('[type=range][aria-label=leaf]', '90')
+
+        then:
+        measures(4, 20)
+
+        when:
+        page.click('#reset-joints')
+        page.click('#check')
+        page.see('#findings', "'post' and 'leaf' overlap")
+
+        then: 'the paint hides the end of the leaf, which is in the post'
+        page.magenta().width < 19 * plate.width / 40
+
+        when:
+        page.click('#check')
+        page.click('#explode')
+
+        then:
+        new PollingConditions(timeout: 60).eventually { assert page.magenta().centerY < plate.centerY - 40 }
+
+        cleanup:
+        page.click('#explode')
+        view.save(PLATE)
+        page.see('#summary', '8000 mm³')
+        page.click('[data-view=top]')
+    }
+
+    def 'a face names its line, the steps show earlier shapes, and a failure what it was given'() {
+        given:
+        def builder = "param('unused', 1); part {\nadd(box(10, 20, 10, mode: PRIVATE).colored('magenta'))\nbox(40, 10, 10)\nEND\n}"
+
+        when:
+        view.save(builder.replace('END', ''))
+        page.see('#summary', '5000 mm³')
+        clickAt(15, 1)
+
+        then:
+        page.see('#inspector', 'Made by').contains('box(40, 10, 10)')
+
+        when:
+        page.key('t')
+        page.see('#summary', '2000 mm³')
+
+        then: 'the bar of steps covers its lower end'
+        (page.magenta().width * 40 / plate.width - 10).abs() < 0.5
+
+        when:
+        page.key('t')
+        view.save(builder.replace('END', 'fillet(edges().filterBy(Z).highest(X), 6)'))
+        page.see('#step-bar', 'At fault')
+
+        then:
+        page.innerText('#step-bar').contains('What fillet was given')
+
+        when:
+        view.save(PLATE)
+        page.see('#summary', '8000 mm³')
+
+        then:
+        page.isHidden('#step-bar')
+    }
+
+    def 'figures are rounded, and many parameters leave the members in sight'() {
+        when:
+        view.save("40.times { param('p' + it, 1) }\ncompound(box(123.456, 100, 50), pos(0, 0, 60) * box(100, 100, 64.8)).withMaterial('PLA')")
+
+        then: '1,265,280 mm³ at 1.24 g/cm³'
+        page.see('#summary', 'kg') == '2 members · 123.5 × 100 × 117.4 mm · 1.27 dm³ · 12 faces · 1.57 kg'
+        page.evaluate("document.querySelector('#tree').getBoundingClientRect().bottom < innerHeight")
+
+        cleanup:
+        view.save(PLATE)
+        page.see('#summary', '8000 mm³')
+        page.click('[data-view=top]')
     }
 
     def 'sketches and curves show, in the dark too, and dragging turns them'() {

@@ -1,6 +1,7 @@
 package amalgam.internal.format.gltf;
 
 import amalgam.geometry.Location;
+import amalgam.internal.format.tree.Product;
 import amalgam.internal.format.tree.ProductTree;
 import amalgam.internal.format.tree.Use;
 import amalgam.internal.format.writing.Document;
@@ -18,6 +19,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** glTF as one file, binary or JSON: a node for each use of a product, and a mesh for each body. */
 public final class GltfWriter implements Writer {
@@ -34,6 +36,11 @@ public final class GltfWriter implements Writer {
 
     @Override
     public Map<String, byte[]> write(Document document) {
+        return write(document, body -> null);
+    }
+
+    /** With {@code extras}, unless they are null, on the nodes of each body. */
+    public Map<String, byte[]> write(Document document, Function<Product, Object> extras) {
         GlTF gltf = new GlTF();
         Asset asset = new Asset();
         asset.setVersion("2.0");
@@ -47,7 +54,7 @@ public final class GltfWriter implements Writer {
                 gltf, storage, tree.location(), document.options().mesh());
         Scene scene = new Scene();
         scene.setName(document.title());
-        scene.setNodes(List.of(addNode(gltf, bodies, new Use(document.title(), Location.ORIGIN, tree.root()))));
+        scene.setNodes(List.of(addNode(gltf, bodies, new Use(document.title(), Location.ORIGIN, tree.root()), extras)));
         gltf.setScenes(List.of(scene));
         gltf.setScene(0);
 
@@ -65,7 +72,7 @@ public final class GltfWriter implements Writer {
         return Map.of(binary ? "glb" : "gltf", out.toByteArray());
     }
 
-    private static int addNode(GlTF gltf, GltfMeshes bodies, Use use) {
+    private static int addNode(GlTF gltf, GltfMeshes bodies, Use use, Function<Product, Object> extras) {
         Node node = new Node();
         node.setName(use.name());
         if (!use.location().equals(Location.ORIGIN)) {
@@ -75,11 +82,12 @@ public final class GltfWriter implements Writer {
         if (use.product().isAssembly()) {
             List<Integer> children = new ArrayList<>();
             for (Use member : use.product().uses()) {
-                children.add(addNode(gltf, bodies, member));
+                children.add(addNode(gltf, bodies, member, extras));
             }
             node.setChildren(children);
         } else {
             node.setMesh(bodies.meshOf(use.product()));
+            node.setExtras(extras.apply(use.product()));
         }
         return index;
     }

@@ -81,7 +81,12 @@ public final class SubShapes {
         return indices;
     }
 
+    /** What a message calls it. A viewer marks it if that message ends the script. */
     public static String describe(Topo part) {
+        return NamedParts.name(part, byPlace(part));
+    }
+
+    private static String byPlace(Topo part) {
         if (part.type() != TopoType.EDGE) {
             return "the " + part.type().name().toLowerCase(Locale.ROOT) + " at " + ShapeQueries.center(part);
         }

@@ -13,7 +13,7 @@ import {
 } from 'three';
 import { LineMaterial } from 'three/addons/lines/LineMaterial.js';
 import { LineSegments2 } from 'three/addons/lines/LineSegments2.js';
-import { PICK_COLORS } from './theme.js';
+import { LEVEL_COLORS, PICK_COLORS } from './theme.js';
 
 /** @import { BufferGeometry, Material, Plane } from 'three' */
 /** @import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js' */
@@ -35,6 +35,12 @@ export const FROM_GLTF = new Matrix4().makeRotationX(Math.PI / 2).scale(new Vect
 /** Dark edges would be lost on a body that is darker than this. */
 const DARKEST = 0.03;
 
+/** @type {Record<string, {color: string, linewidth: number, order: number}>} these roles show through all else */
+const MARKS = {
+    selected: { color: LEVEL_COLORS.warning, linewidth: 2.5, order: 2 },
+    fault: { color: LEVEL_COLORS.error, linewidth: 5, order: 3 },
+};
+
 export class Body extends Group {
     /** @type {?Mesh<BufferGeometry, Material>} */
     surface = null;
@@ -43,6 +49,9 @@ export class Body extends Group {
     /** @type {?LineSegments2} */
     edges = null;
     box = new Box3();
+    /** From where the script puts it to where the picture has it. */
+    displacement = new Matrix4();
+    #homeBox;
     /** @type {(Mesh | Points)[]} */
     #primitives = [];
 
@@ -57,8 +66,15 @@ export class Body extends Group {
         super();
         this.member = member;
         this.topology = topology;
-        this.applyMatrix4(placement);
-        const look = { clippingPlanes, color: PICK_COLORS[0], toneMapped: false };
+        this.home = placement;
+        this.matrixAutoUpdate = false;
+        this.matrix.copy(placement);
+        const mark = MARKS[member.role ?? ''];
+        const look = {
+            clippingPlanes,
+            toneMapped: false,
+            ...(mark ? { color: mark.color, depthTest: false, transparent: true } : { color: PICK_COLORS[0] }),
+        };
         if (surface) {
             this.surface = this.#adopt(new Mesh(surface.geometry, /** @type {Material} */ (surface.material)));
             const tint = new MeshBasicMaterial({
@@ -73,16 +89,33 @@ export class Body extends Group {
             this.skin = this.#adopt(new Mesh(surface.geometry, tint));
         }
         if (vertices) {
-            const dots = new PointsMaterial({ ...look, size: 7, sizeAttenuation: false });
+            const dots = new PointsMaterial({ ...look, size: mark ? 11 : 7, sizeAttenuation: false });
             this.#primitives.push(this.#adopt(new Points(vertices.geometry, dots)));
         }
         if (topology.lines) {
             this.edges = new LineSegments2(topology.lines, new LineMaterial(look));
-            this.edges.renderOrder = 1;
+            this.edges.renderOrder = mark?.order ?? 1;
+            this.edges.material.linewidth = mark?.linewidth ?? 1;
             this.add(this.edges);
         }
         this.updateMatrixWorld(true);
         this.forEachPoint((point) => this.box.expandByPoint(point));
+        this.#homeBox = this.box.clone();
+    }
+
+    /**
+     * @param {Matrix4} displacement
+     * @returns {boolean} whether it has moved
+     */
+    displace(displacement) {
+        if (displacement.equals(this.displacement)) {
+            return false;
+        }
+        this.displacement = displacement;
+        this.matrix.multiplyMatrices(displacement, this.home);
+        this.updateMatrixWorld(true);
+        this.box.copy(this.#homeBox).applyMatrix4(displacement);
+        return true;
     }
 
     /**
@@ -94,7 +127,7 @@ export class Body extends Group {
         if (this.skin) {
             this.skin.visible = selected;
         }
-        if (this.edges) {
+        if (this.edges && !MARKS[this.member.role ?? '']) {
             const { color, colored } = this.member;
             const own = color.slice(0, '#rrggbb'.length);
             const dark = Math.max(...new Color(own).toArray()) < DARKEST;

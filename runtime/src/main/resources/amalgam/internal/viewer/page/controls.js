@@ -10,13 +10,14 @@ const SLIDER_STOPS = 100;
  * @param {string} name
  * @param {Parameter} parameter
  * @param {(text: string) => void} onChange gets only values that the declaration allows
+ * @param {string} id of its field
  * @returns {Control}
  */
-export function control(name, parameter, onChange) {
+export function control(name, parameter, onChange, id = `parameter-${name}`) {
     const field = fieldFor(parameter);
     const slider = sliderFor(parameter);
     const isTick = field instanceof HTMLInputElement && field.type === 'checkbox';
-    field.id = `parameter-${name}`;
+    field.id = id;
     const label = element('label', { htmlFor: field.id }, name, element('small', {}, parameter.doc ?? ''));
     const row = element('div', { className: 'parameter' }, label, field);
 

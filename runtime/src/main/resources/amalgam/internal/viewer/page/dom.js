@@ -22,6 +22,11 @@ export function inputById(id) {
     return /** @type {HTMLInputElement} */ (byId(id));
 }
 
+/** @param {string} id of a button */
+export function isPressed(id) {
+    return byId(id).ariaPressed === 'true';
+}
+
 /**
  * @param {string} icon its id in icons.svg, and a class of the button
  * @param {string} title

@@ -39,8 +39,7 @@ export class Downloads {
                 this.#save(id, inputById('scope-selected').checked ? this.#tree.selection() : []);
             };
             const label = element('b', {}, LABELS[id] ?? id.toUpperCase());
-            // What follows a semicolon is about the command line.
-            return element('button', { value: id, onclick }, label, element('span', {}, purpose.split(';')[0]));
+            return element('button', { value: id, onclick }, label, element('span', {}, purpose));
         });
         byId('format-list').replaceChildren(...buttons);
     }

@@ -1,12 +1,14 @@
 // The viewer without a server, for a frame in a static site. It shows the files PATH.glb and PATH.json, where PATH
 // follows the # of its address, and tells the page round it whether that worked.
 import { messageOf, showFault, showPlaceholder } from './notices.js';
+import { offerPoses } from './pose.js';
 import { Tree } from './tree.js';
 import { Viewport } from './viewport.js';
 
 try {
     const tree = new Tree(() => viewport.restyle());
     const viewport = new Viewport(tree);
+    offerPoses(viewport);
     const [glb, json] = await Promise.all(['glb', 'json'].map(load));
     const outline = await json.json();
     tree.update(outline.members);

@@ -1,6 +1,8 @@
 // The card that describes what is picked.
+import { Matrix4, Vector3 } from 'three';
 import { byId, element, iconButton, swatch } from './dom.js';
-import { copy, messageOf } from './notices.js';
+import { figure } from './figures.js';
+import { copy, messageOf, quotation } from './notices.js';
 import { inspect } from './server.js';
 import { PICK_COLORS } from './theme.js';
 
@@ -11,9 +13,14 @@ export class Inspector {
     /** @type {Pick[]} */
     #picks = [];
     #mark;
+    #shownStep;
 
-    /** @param {(picks: Pick[], ends?: number[]) => void} mark shows the picks, and the shortest line between two */
-    constructor(mark) {
+    /**
+     * @param {(picks: Pick[], ends?: number[]) => void} mark shows the picks, and the shortest line between two
+     * @param {() => ?number} shownStep
+     */
+    constructor(mark, shownStep) {
+        this.#shownStep = shownStep;
         this.#mark = mark;
     }
 
@@ -47,7 +54,8 @@ export class Inspector {
             this.#fill([note('Measuring…')]);
         }
         const answer = await inspect(
-            picks.map(({ body, kind, index }) => ({ member: body.member.id, body: body.member.body, kind, index })),
+            picks.map(({ body, ...where }) => ({ member: body.member.id, body: body.member.body, ...where })),
+            this.#shownStep(),
         ).catch(messageOf);
         if (picks !== this.#picks) {
             return;
@@ -57,12 +65,24 @@ export class Inspector {
             return;
         }
         const sections = answer.picks.map((description, i) => described(description, picks[i], PICK_COLORS[i]));
+        if (picks.some(({ body }) => !body.displacement.equals(new Matrix4()))) {
+            sections.push(note('These measures are of the model as the script poses it.'));
+        }
         if (answer.between) {
+            const { ends } = answer.between;
             this.#fill([
                 element('section', {}, element('h3', {}, 'Between them'), table(answer.between.measures)),
                 ...sections,
             ]);
-            this.#mark(picks, answer.between.ends);
+            this.#mark(
+                picks,
+                picks.flatMap(({ body }, i) =>
+                    new Vector3()
+                        .fromArray(ends, 3 * i)
+                        .applyMatrix4(body.displacement)
+                        .toArray(),
+                ),
+            );
         } else {
             this.#fill([...sections, note('Pick another to measure between them.')]);
         }
@@ -83,10 +103,25 @@ export class Inspector {
  * @param {Pick} pick
  * @param {string} color
  */
-function described({ kind, type, measures, selector }, pick, color) {
+function described({ kind, type, measures, area, lines, selector }, pick, color) {
     const title = `${kind}: ${type === 'BSPLINE' ? 'B-spline' : type.toLowerCase()}`;
     const heading = element('h3', {}, swatch(color), title, element('small', {}, pick.body.member.name));
-    const section = element('section', {}, heading, table(measures));
+    const section = element(
+        'section',
+        {},
+        heading,
+        table(area ? { ...measures, Area: figure('area', area) } : measures),
+    );
+    section.append(
+        ...lines.map((line, i) =>
+            element(
+                'div',
+                { className: 'origin' },
+                element('p', {}, i === 0 ? 'Made by' : 'Combined by'),
+                quotation(line),
+            ),
+        ),
+    );
     if (selector === null) {
         section.append(element('p', {}, 'No selector finds it. Give the members names that differ.'));
     } else {

@@ -2,13 +2,12 @@
 import { Matrix4, Mesh, MeshPhysicalMaterial, Points, Texture } from 'three';
 import { LineSegmentsGeometry } from 'three/addons/lines/LineSegmentsGeometry.js';
 import { GLTFLoader } from 'three/addons/loaders/GLTFLoader.js';
-import { Body, FROM_GLTF, MILLIMETRES_A_METRE } from './body.js';
+import { Body, MILLIMETRES_A_METRE } from './body.js';
+import { floats } from './packing.js';
 
 /** @import { Material, Object3D, Plane } from 'three' */
 /** @import { Topology } from './body.js' */
 /** @import { Member, Outline, PackedBody } from './server.js' */
-
-const TO_GLTF = FROM_GLTF.clone().invert();
 
 /**
  * @param {ArrayBuffer} glb
@@ -17,26 +16,33 @@ const TO_GLTF = FROM_GLTF.clone().invert();
  */
 export async function loadBodies(glb, outline, planes) {
     const { scene } = await new GLTFLoader().parseAsync(glb, '');
-    scene.updateMatrixWorld(true);
+    /** @type {Map<?number, Object3D>} a node of the glTF for each look */
+    const nodes = new Map();
+    scene.traverse((node) => 'look' in node.userData && nodes.set(node.userData.look, node));
     const topologies = new Map(Object.entries(outline.bodies).map(([key, packed]) => [key, unpack(packed)]));
 
-    /** @type {(members: Member[], parent: Object3D) => Body[]} */
-    const bodiesOf = (members, parent) =>
-        members.flatMap((member, i) => {
-            const node = parent.children[i];
-            const topology = topologies.get(member.body ?? '');
-            if (!topology) {
-                return bodiesOf(member.members, node);
+    /** @type {(members: Member[]) => Body[]} */
+    const bodiesOf = (members) =>
+        members.flatMap((member) => {
+            const [node, topology] = [nodes.get(member.look), topologies.get(member.body ?? '')];
+            if (!node || !topology) {
+                return bodiesOf(member.members);
             }
             const primitives = [node, ...node.children];
-            const placement = new Matrix4().multiplyMatrices(FROM_GLTF, node.matrixWorld).multiply(TO_GLTF);
+            const placement = new Matrix4().fromArray([...floats(member.placement ?? ''), 0, 0, 0, 1]).transpose();
             return new Body(member, topology, placement, planes, {
                 surface: primitives.find((primitive) => primitive instanceof Mesh),
                 vertices: primitives.find((primitive) => primitive instanceof Points),
             });
         });
-    const bodies = bodiesOf(outline.members, scene.children[0]);
+    const bodies = bodiesOf(outline.members);
     new Set(bodies.flatMap((body) => body.surface?.material ?? [])).forEach((material) => adapt(material, planes));
+    for (const { member, surface } of bodies) {
+        if (member.role === 'pending' && surface) {
+            // A sketch often lies on a face, and must win.
+            Object.assign(surface.material, { polygonOffsetFactor: 0.5, polygonOffsetUnits: -8 });
+        }
+    }
     return { bodies, dispose: () => bodies.forEach(dispose) };
 }
 
@@ -72,13 +78,6 @@ function unpack({ solid, faces, edges, points }) {
         lines: segments.length > 0 ? new LineSegmentsGeometry().setPositions(segments) : null,
         ends: { face: runningSums(floats(faces)), edge: runningSums(counts.map((count) => count - 1)) },
     };
-}
-
-/** @param {string} base64 */
-function floats(base64) {
-    const text = atob(base64);
-    const bytes = new Uint8Array(text.length).map((_, i) => text.charCodeAt(i));
-    return new Float32Array(bytes.buffer);
 }
 
 /** @param {Float32Array} counts */

@@ -1,7 +1,7 @@
 // What the page says: the status, errors and warnings above the model, and passing messages.
 import { byId, element } from './dom.js';
 
-/** @import { Problem, State } from './server.js' */
+/** @import { Line, Problem, State } from './server.js' */
 
 const TOAST_MILLISECONDS = 2000;
 const READING_MILLISECONDS_A_LETTER = 40;
@@ -60,6 +60,16 @@ export function copy(text) {
     );
 }
 
+/** @param {Line} line of a script */
+export function quotation({ file, line, source }) {
+    return element(
+        'div',
+        { className: 'quotation' },
+        element('code', {}, source),
+        element('small', {}, `${file}:${line}`),
+    );
+}
+
 /** @param {unknown} thrown */
 export function messageOf(thrown) {
     return thrown instanceof Error ? thrown.message : String(thrown);
@@ -93,7 +103,7 @@ function errorNotice(problem, hasModel) {
     }
     notice.append(...problem.callers.map((caller) => element('small', {}, `Called from ${caller}`)));
     if (hasModel) {
-        notice.append(element('small', {}, 'Below is the last model that worked.'));
+        notice.append(element('small', { className: 'last-good' }, 'Below is the last model that worked.'));
     }
     return notice;
 }

@@ -3,7 +3,7 @@ import { Raycaster, Vector2 } from 'three';
 
 /** @import { Camera, Intersection, Plane, Vector3 } from 'three' */
 /** @import { Body, Kind } from './body.js' */
-/** @typedef {{body: Body, kind: Kind, index: number}} Pick */
+/** @typedef {{body: Body, kind: Kind, index: number, at: number[]}} Pick `at` is in the body's own coordinates */
 
 const EDGE_REACH_PIXELS = 5;
 const MAX_EDGES_TRIED = 12;
@@ -116,7 +116,7 @@ function isBehindCap({ object, face }, rays) {
  * @param {Intersection} hit
  * @param {Kind} kind
  */
-function picked({ object, faceIndex }, kind) {
+function picked({ object, faceIndex, point }, kind) {
     const body = /** @type {Body} */ (object.parent);
-    return { body, kind, index: body.indexOf(kind, Number(faceIndex)) };
+    return { body, kind, index: body.indexOf(kind, Number(faceIndex)), at: body.worldToLocal(point.clone()).toArray() };
 }

@@ -6,14 +6,18 @@ import { followPointer, pickAt } from './picking.js';
 
 /** @import { Viewport } from './viewport.js' */
 
-/** @param {Viewport} viewport */
-export function offerPicks(viewport) {
+/**
+ * @param {Viewport} viewport
+ * @param {() => ?number} shownStep null while the model itself is shown
+ */
+export function offerPicks(viewport, shownStep) {
     const { canvas, stage, planes } = viewport.parts;
     const marks = new Marks(planes);
-    const inspector = new Inspector((picks, ends) => stage.redraw(() => marks.showPicks(picks, ends)));
+    const inspector = new Inspector((picks, ends) => stage.redraw(() => marks.showPicks(picks, ends)), shownStep);
     stage.scene.add(marks);
     viewport.addEventListener('show', () => marks.showHover(null));
     viewport.addEventListener('restyle', () => inspector.prune());
+    viewport.addEventListener('move', () => inspector.toggle(null));
     onKey('Escape', () => inspector.toggle(null));
     followPointer(canvas, {
         find: (point) => pickAt(point, viewport.parts.camera, viewport.parts.bodies, planes),

@@ -1,19 +1,30 @@
 // All requests to the server, and the shapes of its answers.
+import { decoded } from './packing.js';
 
 /**
+ * @typedef {{file: string, line: number, source: string}} Line
+ * @typedef {Line & {word: string, failed: boolean}} Step
  * @typedef {{message: string, file: ?string, line: ?number, source: ?string, callers: string[]}} Problem
  * @typedef {string | number | boolean} Value
  * @typedef {{value: Value, default: Value, type: string, min?: number, max?: number, step?: number,
  *     choices?: Value[], doc?: string, group?: string, included?: boolean}} Parameter
  * @typedef {{revision: number, title: string, model: number, building: boolean, error: ?Problem, warnings: Problem[],
  *     parameters: Record<string, Parameter>, chosen: Record<string, string>, variants: string[],
- *     variant: ?string}} State
+ *     variant: ?string, build: number, steps: Step[]}} State
  * @typedef {{id: string, name: string, body: ?string, color: string, colored: boolean, material: ?string,
- *     members: Member[]}} Member
+ *     look: ?number, placement: ?string, members: Member[], role?: string}} Member
  * @typedef {{solid: boolean, faces: string, edges: string, points: string}} PackedBody
- * @typedef {{members: Member[], bodies: Record<string, PackedBody>, summaries: string[],
- *     formats: {id: string, purpose: string}[]}} Outline
- * @typedef {{kind: string, type: string, measures: Record<string, string>, selector: ?string}} Description
+ * @typedef {{name: string, kind: string, size: number[], volume: ?number, area: ?number, length: ?number,
+ *     elements: string, mass: ?number}} Figures
+ * @typedef {{member: string, freedom: string, turns: boolean, origin: number[], direction: number[], value: number,
+ *     min: number, max: number, moves: string[]}} Joint
+ * @typedef {Record<string, number[]>} Offsets of the bodies in an exploded view, by id
+ * @typedef {{members: Member[], bodies: Record<string, PackedBody>, exports: Figures[], joints: Joint[],
+ *     explodes: boolean, offsets: ?Offsets, formats: {id: string, purpose: string}[]}} Outline
+ * @typedef {{export: string, rule: string, level: 'error' | 'warning', message: string, member: ?string,
+ *     at?: number[], triangles: string}} Finding
+ * @typedef {{kind: string, type: string, measures: Record<string, string>, area: ?number, lines: Line[],
+ *     selector: ?string}} Description
  * @typedef {{picks: Description[], between: ?{measures: Record<string, string>, ends: number[]}}} Inspection
  */
 
@@ -67,11 +78,31 @@ export async function chooseVariant(name) {
 }
 
 /**
- * @param {{member: string, body: ?string, kind: string, index: number}[]} picks
+ * @param {{member: string, body: ?string, kind: string, index: number, at: number[]}[]} picks
+ * @param {?number} step that they are on; null for the model itself
  * @returns {Promise<Inspection>}
  */
-export async function inspect(picks) {
-    return (await request('picks', { picks })).json();
+export async function inspect(picks, step) {
+    return (await request('picks', { picks, step })).json();
+}
+
+/**
+ * @param {number} step among those of the state
+ * @returns {Promise<?{glb: ArrayBuffer, outline: Outline}>} null if there was nothing to see
+ */
+export async function fetchStep(step) {
+    const model = await (await request('step', { step })).json();
+    return model && { glb: decoded(model.glb), outline: model.outline };
+}
+
+/** @returns {Promise<Finding[]>} */
+export async function fetchFindings() {
+    return (await request('findings', {})).json();
+}
+
+/** @returns {Promise<Offsets>} */
+export async function fetchOffsets() {
+    return (await request('explosion', {})).json();
 }
 
 /**

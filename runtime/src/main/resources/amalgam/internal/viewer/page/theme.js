@@ -22,6 +22,7 @@ const DARK = {
 
 export const AXIS_COLORS = ['#e0524d', '#3fa55b', '#3d7ff0'];
 export const PICK_COLORS = ['#2f7dff', '#e935b4'];
+export const LEVEL_COLORS = { error: '#f01e1e', warning: '#ffa200' };
 
 const system = matchMedia('(prefers-color-scheme: dark)');
 const changes = new EventTarget();

@@ -1,7 +1,7 @@
 // The picture: joins the stage, the model, the grid, the section and their buttons.
 // A static site shows it too, so neither it nor what it imports may ask the server.
 import { Box3, Group } from 'three';
-import { byId, onKey } from './dom.js';
+import { byId, isPressed, onKey } from './dom.js';
 import { Gizmo } from './gizmo.js';
 import { Grid } from './grid.js';
 import { loadBodies } from './model.js';
@@ -10,12 +10,15 @@ import { Section } from './section.js';
 import { Stage } from './stage.js';
 import { onThemeChange, palette } from './theme.js';
 
+/** @import { Matrix4 } from 'three' */
 /** @import { Body } from './body.js' */
 /** @import { Outline } from './server.js' */
 /** @import { Tree } from './tree.js' */
 
-/** Sends the event 'show' when it has a new model, and 'restyle' when bodies may have been hidden or cut. */
+/** Sends the event 'show' for a new model, 'move' when bodies have moved, and 'restyle' when they may be hidden or cut. */
 export class Viewport extends EventTarget {
+    /** @type {?Outline} of what is shown */
+    outline = null;
     #canvas = /** @type {HTMLCanvasElement} */ (byId('canvas'));
     #stage = new Stage(this.#canvas, () => this.#prepareFrame());
     #rig = new Rig(this.#canvas, () => this.#stage.redraw());
@@ -55,13 +58,29 @@ export class Viewport extends EventTarget {
         this.#bodies = loaded?.bodies ?? [];
         this.#model.clear();
         this.#bodies.forEach((body) => this.#model.add(body));
-        this.#box = this.#bodies.reduce((all, body) => all.union(body.box), new Box3());
-        this.dispatchEvent(new Event('show'));
+        this.#box = this.#boxOfBodies();
         this.#grid.cover(this.#box);
+        this.outline = model?.outline ?? null;
+        this.dispatchEvent(new Event('show'));
         this.#section.span(this.#box);
         this.#rig.follow(before, this.#box, this.#bodies);
-        byId('tools').hidden = byId('gizmo').hidden = !model;
+        byId('gizmo').hidden = !model;
+        byId('tools').hidden = !model && byId('steps').hidden;
         this.restyle();
+    }
+
+    /** @param {(id: string) => Matrix4} displacementOf a body, from where the script puts it */
+    displace(displacementOf) {
+        if (this.#bodies.filter((body) => body.displace(displacementOf(body.member.id))).length > 0) {
+            this.#box = this.#boxOfBodies();
+            this.#section.span(this.#box);
+            this.dispatchEvent(new Event('move'));
+            this.restyle();
+        }
+    }
+
+    fit() {
+        this.#rig.look(this.#bodies);
     }
 
     /** Brings the picture in line with the tree, the buttons and the theme. */
@@ -82,7 +101,7 @@ export class Viewport extends EventTarget {
         for (const button of byId('tools').querySelectorAll('button')) {
             const { key, view } = button.dataset;
             if (key) {
-                onKey(key, () => button.click());
+                onKey(key, () => button.hidden || button.click());
             }
             if (view) {
                 button.onclick = () => this.#rig.look(this.#bodies, VIEWS[view]);
@@ -93,7 +112,11 @@ export class Viewport extends EventTarget {
                 };
             }
         }
-        byId('fit').onclick = () => this.#rig.look(this.#bodies);
+        byId('fit').onclick = () => this.fit();
+    }
+
+    #boxOfBodies() {
+        return this.#bodies.reduce((all, body) => all.union(body.box), new Box3());
     }
 
     #prepareFrame() {
@@ -102,9 +125,4 @@ export class Viewport extends EventTarget {
         this.#grid.face(camera, this.#canvas.clientHeight);
         return camera;
     }
-}
-
-/** @param {string} id */
-function isPressed(id) {
-    return byId(id).ariaPressed === 'true';
 }
