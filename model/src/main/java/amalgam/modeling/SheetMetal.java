@@ -2,6 +2,7 @@ package amalgam.modeling;
 
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Bend;
+import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.ops.booleans.SolidChanges;
@@ -14,8 +15,10 @@ import amalgam.internal.shape.Kinds;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.shape.Shapes;
 import amalgam.internal.support.Checks;
+import amalgam.internal.support.Evaluation;
 import amalgam.shape.Shape;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Bent parts of one thickness, and the flat blanks that they are folded from. Lengths are in mm, angles in degrees. */
@@ -96,8 +99,8 @@ public final class SheetMetal {
      * <p>The K-factor is the depth of the layer that keeps its length, from the inside of a bend, as a share of the
      * thickness. The largest flat keeps the side up that faces up the most.
      *
-     * @throws AmalgamException if the thickness varies, a face curves two ways, the sheet is a closed tube, or the flat
-     *     would overlap itself
+     * @throws AmalgamException if the thickness varies, a face curves two ways, a rim has a groove or a cross hole, the
+     *     sheet is a closed tube, or the flat would overlap itself
      */
     public static Shape unfold(Shape solid, double kFactor) {
         return unfold(solid, kFactor, null, false);
@@ -128,15 +131,18 @@ public final class SheetMetal {
                 2,
                 top == null ? List.of(solid) : List.of(solid, top),
                 in -> {
-                    // A step gives only a shape, so its bends stay with that shape for a run that finds it cached.
+                    // A step gives only a shape, so the rest stays with that shape for a run that finds it cached.
                     Unfolding made = unfolding.get();
                     made.blank().remember(Bend.class, made::bends);
+                    made.blank().remember(Unfolding.class, made::undercut);
                     return made.blank();
                 },
                 kFactor,
                 skipForms));
         List<Bend> bends =
                 blank.topo().remember(Bend.class, () -> unfolding.get().bends());
+        Optional<Vector> undercut = blank.topo().remember(Unfolding.class, () -> unfolding.get().undercut());
+        undercut.ifPresent(point -> Evaluation.current().warn("unfold: the blank leaves out the groove or cross hole at " + point));
         return blank.with(blank.label().withBends(bends));
     }
 }

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
  */
 record BlankCheck(SheetBody sheet) implements Definition {
     /** The share of the thickness by which a slanted wall may bulge beyond the blank. */
-    private static final double WALL_SLACK = 0.05;
+    static final double WALL_SLACK = 0.05;
 
     @Override
     public Optional<String> flawIn(Topo blank) {

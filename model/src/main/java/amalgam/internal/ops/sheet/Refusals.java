@@ -43,6 +43,12 @@ final class Refusals {
                 "give the outside of a bend its inner radius plus the thickness, and " + SKIP_FORMS);
     }
 
+    static AmalgamException undercut(Vector at) {
+        return because(
+                "the sheet is hollow between its two sides at " + at + ", and no blank can show that",
+                "unfold the part before you cut grooves or cross holes into its rim");
+    }
+
     static AmalgamException because(String fault, String remedy) {
         return new AmalgamException("unfold: " + fault + "; " + remedy);
     }

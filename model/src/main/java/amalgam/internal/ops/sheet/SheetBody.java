@@ -3,6 +3,7 @@ package amalgam.internal.ops.sheet;
 import amalgam.geometry.Axis;
 import amalgam.geometry.Location;
 import amalgam.geometry.Vector;
+import amalgam.internal.kernel.Geometry;
 import amalgam.internal.kernel.Measures;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
@@ -101,6 +102,14 @@ final class SheetBody {
 
     List<WallPoint> wallPoints() {
         return wallPoints;
+    }
+
+    /** Whether a point of a wall lies on a round hole that runs from one side to the other. */
+    boolean isOnBore(Vector point) {
+        int wall = faceAt(point);
+        return Geometry.type(face(wall)) == Geometry.Type.CYLINDER
+                && Stream.of(top, bottom).allMatch(side -> forms.creasesOf(wall).stream()
+                        .anyMatch(crease -> side.panels().containsKey(Forms.across(crease, wall))));
     }
 
     private Topo face(int index) {

@@ -2,6 +2,7 @@ package amalgam.internal.ops.sheet;
 
 import amalgam.error.AmalgamException;
 import amalgam.geometry.Bend;
+import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Booleans;
 import amalgam.internal.kernel.Measures;
 import amalgam.internal.kernel.Topo;
@@ -16,8 +17,12 @@ import amalgam.internal.support.Tolerance;
 import java.util.List;
 import java.util.Optional;
 
-/** The flat blank of a bent sheet, and its bend lines. */
-public record Unfolding(Topo blank, List<Bend> bends) {
+/**
+ * The flat blank of a bent sheet, and its bend lines.
+ *
+ * @param undercut a point of a groove or a cross hole that the blank leaves out
+ */
+public record Unfolding(Topo blank, List<Bend> bends, Optional<Vector> undercut) {
     /** {@code top} is a face of the solid that is to face up, or null. */
     public static Unfolding of(Topo solid, double kFactor, Topo top, boolean skipForms) {
         Integer topFace = top == null
@@ -35,7 +40,11 @@ public record Unfolding(Topo blank, List<Bend> bends) {
                 .orElseGet(() -> Refusals.because(
                         "no blank was found, since " + cause,
                         "make the rims square to the sheet, and keep the flaps apart on the flat")));
-        return new Unfolding(blank, BendLines.joined(sheet.top().bends(), blank, slack));
+        Optional<Vector> undercut = Undercuts.in(sheet);
+        if (undercut.isPresent() && !skipForms) {
+            throw Refusals.undercut(undercut.get());
+        }
+        return new Unfolding(blank, BendLines.joined(sheet.top().bends(), blank, slack), undercut);
     }
 
     private static Topo united(List<Topo> pieces, double slack) {
