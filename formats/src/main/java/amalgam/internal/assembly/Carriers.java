@@ -22,25 +22,25 @@ final class Carriers {
     private Carriers() {}
 
     /** Sets each piece's carrier. They form trees. */
-    static void assign(List<Piece> pieces) {
+    static void assign(List<MovingMember> pieces) {
         pieces.stream().filter(piece -> !piece.fixed).forEach(piece -> piece.carrier = piece.parent);
-        for (Piece piece : pieces) {
+        for (MovingMember piece : pieces) {
             if (!piece.fixed && piece.carrier == null && piece.isSeated()) {
                 piece.carrier = seatOf(piece, pieces).orElse(null);
             }
         }
-        Set<Piece> waiting = new LinkedHashSet<>(pieces);
-        List<Piece> fixed = pieces.stream().filter(piece -> piece.fixed).toList();
+        Set<MovingMember> waiting = new LinkedHashSet<>(pieces);
+        List<MovingMember> fixed = pieces.stream().filter(piece -> piece.fixed).toList();
         fixed.forEach(waiting::remove);
         spread(fixed, waiting);
         while (!waiting.isEmpty()) {
-            Piece base = baseOf(waiting);
+            MovingMember base = baseOf(waiting);
             waiting.remove(base);
             spread(List.of(base), waiting);
         }
     }
 
-    private static Optional<Piece> seatOf(Piece part, List<Piece> pieces) {
+    private static Optional<MovingMember> seatOf(MovingMember part, List<MovingMember> pieces) {
         Vector below = part.bought().frame().getPlane().offset(-SEAT_DEPTH).origin();
         return pieces.stream()
                 .filter(other -> other.home.holds(below) && other != part && !other.isCarriedBy(part))
@@ -49,36 +49,36 @@ final class Carriers {
     }
 
     /** A washer is under a screw, but a screw is not under the washer or the nut that it passes through. */
-    private static boolean isUnder(Piece other, Piece part) {
+    private static boolean isUnder(MovingMember other, MovingMember part) {
         Vector out = part.bought().axis().direction();
         return other.bought().axis().direction().dot(out) > 0
                 && other.home.high(out) < part.bought().frame().getPosition().dot(out) + SEAT_DEPTH;
     }
 
     /** The first piece of some size, since people add the base first. It is made, if any is, and not told to move. */
-    private static Piece baseOf(Set<Piece> pieces) {
-        Comparator<Piece> unlikely = Comparator.comparing((Piece piece) -> piece.member.exit() != null)
+    private static MovingMember baseOf(Set<MovingMember> pieces) {
+        Comparator<MovingMember> unlikely = Comparator.comparing((MovingMember piece) -> piece.member.exit() != null)
                 .thenComparing(piece -> piece.bought() != null || piece.shaft != null);
-        List<Piece> free =
+        List<MovingMember> free =
                 pieces.stream().filter(piece -> piece.carrier == null).toList();
-        Piece largest = Collections.min(free, unlikely.thenComparingDouble(piece -> -piece.home.diagonal()));
+        MovingMember largest = Collections.min(free, unlikely.thenComparingDouble(piece -> -piece.home.diagonal()));
         return Collections.min(
                 free, unlikely.thenComparing(piece -> piece.home.diagonal() < largest.home.diagonal() / 2));
     }
 
     /** Breadth first, but through a fastener only where there is no other way. */
-    private static void spread(List<Piece> from, Set<Piece> waiting) {
-        Deque<Piece> parts = new ArrayDeque<>();
-        Deque<Piece> fasteners = new ArrayDeque<>();
-        List<Piece> reached = from;
+    private static void spread(List<MovingMember> from, Set<MovingMember> waiting) {
+        Deque<MovingMember> parts = new ArrayDeque<>();
+        Deque<MovingMember> fasteners = new ArrayDeque<>();
+        List<MovingMember> reached = from;
         while (!waiting.isEmpty()) {
             reached.forEach(piece -> (piece.isFastener() ? fasteners : parts).add(piece));
-            Piece piece = parts.isEmpty() ? fasteners.poll() : parts.poll();
+            MovingMember piece = parts.isEmpty() ? fasteners.poll() : parts.poll();
             if (piece == null) {
                 return;
             }
             reached = new ArrayList<>();
-            for (Piece other : waiting) {
+            for (MovingMember other : waiting) {
                 if (other.carrier == null ? other.home.meets(piece.home, TOUCHING) : other.carrier == piece) {
                     other.carrier = piece;
                     reached.add(other);

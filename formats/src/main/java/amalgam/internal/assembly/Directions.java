@@ -12,12 +12,12 @@ import java.util.stream.Stream;
 
 /** Chooses the direction in which each piece leaves its carrier. */
 final class Directions {
-    private final List<Piece> screws;
-    private final Bodies bodies;
+    private final List<MovingMember> screws;
+    private final BodyQueries bodies;
 
     private record Way(Vector direction, boolean blocked, boolean liftsOff, long travel) {}
 
-    Directions(List<Piece> pieces, Bodies bodies) {
+    Directions(List<MovingMember> pieces, BodyQueries bodies) {
         this.bodies = bodies;
         screws = pieces.stream()
                 .filter(piece -> piece.isFastener() && piece.bought().kind() == Bought.Kind.SCREW)
@@ -25,7 +25,7 @@ final class Directions {
     }
 
     /** Of unit length; null for a piece that stays. */
-    Vector of(Piece piece) {
+    Vector of(MovingMember piece) {
         Exit exit = piece.member.exit();
         if (piece.fixed || exit != null) {
             return piece.fixed || exit.way().getLength() < Tolerance.ROUNDING
@@ -42,8 +42,8 @@ final class Directions {
     }
 
     /** The axis of the joint, the shaft or the screw that holds a piece to its carrier. */
-    private Optional<Vector> axisOf(Piece piece) {
-        Piece carrier = piece.carrier;
+    private Optional<Vector> axisOf(MovingMember piece) {
+        MovingMember carrier = piece.carrier;
         return Stream.of(
                         piece.parent == null ? null : piece.member.jointAxis(),
                         carrier.parent == piece ? carrier.member.jointAxis() : null,
@@ -58,7 +58,7 @@ final class Directions {
     }
 
     /** Not through the carrier; then straight off the face that it rests on; then by the shortest way. */
-    private Vector easiest(Piece piece, List<Vector> axes) {
+    private Vector easiest(MovingMember piece, List<Vector> axes) {
         return axes.stream()
                 .flatMap(axis -> Stream.of(axis, axis.negative()))
                 .map(direction -> new Way(
@@ -74,7 +74,7 @@ final class Directions {
     }
 
     /** From the middle of a side of its box to the first face of its carrier that turns towards it. */
-    private double roomBefore(Piece piece, Vector direction) {
+    private double roomBefore(MovingMember piece, Vector direction) {
         Vector start =
                 piece.home.middle().plus(direction.multiply(piece.home.reach(direction) - Carriers.TOUCHING / 2));
         double length = piece.carrier.home.high(direction) - start.dot(direction);

@@ -6,7 +6,7 @@ import amalgam.geometry.Plane;
 import amalgam.geometry.Vector;
 import amalgam.internal.hardware.Bought;
 import amalgam.internal.shape.Instructions.Exit;
-import amalgam.internal.shape.Member;
+import amalgam.internal.shape.GroupMember;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.support.MeshTolerance;
 import amalgam.internal.support.Tolerance;
@@ -33,7 +33,7 @@ public final class Explosion {
 
     private static final double FASTENER_GAP = 0.08;
 
-    private final Bodies bodies;
+    private final BodyQueries bodies;
     private final Predicate<ShapeValue> staysWhole;
 
     /**
@@ -50,7 +50,7 @@ public final class Explosion {
     }
 
     private Explosion(MeshTolerance tolerance, Predicate<ShapeValue> staysWhole) {
-        bodies = new Bodies(tolerance);
+        bodies = new BodyQueries(tolerance);
         this.staysWhole = staysWhole;
     }
 
@@ -60,13 +60,13 @@ public final class Explosion {
     }
 
     /** The bodies of members that are about to join others, which come first in the list and stay in place. */
-    public static List<Move> ofStep(List<Member> members, int firstNew, MeshTolerance tolerance) {
+    public static List<Move> ofStep(List<GroupMember> members, int firstNew, MeshTolerance tolerance) {
         return new Explosion(tolerance, PartsList::hasSteps).apart(members, firstNew);
     }
 
     private List<Move> apart(ShapeValue shape) {
         return shape.isGroup() && shape.label().bought() == null && !staysWhole.test(shape)
-                ? apart(Member.allOf(shape), 0)
+                ? apart(GroupMember.allOf(shape), 0)
                 : whole(shape);
     }
 
@@ -77,8 +77,8 @@ public final class Explosion {
                 .toList();
     }
 
-    private List<Move> apart(List<Member> members, int firstNew) {
-        List<Piece> pieces = pieces(members, firstNew);
+    private List<Move> apart(List<GroupMember> members, int firstNew) {
+        List<MovingMember> pieces = pieces(members, firstNew);
         if (pieces.size() > MAX_MEMBERS) {
             throw new AmalgamException(String.format(
                     Locale.ROOT,
@@ -97,15 +97,15 @@ public final class Explosion {
                 .toList();
     }
 
-    private List<Piece> pieces(List<Member> members, int firstNew) {
-        List<List<Piece>> byMember = new ArrayList<>();
-        for (Member member : members) {
+    private List<MovingMember> pieces(List<GroupMember> members, int firstNew) {
+        List<List<MovingMember>> byMember = new ArrayList<>();
+        for (GroupMember member : members) {
             boolean fixed = byMember.size() < firstNew;
             byMember.add(opened(member).map(one -> piece(one, fixed)).toList());
         }
         for (int i = 0; i < members.size(); i++) {
             int parent = members.get(i).parent();
-            if (parent != Member.NO_PARENT
+            if (parent != GroupMember.NO_PARENT
                     && parent < members.size()
                     && !byMember.get(parent).isEmpty()) {
                 byMember.get(i)
@@ -116,16 +116,16 @@ public final class Explosion {
     }
 
     /** A group of nothing but bought parts, such as a rod with its nuts, is threaded through the others, and so is opened. */
-    private Stream<Member> opened(Member member) {
+    private Stream<GroupMember> opened(GroupMember member) {
         ShapeValue shape = member.shape();
         boolean set = shape.isGroup()
                 && shape.label().bought() == null
                 && member.exit() == null
-                && member.parent() == Member.NO_PARENT
+                && member.parent() == GroupMember.NO_PARENT
                 && !staysWhole.test(shape)
                 && isAllBought(shape);
         return set
-                ? Member.allOf(shape).stream().flatMap(this::opened)
+                ? GroupMember.allOf(shape).stream().flatMap(this::opened)
                 : Stream.of(member).filter(one -> !shape.isEmpty());
     }
 
@@ -134,11 +134,11 @@ public final class Explosion {
                 || shape.isGroup() && shape.children().stream().allMatch(Explosion::isAllBought);
     }
 
-    private Piece piece(Member member, boolean fixed) {
+    private MovingMember piece(GroupMember member, boolean fixed) {
         ShapeValue shape = member.shape();
         boolean held = member.exit() != null && member.exit().way().equals(Vector.ZERO);
         List<Move> contents = fixed || held ? whole(shape) : apart(shape);
-        Piece piece = new Piece(
+        MovingMember piece = new MovingMember(
                 member, extent(contents, shape, 0), contents, extent(contents, shape, 1), bodies.shaftOf(shape));
         piece.fixed = fixed;
         return piece;
@@ -153,18 +153,18 @@ public final class Explosion {
     }
 
     /** Each after its carrier, and of those that are ready the one that reaches least far in its own direction. */
-    private static void place(List<Piece> pieces) {
-        Map<Piece, List<Piece>> loads = pieces.stream()
+    private static void place(List<MovingMember> pieces) {
+        Map<MovingMember, List<MovingMember>> loads = pieces.stream()
                 .filter(piece -> piece.carrier != null)
                 .collect(Collectors.groupingBy(piece -> piece.carrier));
-        Queue<Piece> ready = new PriorityQueue<>(Comparator.comparingDouble(piece -> piece.direction == null
+        Queue<MovingMember> ready = new PriorityQueue<>(Comparator.comparingDouble(piece -> piece.direction == null
                 ? Double.NEGATIVE_INFINITY
                 : piece.home.high(piece.direction) - pieces.get(0).home.middle().dot(piece.direction)));
         pieces.stream().filter(piece -> piece.carrier == null).forEach(ready::add);
-        List<Piece> placed = new ArrayList<>();
+        List<MovingMember> placed = new ArrayList<>();
         List<Extent> rooms = new ArrayList<>();
         while (!ready.isEmpty()) {
-            Piece piece = ready.poll();
+            MovingMember piece = ready.poll();
             Exit exit = piece.member.exit();
             piece.offset = piece.carrier == null ? Vector.ZERO : piece.carrier.offset;
             if (piece.direction != null) {
@@ -179,7 +179,7 @@ public final class Explosion {
     }
 
     /** How far a piece must go from its carrier to be clear of those in its way, whose rooms are given. */
-    private static double travel(Piece piece, List<Piece> placed, List<Extent> rooms) {
+    private static double travel(MovingMember piece, List<MovingMember> placed, List<Extent> rooms) {
         Vector along = piece.direction;
         Plane across = piece.room.axes().stream()
                 .filter(axis -> Math.abs(axis.dot(along)) < Tolerance.PARALLEL)
@@ -212,9 +212,9 @@ public final class Explosion {
     }
 
     /** A small piece needs less room, to be seen as apart, than one that covers its carrier. */
-    private static double gap(Piece piece) {
+    private static double gap(MovingMember piece) {
         double own = piece.home.diagonal();
-        Piece carrier = piece;
+        MovingMember carrier = piece;
         while (carrier.carrier != null && (carrier == piece || carrier.isFastener())) {
             carrier = carrier.carrier;
         }
@@ -225,7 +225,7 @@ public final class Explosion {
     }
 
     /** A nut, a washer, or a piece that is far from both ends stays on its rod, which may be far longer than any gap. */
-    private static boolean isStrungOn(Piece piece, Piece rod) {
+    private static boolean isStrungOn(MovingMember piece, MovingMember rod) {
         if (rod.shaft == null || piece.shaft != null && !piece.shaft.isParallelTo(rod.shaft)) {
             return false;
         }
@@ -236,15 +236,15 @@ public final class Explosion {
                         && rod.home.high(rod.shaft) - piece.home.high(rod.shaft) > length;
     }
 
-    private static Move carried(Move move, Piece piece) {
+    private static Move carried(Move move, MovingMember piece) {
         boolean traced =
                 piece.direction != null && piece.contents.size() == 1 && (piece.isSeated() || piece.shaft != null);
         return new Move(move.leaf, move.center, move.offset.plus(piece.offset), traced ? trail(piece) : move.trail);
     }
 
     /** Back to its carrier, and on through all that has come off the same way. */
-    private static Vector trail(Piece piece) {
-        Piece last = piece;
+    private static Vector trail(MovingMember piece) {
+        MovingMember last = piece;
         while (last.carrier != null
                 && last.direction != null
                 && last.direction.dot(piece.direction) > 1 - Tolerance.PARALLEL) {

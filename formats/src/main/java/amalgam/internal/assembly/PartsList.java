@@ -1,7 +1,7 @@
 package amalgam.internal.assembly;
 
 import amalgam.internal.hardware.Bought;
-import amalgam.internal.shape.Member;
+import amalgam.internal.shape.GroupMember;
 import amalgam.internal.shape.ShapeValue;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -47,7 +47,7 @@ public final class PartsList {
         Bought bought = shape.label().bought();
         String name = bought == null ? Objects.requireNonNullElse(shape.getName(), inherited) : bought.title();
         if (shape.isGroup() && bought == null && !countsAsOne.test(shape)) {
-            return Member.allOf(shape).stream().flatMap(member -> parts(member.shape(), name, countsAsOne));
+            return GroupMember.allOf(shape).stream().flatMap(member -> parts(member.shape(), name, countsAsOne));
         }
         return shape.isEmpty()
                 ? Stream.empty()

@@ -17,7 +17,7 @@ import java.util.Set;
  * @param after the bodies of the later one that were not in the earlier
  */
 public record Difference(
-        Change change, Location motion, List<Member> members, List<ShapeValue> before, List<ShapeValue> after) {
+        Change change, Location motion, List<ComparedBody> members, List<ShapeValue> before, List<ShapeValue> after) {
     /**
      * A shape that was turned within its own bounding box has changed, since its holes are elsewhere; it has a motion too.
      *
@@ -72,10 +72,10 @@ public record Difference(
     }
 
     /** Bodies with no names are one member, as the letters of a word are. */
-    private static List<Member> members(ShapeValue shape, String name, Set<String> whole, Change change) {
+    private static List<ComparedBody> members(ShapeValue shape, String name, Set<String> whole, Change change) {
         if (whole.contains(name)
                 || shape.children().stream().allMatch(child -> !child.isGroup() && nameOf(child) == null)) {
-            return List.of(new Member(name, shape, change));
+            return List.of(new ComparedBody(name, shape, change));
         }
         return shape.getMembers().stream()
                 .flatMap(member ->

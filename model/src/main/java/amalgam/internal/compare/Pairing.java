@@ -16,36 +16,36 @@ final class Pairing {
     private static final double SAME_PLACE = 1;
 
     /** Those that have no partner yet. */
-    private final List<Member> earlier;
+    private final List<ComparedBody> earlier;
 
     /** Each counts as added until it has a partner. */
-    private final List<Member> later;
+    private final List<ComparedBody> later;
 
     private final Map<ShapeValue, Vector> centers = new IdentityHashMap<>();
 
-    private Pairing(List<Member> earlier, List<Member> later) {
+    private Pairing(List<ComparedBody> earlier, List<ComparedBody> later) {
         this.earlier = new ArrayList<>(earlier);
         this.later = new ArrayList<>(later);
     }
 
     /** The earlier members are marked as removed, and the later as added. */
-    static Difference of(List<Member> earlier, List<Member> later, Congruence congruence) {
+    static Difference of(List<ComparedBody> earlier, List<ComparedBody> later, Congruence congruence) {
         return new Pairing(earlier, later).difference(congruence);
     }
 
     private Difference difference(Congruence congruence) {
-        BiPredicate<Member, Member> namedAlike = (one, other) -> one.name().equals(other.name());
-        BiPredicate<Member, Member> congruent =
+        BiPredicate<ComparedBody, ComparedBody> namedAlike = (one, other) -> one.name().equals(other.name());
+        BiPredicate<ComparedBody, ComparedBody> congruent =
                 (one, other) -> congruence.motion(one.shape(), other.shape()).isPresent();
         pair(
                 Change.SAME,
                 (one, other) -> apart(one, other) < SAME_PLACE && congruence.coincide(one.shape(), other.shape()));
         pair(Change.MOVED, namedAlike.and(congruent));
         pair(Change.MOVED, congruent);
-        List<ShapeValue> before = earlier.stream().map(Member::shape).toList();
+        List<ShapeValue> before = earlier.stream().map(ComparedBody::shape).toList();
         List<ShapeValue> after = later.stream()
                 .filter(member -> member.change() == Change.ADDED)
-                .map(Member::shape)
+                .map(ComparedBody::shape)
                 .toList();
         pair(Change.CHANGED, namedAlike);
         return new Difference(
@@ -57,7 +57,7 @@ final class Pairing {
     }
 
     /** Gives each body that has no partner the nearest that matches. */
-    private void pair(Change change, BiPredicate<Member, Member> matches) {
+    private void pair(Change change, BiPredicate<ComparedBody, ComparedBody> matches) {
         later.replaceAll(member -> member.change() != Change.ADDED
                 ? member
                 : earlier.stream()
@@ -70,7 +70,7 @@ final class Pairing {
                         .orElse(member));
     }
 
-    private double apart(Member one, Member other) {
+    private double apart(ComparedBody one, ComparedBody other) {
         return centers.computeIfAbsent(one.shape(), ShapeValue::getCenter)
                 .distanceTo(centers.computeIfAbsent(other.shape(), ShapeValue::getCenter));
     }

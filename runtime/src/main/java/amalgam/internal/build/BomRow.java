@@ -83,10 +83,10 @@ public record BomRow(
     }
 
     public static List<BomRow> of(Export export, String source, List<VendoredFile> vendored) {
-        List<Piece> pieces = Piece.bodiesOf(export);
+        List<BomItem> pieces = BomItem.bodiesOf(export);
         Map<String, Double> prices = new HashMap<>();
         pieces.stream()
-                .map(Piece::bought)
+                .map(BomItem::bought)
                 .filter(bought -> bought != null && bought.price() != null)
                 .forEach(bought -> prices.putIfAbsent(bought.title(), bought.price()));
         return pieces.stream()
@@ -94,7 +94,7 @@ public record BomRow(
                 .values()
                 .stream()
                 .map(alike -> {
-                    Piece first = alike.get(0);
+                    BomItem first = alike.get(0);
                     Material material = first.shape().getMaterial();
                     OptionalDouble mass = Summaries.knownMass(first.shape());
                     return new BomRow(
@@ -169,7 +169,7 @@ public record BomRow(
                 purchase.url);
     }
 
-    private static Purchase purchase(List<Piece> alike, Double price) {
+    private static Purchase purchase(List<BomItem> alike, Double price) {
         Bought bought = alike.get(0).bought();
         return new Purchase(
                 bought.designation(),

@@ -4,7 +4,7 @@ import amalgam.error.AmalgamException;
 import amalgam.internal.format.Format;
 import amalgam.internal.page.Block;
 import amalgam.internal.page.Inline;
-import amalgam.internal.page.Markdown;
+import amalgam.internal.page.MarkdownWriter;
 import amalgam.internal.project.Project;
 import amalgam.internal.project.Settings;
 import amalgam.internal.project.Variant;
@@ -131,7 +131,7 @@ public record ExportsIndex(Path folder, Settings.About about) {
         if (!variants.isEmpty()) {
             blocks.addAll(List.of(new Block.Heading(2, "Variants"), new Block.Bullets(variants)));
         }
-        return MARK + Markdown.of(NAME, blocks);
+        return MARK + MarkdownWriter.of(NAME, blocks);
     }
 
     private static Stream<Block.Card> card(Sidecar sidecar) {

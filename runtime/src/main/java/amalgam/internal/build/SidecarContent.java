@@ -137,7 +137,7 @@ final class SidecarContent {
 
     /** No other file says how each member is come by, and a comparison with committed exports needs to know. */
     private static List<Map<String, Object>> pieces(Export export) {
-        Map<Map<String, Object>, Long> quantities = Piece.of(export).stream()
+        Map<Map<String, Object>, Long> quantities = BomItem.of(export).stream()
                 .map(piece -> Json.object(
                         "name", piece.name(),
                         "action", piece.action().word(),

@@ -5,7 +5,7 @@ import amalgam.internal.build.WorkerPool;
 import amalgam.internal.diff.Comparison;
 import amalgam.internal.diff.Report;
 import amalgam.internal.page.Block;
-import amalgam.internal.page.Markdown;
+import amalgam.internal.page.MarkdownWriter;
 import amalgam.internal.project.Project;
 import amalgam.internal.project.UserFolders;
 import amalgam.internal.project.Variant;
@@ -94,7 +94,7 @@ final class DiffCommand extends ReportingCommand {
         if (markdown) {
             List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(2, report.title())));
             blocks.addAll(report.blocks(3, out == null ? Map.of() : pictures));
-            terminal.say(Markdown.of("", blocks).stripTrailing());
+            terminal.say(MarkdownWriter.of("", blocks).stripTrailing());
         } else {
             report.print(terminal, pictures);
         }

@@ -5,7 +5,7 @@ import amalgam.geometry.Location;
 import amalgam.internal.compare.Change;
 import amalgam.internal.compare.Difference;
 import amalgam.internal.compare.MaterialChange;
-import amalgam.internal.compare.Member;
+import amalgam.internal.compare.ComparedBody;
 import amalgam.internal.compare.Meshed;
 import amalgam.internal.graph.Node;
 import amalgam.internal.project.Project;
@@ -117,7 +117,7 @@ record CompareJob(
                 Math.toDegrees(Math.acos(Math.max(-1, Math.min(1, cosine)))));
     }
 
-    private List<GeometryChange.Members> members(List<Member> members) {
+    private List<GeometryChange.Members> members(List<ComparedBody> members) {
         return members.stream()
                 .filter(member -> member.change() != Change.SAME)
                 .collect(Collectors.groupingBy(

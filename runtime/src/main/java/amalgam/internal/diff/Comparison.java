@@ -48,7 +48,7 @@ public record Comparison(
 
     private static final Pattern RANGE = Pattern.compile("(.*?)(\\.\\.\\.?)(.*)");
 
-    private record Pair(String name, Model before, Model after) {}
+    private record Pair(String name, ExportFile before, ExportFile after) {}
 
     /** The hash of a revision, which must be there. */
     public static String commit(Project project, String revision) {
@@ -152,7 +152,7 @@ public record Comparison(
                 .map(name -> new Pair(name, before.models.get(name), after.models.get(name)))
                 .filter(pair -> {
                     Set<String> failed = (pair.before == null ? before : after).failures.keySet();
-                    Model known = pair.before == null ? pair.after : pair.before;
+                    ExportFile known = pair.before == null ? pair.after : pair.before;
                     return pair.before != null && pair.after != null
                             || failed.isEmpty()
                             || !files && (known.source() == null || !failed.contains(known.source()));
@@ -171,7 +171,7 @@ public record Comparison(
                 pair.after == null ? null : pair.after.file().toString(),
                 Stream.of(pair.before, pair.after)
                         .filter(Objects::nonNull)
-                        .flatMap(Model::wholeNames)
+                        .flatMap(ExportFile::wholeNames)
                         .collect(Collectors.toSet()),
                 project.root().toString(),
                 tolerance == null && both && pair.before.differsInSize(pair.after) ? Double.valueOf(FINE) : tolerance,

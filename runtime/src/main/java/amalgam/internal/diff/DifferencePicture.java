@@ -3,7 +3,7 @@ package amalgam.internal.diff;
 import amalgam.internal.compare.Change;
 import amalgam.internal.compare.Difference;
 import amalgam.internal.compare.MaterialChange;
-import amalgam.internal.compare.Member;
+import amalgam.internal.compare.ComparedBody;
 import amalgam.internal.format.png.Figure;
 import amalgam.internal.format.png.Finish;
 import amalgam.internal.format.png.Renderer;
@@ -31,7 +31,7 @@ final class DifferencePicture {
 
     static byte[] png(Difference difference, MaterialChange material) {
         List<Figure> figures = new ArrayList<>();
-        Predicate<Member> moved = member -> member.change() == Change.MOVED && difference.motion() == null;
+        Predicate<ComparedBody> moved = member -> member.change() == Change.MOVED && difference.motion() == null;
         figures.addAll(figures(
                 shapes(difference, moved.negate().and(member -> member.change() != Change.REMOVED)), GHOST));
         figures.addAll(figures(shapes(difference, moved), MOVED));
@@ -40,8 +40,8 @@ final class DifferencePicture {
         return Renderer.png(figures, OPTIONS);
     }
 
-    private static List<ShapeValue> shapes(Difference difference, Predicate<Member> wanted) {
-        return difference.members().stream().filter(wanted).map(Member::shape).toList();
+    private static List<ShapeValue> shapes(Difference difference, Predicate<ComparedBody> wanted) {
+        return difference.members().stream().filter(wanted).map(ComparedBody::shape).toList();
     }
 
     private static List<Figure> figures(List<ShapeValue> shapes, Finish finish) {

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  * @param after null if it was removed
  * @param twin for one that was added or removed, the export of the other version that has the same shape; or null
  */
-record ExportChange(String name, Model before, Model after, GeometryChange geometry, String twin) {
+record ExportChange(String name, ExportFile before, ExportFile after, GeometryChange geometry, String twin) {
     /** A value is null in the version that lacks the parameter. */
     record ParameterChange(String name, Object before, Object after) {}
 

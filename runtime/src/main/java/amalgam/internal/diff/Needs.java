@@ -80,7 +80,7 @@ record Needs(List<Item> print, List<Item> cut, List<Item> make, List<Item> buy, 
         return buy.isEmpty() ? "Nothing to buy." : "";
     }
 
-    private static void count(Model model, int sign, Map<String, Integer> more) {
+    private static void count(ExportFile model, int sign, Map<String, Integer> more) {
         if (model != null) {
             model.bought().forEach((designation, quantity) -> more.merge(designation, sign * quantity, Integer::sum));
         }

@@ -47,7 +47,7 @@ final class Revision {
     private static final List<Format> LAID_ON_THE_BED = List.of(Format.THREE_MF, Format.STL, Format.STL_ASCII);
 
     final String label;
-    final Map<String, Model> models = new ConcurrentSkipListMap<>();
+    final Map<String, ExportFile> models = new ConcurrentSkipListMap<>();
 
     /** The scripts that had to be run, from the project's root. */
     final List<String> built = new ArrayList<>();
@@ -73,7 +73,7 @@ final class Revision {
         if (Project.isScript(whole)) {
             revision.built.add(revision.project.relative(whole));
         } else {
-            revision.models.put(Project.nameOf(whole), new Model(Project.nameOf(whole), whole, Map.of()));
+            revision.models.put(Project.nameOf(whole), new ExportFile(Project.nameOf(whole), whole, Map.of()));
         }
         return revision;
     }
@@ -96,7 +96,7 @@ final class Revision {
         Set<String> sources = new TreeSet<>();
         project.parts().forEach(part -> sources.add(project.relative(part)));
         Set<String> outdated = new HashSet<>();
-        List<Model> current = new ArrayList<>();
+        List<ExportFile> current = new ArrayList<>();
         for (Sidecar sidecar : Sidecar.in(variant.within(project.exports()), List.of(), problem -> {})) {
             Optional.ofNullable(sidecar.sourcePath())
                     .filter(source -> Files.isRegularFile(project.root().resolve(source)))
@@ -119,8 +119,8 @@ final class Revision {
         }
     }
 
-    private Optional<Model> committed(Sidecar sidecar) {
-        Model model = new Model(sidecar.name(), sidecar.file(), sidecar.json());
+    private Optional<ExportFile> committed(Sidecar sidecar) {
+        ExportFile model = new ExportFile(sidecar.name(), sidecar.file(), sidecar.json());
         if (!Verification.hasCurrentInputs(project, sidecar)) {
             return Optional.empty();
         }
@@ -137,7 +137,7 @@ final class Revision {
                                 .equals(entry.json().get("sha256")))
                         .findFirst()
                         .map(entry ->
-                                new Model(sidecar.name(), sidecar.exports().resolve(entry.path()), sidecar.json()));
+                                new ExportFile(sidecar.name(), sidecar.exports().resolve(entry.path()), sidecar.json()));
     }
 
     ModelJob job(String source) {
@@ -150,7 +150,7 @@ final class Revision {
     /** Takes what a script's job made. */
     synchronized void add(String source, List<Exported> exports) {
         for (Exported export : exports) {
-            Model other = models.get(export.name());
+            ExportFile other = models.get(export.name());
             if (other != null && other.source() != null) {
                 fail(
                         source,
@@ -165,7 +165,7 @@ final class Revision {
             AtomicFiles.write(file, output.content());
             models.put(
                     export.name(),
-                    new Model(
+                    new ExportFile(
                             export.name(), file, Json.asObject(Json.parse(Json.write(export.description()), source))));
         }
     }

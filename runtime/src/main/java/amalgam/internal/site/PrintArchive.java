@@ -2,7 +2,7 @@ package amalgam.internal.site;
 
 import amalgam.geometry.Location;
 import amalgam.internal.build.BomRow;
-import amalgam.internal.build.Piece;
+import amalgam.internal.build.BomItem;
 import amalgam.internal.format.Format;
 import amalgam.internal.format.writing.Document;
 import amalgam.internal.format.writing.WriteOptions;
@@ -39,7 +39,7 @@ final class PrintArchive {
 
     /** This runs in the worker. */
     static List<Exhibit.Print> prints(Export export, WriteOptions options) {
-        List<Piece> pieces = Piece.of(export);
+        List<BomItem> pieces = BomItem.of(export);
         List<Exhibit.Print> prints = new ArrayList<>();
         pieces.stream()
                 .filter(piece -> piece.action() == BomRow.Action.PRINT)
@@ -85,7 +85,7 @@ final class PrintArchive {
     }
 
     /** A member that its assembly turned is turned back. Others keep their places, so bodies that belong together still fit. */
-    private static ShapeValue upright(Piece piece, Export export) {
+    private static ShapeValue upright(BomItem piece, Export export) {
         Location location = piece.shape().getLocation();
         boolean turned = export.shape().isGroup() && !location.equals(Location.at(location.getPosition()));
         return ShapeValue.of((turned ? piece.shape().moved(location.inverse()) : piece.shape()).named(piece.name()));

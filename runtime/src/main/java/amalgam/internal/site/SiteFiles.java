@@ -4,7 +4,7 @@ import amalgam.internal.build.Bom;
 import amalgam.internal.page.Block;
 import amalgam.internal.page.Html;
 import amalgam.internal.page.Inline;
-import amalgam.internal.page.Markdown;
+import amalgam.internal.page.MarkdownWriter;
 import amalgam.internal.page.Page;
 import amalgam.internal.project.Project;
 import amalgam.internal.project.Settings;
@@ -169,7 +169,7 @@ final class SiteFiles {
                 .filter(text -> !text.isBlank())
                 .collect(Collectors.joining(" · "));
         if (markdown) {
-            put(page.path() + Markdown.EXTENSION, Markdown.of(page, footer));
+            put(page.path() + MarkdownWriter.EXTENSION, MarkdownWriter.of(page, footer));
         } else {
             put(page.path() + Html.EXTENSION, Html.of(page, Inline.page(name, "index"), footer));
         }

@@ -2,7 +2,7 @@ package amalgam.internal.diff
 
 import amalgam.error.AmalgamException
 import amalgam.internal.build.ProjectSpecification
-import amalgam.internal.page.Markdown
+import amalgam.internal.page.MarkdownWriter
 import amalgam.internal.project.Project
 import amalgam.internal.project.Variant
 import amalgam.internal.support.Json
@@ -173,7 +173,7 @@ class DiffSpec extends ProjectSpecification {
         then:
         report.problems()*.text('error')[0] ==~ /(?s)v1:parts.a.groovy:2: error: box.*2 \| box\(0, 1, 1\).*/
         json(report).changes.collect { [it.export, it.change] } == [['b', 'same']]
-        Markdown.of('', report.blocks(3, [:])).endsWith('so more may be needed.\n')
+        MarkdownWriter.of('', report.blocks(3, [:])).endsWith('so more may be needed.\n')
     }
 
     def 'a project may lie in a folder of a #hash repository, and use links and large files outside it'() {

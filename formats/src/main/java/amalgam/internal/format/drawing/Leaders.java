@@ -66,7 +66,7 @@ final class Leaders {
     }
 
     /** Points along a radius at one of its arcs, if any view shows one. */
-    boolean place(Fillet fillet, List<Placed> places) {
+    boolean place(FilletGroup fillet, List<Placed> places) {
         List<Anchor> anchors = new ArrayList<>();
         for (Placed placed : places) {
             for (Conic arc : outermost(fillet.arcsIn(placed.view()), each -> each.at(0.5))) {

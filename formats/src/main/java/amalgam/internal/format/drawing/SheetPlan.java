@@ -98,15 +98,15 @@ record SheetPlan(Subject subject, Layout layout, Sheet sheet, List<Callout> unpl
         if (subject.section() != null) {
             places.add(layout.placeOf(subject.section().view()));
         }
-        List<Fillet> unseen = new ArrayList<>();
-        for (Fillet fillet : subject.fillets().stream().limit(MAX_RADII).toList()) {
+        List<FilletGroup> unseen = new ArrayList<>();
+        for (FilletGroup fillet : subject.fillets().stream().limit(MAX_RADII).toList()) {
             if (!leaders.place(fillet, places)) {
                 unseen.add(fillet);
             }
         }
         int more = subject.fillets().size() - MAX_RADII;
         if (!unseen.isEmpty()) {
-            leaders.note(unseen.stream().map(Fillet::size).collect(Collectors.joining(", ", "UNMARKED FILLETS: ", "")));
+            leaders.note(unseen.stream().map(FilletGroup::size).collect(Collectors.joining(", ", "UNMARKED FILLETS: ", "")));
         }
         if (more > 0) {
             leaders.note("RADII NOT GIVEN: " + more);

@@ -42,7 +42,7 @@ record Subject(
         Features features,
         List<Callout> callouts,
         Section section,
-        List<Fillet> fillets,
+        List<FilletGroup> fillets,
         PartsTable parts,
         List<List<Balloon>> balloons) {
     private static final Plane ISOMETRIC = new Plane(Vector.ZERO, new Vector(1, -1, 1), new Vector(1, 1, 0));
@@ -82,7 +82,7 @@ record Subject(
                 features,
                 Callout.of(features, views),
                 null,
-                Fillet.ofSketch(views.get(0)),
+                FilletGroup.ofSketch(views.get(0)),
                 PartsTable.NONE,
                 List.of());
     }
@@ -104,7 +104,7 @@ record Subject(
                                 features,
                                 document.options().mesh())
                         .orElse(null),
-                Fillet.ofSolids(members),
+                FilletGroup.ofSolids(members),
                 PartsTable.NONE,
                 List.of());
     }

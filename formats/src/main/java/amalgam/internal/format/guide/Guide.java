@@ -4,7 +4,7 @@ import amalgam.error.AmalgamException;
 import amalgam.internal.assembly.PartsList;
 import amalgam.internal.format.writing.Document;
 import amalgam.internal.shape.Instructions;
-import amalgam.internal.shape.Member;
+import amalgam.internal.shape.GroupMember;
 import amalgam.internal.shape.ShapeValue;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,7 +63,7 @@ public final class Guide {
         if (!has(shape)) {
             return;
         }
-        List<Member> members = Member.allOf(shape);
+        List<GroupMember> members = GroupMember.allOf(shape);
         Needed assembly =
                 needed.stream().filter(known -> known.isLike(shape)).findFirst().orElseGet(() -> new Needed(shape));
         assembly.count++;
@@ -88,7 +88,7 @@ public final class Guide {
         String name = Objects.requireNonNullElse(shape.getName(), own ? document.name() : "assembly");
         Instructions instructions = shape.instructions();
         Instructions.Step step = instructions.steps().get(plan.step);
-        List<Member> members = Member.allOf(shape);
+        List<GroupMember> members = GroupMember.allOf(shape);
         return new GuideStep(
                 step.name(),
                 step.text(),
@@ -100,11 +100,11 @@ public final class Guide {
                 StepPicture.png(document, members.subList(0, instructions.endOf(plan.step, members.size())), step));
     }
 
-    private static List<ShapeValue> added(List<Member> members, Instructions instructions, int step) {
+    private static List<ShapeValue> added(List<GroupMember> members, Instructions instructions, int step) {
         return members
                 .subList(instructions.steps().get(step).firstMember(), instructions.endOf(step, members.size()))
                 .stream()
-                .map(Member::shape)
+                .map(GroupMember::shape)
                 .toList();
     }
 }

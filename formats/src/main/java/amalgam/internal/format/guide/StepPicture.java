@@ -8,7 +8,7 @@ import amalgam.internal.format.png.Renderer;
 import amalgam.internal.format.writing.Document;
 import amalgam.internal.format.writing.PictureOptions;
 import amalgam.internal.shape.Instructions;
-import amalgam.internal.shape.Member;
+import amalgam.internal.shape.GroupMember;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.support.Tolerance;
 import amalgam.material.Color;
@@ -36,7 +36,7 @@ final class StepPicture {
     private StepPicture() {}
 
     /** {@code members} end with the step's own. A step that has none shows the others as they are. */
-    static byte[] png(Document document, List<Member> members, Instructions.Step step) {
+    static byte[] png(Document document, List<GroupMember> members, Instructions.Step step) {
         Function<ShapeValue, List<Figure>> figuresOf = Figure.painter(document);
         List<Explosion.Move> moves =
                 Explosion.ofStep(members, step.firstMember(), document.options().mesh());

@@ -74,7 +74,7 @@ final class Cutaway {
     private IntPredicate inPlane(Figure figure) {
         double[] matrix =
                 plane.getLocation().inverse().multiply(figure.location()).toMatrix();
-        Surface surface = figure.surface();
+        ShadedMesh surface = figure.surface();
         return triangle -> {
             double farthest = 0;
             for (int corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {

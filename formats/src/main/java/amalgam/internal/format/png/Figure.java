@@ -17,13 +17,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A surface at its place in a picture. */
-public record Figure(Surface surface, Location location, Finish finish) {
+public record Figure(ShadedMesh surface, Location location, Finish finish) {
     private static final Finish TRAIL = Finish.of(Color.of("#707880")).withInk(0.8);
     private static final Finish BEND = Finish.of(Color.of("#FFA030"));
 
     /** A mesh where it is. */
     public static Figure of(MeshGeometry mesh, Finish finish) {
-        return new Figure(Surface.of(mesh), Location.ORIGIN, finish);
+        return new Figure(ShadedMesh.of(mesh), Location.ORIGIN, finish);
     }
 
     /** Each body of a document with its own colour and material, exploded and cut as its options say. */
@@ -46,10 +46,10 @@ public record Figure(Surface surface, Location location, Finish finish) {
 
     /** Gives the figures of any shape that is no group, in a document's colours. Copies of a shape share their surfaces. */
     public static Function<ShapeValue, List<Figure>> painter(Document document) {
-        Map<String, List<Surface>> surfacesByKey = new HashMap<>();
+        Map<String, List<ShadedMesh>> surfacesByKey = new HashMap<>();
         return leaf -> {
             Finish finish = Finish.of(document.colorOf(leaf.label()), leaf.getMaterial());
-            List<Surface> surfaces = surfacesByKey.computeIfAbsent(
+            List<ShadedMesh> surfaces = surfacesByKey.computeIfAbsent(
                     leaf.baseKey(), key -> surfaces(leaf, document.options().mesh()));
             return Stream.concat(
                             surfaces.stream().map(surface -> new Figure(surface, leaf.getLocation(), finish)),
@@ -75,7 +75,7 @@ public record Figure(Surface surface, Location location, Finish finish) {
         return new Figure(surface, location, newFinish);
     }
 
-    Figure with(Surface newSurface) {
+    Figure with(ShadedMesh newSurface) {
         return new Figure(newSurface, location, finish);
     }
 
@@ -86,14 +86,14 @@ public record Figure(Surface surface, Location location, Finish finish) {
     }
 
     private static Figure dashed(Vector from, Vector to, Finish finish) {
-        return new Figure(Surface.dashed(from, to), Location.ORIGIN, finish);
+        return new Figure(ShadedMesh.dashed(from, to), Location.ORIGIN, finish);
     }
 
-    private static List<Surface> surfaces(ShapeValue leaf, MeshTolerance tolerance) {
+    private static List<ShadedMesh> surfaces(ShapeValue leaf, MeshTolerance tolerance) {
         return leaf.isMesh()
-                ? List.of(Surface.of(leaf.baseMesh(tolerance)))
+                ? List.of(ShadedMesh.of(leaf.baseMesh(tolerance)))
                 : leaf.base().pieces().stream()
-                        .map(piece -> Surface.of(piece, tolerance))
+                        .map(piece -> ShadedMesh.of(piece, tolerance))
                         .toList();
     }
 }

@@ -67,7 +67,7 @@ final class Fragment {
         }
     }
 
-    private void project(Surface surface, double[] matrix, int own) {
+    private void project(ShadedMesh surface, double[] matrix, int own) {
         for (int corner = 0; corner < 3; corner++) {
             int node = 3 * surface.triangles()[3 * own + corner];
             for (int axis = 0; axis < 3; axis++) {

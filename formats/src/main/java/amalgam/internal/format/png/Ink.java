@@ -48,7 +48,7 @@ final class Ink {
     Ink draw(double share, int... figures) {
         for (int index : figures) {
             Figure figure = scene.figures.get(index);
-            Surface surface = figure.surface();
+            ShadedMesh surface = figure.surface();
             boolean curve = surface.triangleCount() == 0;
             double strength = share * figure.finish().ink();
             color = rgb(figure.finish().color(), curve);
@@ -97,7 +97,7 @@ final class Ink {
     }
 
     /** Where the smooth normal turns away from the viewer, within each triangle. */
-    private void outlines(Surface surface, double... matrix) {
+    private void outlines(ShadedMesh surface, double... matrix) {
         double[] facing = new double[surface.normals().length / 3];
         double least = EDGE_ON * Math.sqrt(matrix[8] * matrix[8] + matrix[9] * matrix[9] + matrix[10] * matrix[10]);
         for (int node = 0; node < facing.length; node++) {

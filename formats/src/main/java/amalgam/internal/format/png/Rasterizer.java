@@ -30,7 +30,7 @@ abstract class Rasterizer {
      *
      * @param matrix to pixels; like view space, it must be left-handed
      */
-    final void draw(Surface surface, double[] matrix, int first, boolean withBacks) {
+    final void draw(ShadedMesh surface, double[] matrix, int first, boolean withBacks) {
         project(surface.points(), matrix);
         double[] at = nodes;
         int[] corners = surface.triangles();

@@ -35,7 +35,7 @@ final class ShadowMap extends Rasterizer {
         }
         Arrays.fill(ends, -Float.MAX_VALUE);
         for (int figure : figures) {
-            Surface surface = scene.figures.get(figure).surface();
+            ShadedMesh surface = scene.figures.get(figure).surface();
             closed = surface.closed();
             draw(surface, Matrices.product(matrix, scene.matrix(figure)), 0, true);
         }

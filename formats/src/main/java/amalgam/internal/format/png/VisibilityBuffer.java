@@ -37,7 +37,7 @@ final class VisibilityBuffer extends Rasterizer {
         Arrays.fill(triangles, NOTHING);
         empty = true;
         for (int figure : figures) {
-            Surface surface = scene.figures.get(figure).surface();
+            ShadedMesh surface = scene.figures.get(figure).surface();
             draw(surface, scene.matrix(figure), scene.firstTriangle(figure), !surface.closed());
         }
     }

@@ -7,8 +7,8 @@ import amalgam.internal.shape.ShapeValue;
  *
  * @param shape of the later version, unless it was removed
  */
-public record Member(String name, ShapeValue shape, Change change) {
-    Member as(Change newChange) {
-        return new Member(name, shape, newChange);
+public record ComparedBody(String name, ShapeValue shape, Change change) {
+    ComparedBody as(Change newChange) {
+        return new ComparedBody(name, shape, newChange);
     }
 }

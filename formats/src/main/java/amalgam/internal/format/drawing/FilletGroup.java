@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
 /** The fillets and roundings of one radius. */
-record Fillet(double radius, int count) {
+record FilletGroup(double radius, int count) {
     /** A curved face is sampled on a square grid of this side, which leaves out a tenth at each border. */
     private static final int GRID = 5;
 
@@ -32,12 +32,12 @@ record Fillet(double radius, int count) {
     private static final double WORST_SPREAD = 0.08;
 
     /** The faces of solids that blend into another and have one radius across, the most frequent radius first. */
-    static List<Fillet> ofSolids(List<PlacedBody> members) {
+    static List<FilletGroup> ofSolids(List<PlacedBody> members) {
         return counted(members.stream().flatMapToDouble(member -> radii(member.body())));
     }
 
     /** The arcs of a sketch that are less than half a circle. */
-    static List<Fillet> ofSketch(View view) {
+    static List<FilletGroup> ofSketch(View view) {
         return counted(view.arcs().stream()
                 .filter(arc -> Math.abs(arc.sweep()) < Math.PI - Body.EDGE_ON)
                 .mapToDouble(Conic::majorRadius));
@@ -59,12 +59,12 @@ record Fillet(double radius, int count) {
                 .toList();
     }
 
-    private static List<Fillet> counted(DoubleStream radii) {
+    private static List<FilletGroup> counted(DoubleStream radii) {
         Map<String, List<Double>> alike = radii.sorted()
                 .boxed()
                 .collect(Collectors.groupingBy(Sheet::number, LinkedHashMap::new, Collectors.toList()));
         return alike.values().stream()
-                .map(all -> new Fillet(all.get(0), all.size()))
+                .map(all -> new FilletGroup(all.get(0), all.size()))
                 .sorted(Comparator.comparingInt(fillet -> -fillet.count))
                 .toList();
     }

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  *
  * @param sidecar empty for a model file, which has none
  */
-record Model(String name, Path file, Map<String, Object> sidecar) {
+record ExportFile(String name, Path file, Map<String, Object> sidecar) {
     /** The script that made it, from the project's root; or null. */
     String source() {
         return new Sidecar(file, sidecar).sourcePath();
@@ -33,7 +33,7 @@ record Model(String name, Path file, Map<String, Object> sidecar) {
     }
 
     /** False if either has no sidecar. */
-    boolean differsInSize(Model other) {
+    boolean differsInSize(ExportFile other) {
         return Stream.of("volume_mm3", "area_mm2")
                 .anyMatch(key -> Math.abs(measure(key) - other.measure(key)) > Tolerance.MEASURE * measure(key));
     }
@@ -52,7 +52,7 @@ record Model(String name, Path file, Map<String, Object> sidecar) {
     }
 
     /** False unless both have some. */
-    boolean differsInPrintSettings(Model other) {
+    boolean differsInPrintSettings(ExportFile other) {
         Map<String, Object> own = Json.asObject(sidecar.get("printing"));
         Map<String, Object> others = Json.asObject(other.sidecar.get("printing"));
         return !others.isEmpty()
@@ -61,7 +61,7 @@ record Model(String name, Path file, Map<String, Object> sidecar) {
     }
 
     /** Whether the files hold the same bytes. */
-    boolean isIdenticalTo(Model other) {
+    boolean isIdenticalTo(ExportFile other) {
         return Sha256.of(file).equals(Sha256.of(other.file));
     }
 

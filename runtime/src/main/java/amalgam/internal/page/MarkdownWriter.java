@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Writes the Markdown that GitHub, Python-Markdown (MkDocs) and Pandoc (Quarto) all read alike. */
-public final class Markdown {
+public final class MarkdownWriter {
     public static final String EXTENSION = ".md";
 
     /** All three take a backslash before these. An underscore within a word is no markup. */
@@ -25,13 +25,13 @@ public final class Markdown {
 
     private final String from;
 
-    private Markdown(String from) {
+    private MarkdownWriter(String from) {
         this.from = from;
     }
 
     /** {@code path} is the page's own, from which links start. */
     public static String of(String path, List<Block> blocks) {
-        return new Markdown(path).blocks(blocks) + "\n";
+        return new MarkdownWriter(path).blocks(blocks) + "\n";
     }
 
     /** Its menu follows its title, which the generators take for the page's own. */

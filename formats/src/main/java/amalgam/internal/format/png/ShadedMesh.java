@@ -24,15 +24,15 @@ import java.util.stream.IntStream;
  * @param sharp the segments of creases, borders and curves, six numbers each
  * @param tangent the segments of edges at which one face blends into another; where there are no faces, of a dashed line
  */
-public record Surface(
+public record ShadedMesh(
         double[] points, double[] normals, int[] triangles, boolean closed, double[] sharp, double[] tangent) {
     /** As for smooth shading, but for a margin that keeps the sides of a twelve-sided prism alike. */
     private static final double CREASE = StrictMath.cos(Math.toRadians(32));
 
     /** With its exact edges, but not its seams. */
-    static Surface of(Topo piece, MeshTolerance tolerance) {
+    static ShadedMesh of(Topo piece, MeshTolerance tolerance) {
         Mesher.Result meshed = Mesher.of(piece, tolerance);
-        return piece.remember(List.of(Surface.class, tolerance), () -> {
+        return piece.remember(List.of(ShadedMesh.class, tolerance), () -> {
             Body body = new Body(piece);
             return body.isSolid() && body.isFaceted()
                     ? of(new MeshGeometry(meshed.welded(), true))
@@ -41,9 +41,9 @@ public record Surface(
     }
 
     /** With its borders and creases for edges. */
-    static Surface of(MeshGeometry geometry) {
+    static ShadedMesh of(MeshGeometry geometry) {
         DisplayMesh shaded = DisplayMesh.of(geometry);
-        return new Surface(
+        return new ShadedMesh(
                 shaded.points(),
                 shaded.normals(),
                 shaded.triangles(),
@@ -53,9 +53,9 @@ public record Surface(
     }
 
     /** A straight line that is drawn thin and dashed. */
-    static Surface dashed(Vector from, Vector to) {
+    static ShadedMesh dashed(Vector from, Vector to) {
         double[] none = {};
-        return new Surface(
+        return new ShadedMesh(
                 none, none, new int[0], false, none, new double[] {from.x(), from.y(), from.z(), to.x(), to.y(), to.z()
                 });
     }
@@ -65,15 +65,15 @@ public record Surface(
     }
 
     /** With only some triangles, chosen by their indices. */
-    Surface only(IntPredicate wanted, boolean withEdges) {
+    ShadedMesh only(IntPredicate wanted, boolean withEdges) {
         int[] kept = new Mesh(points, triangles)
                 .only(IntStream.range(0, triangleCount()).filter(wanted).toArray())
                 .corners();
-        return new Surface(
+        return new ShadedMesh(
                 points, normals, kept, closed, withEdges ? sharp : new double[0], withEdges ? tangent : new double[0]);
     }
 
-    private static Surface of(Tessellation faces, Body body) {
+    private static ShadedMesh of(Tessellation faces, Body body) {
         List<Body.EdgeKind> kinds = body.edgeKinds();
         DoubleStream.Builder sharp = DoubleStream.builder();
         DoubleStream.Builder tangent = DoubleStream.builder();
@@ -89,7 +89,7 @@ public record Surface(
             }
             start = end;
         }
-        return new Surface(
+        return new ShadedMesh(
                 faces.points(),
                 faces.normals(),
                 faces.triangles(),

@@ -20,7 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Answers questions about the bodies of an assembly, once for all copies of each. */
-final class Bodies {
+final class BodyQueries {
     /** A shaft is one cylinder or two, with ends that may be chamfered or stepped. */
     private static final int MAX_SHAFT_FACES = 12;
 
@@ -29,7 +29,7 @@ final class Bodies {
     private final Map<String, Optional<Vector>> shafts = new HashMap<>();
     private final Map<String, MeshGeometry> meshes = new HashMap<>();
 
-    Bodies(MeshTolerance tolerance) {
+    BodyQueries(MeshTolerance tolerance) {
         this.tolerance = tolerance;
     }
 

@@ -2,12 +2,12 @@ package amalgam.internal.assembly;
 
 import amalgam.geometry.Vector;
 import amalgam.internal.hardware.Bought;
-import amalgam.internal.shape.Member;
+import amalgam.internal.shape.GroupMember;
 import java.util.List;
 
 /** A member while its place in an exploded view is worked out. */
-final class Piece {
-    final Member member;
+final class MovingMember {
+    final GroupMember member;
 
     /** Where it is in the assembly. */
     final Extent home;
@@ -25,17 +25,17 @@ final class Piece {
     boolean fixed;
 
     /** The piece that it hangs on by a joint, or null. */
-    Piece parent;
+    MovingMember parent;
 
     /** The piece that it is fitted to, and moves with; null for one that the others leave. */
-    Piece carrier;
+    MovingMember carrier;
 
     /** The direction in which it leaves its carrier; null if it does not. */
     Vector direction;
 
     Vector offset = Vector.ZERO;
 
-    Piece(Member member, Extent home, List<Explosion.Move> contents, Extent room, Vector shaft) {
+    MovingMember(GroupMember member, Extent home, List<Explosion.Move> contents, Extent room, Vector shaft) {
         this.member = member;
         this.home = home;
         this.contents = contents;
@@ -57,8 +57,8 @@ final class Piece {
         return bought() != null && !bought().kind().isCutToLength() && bought().kind() != Bought.Kind.OTHER;
     }
 
-    boolean isCarriedBy(Piece other) {
-        for (Piece piece = carrier; piece != null; piece = piece.carrier) {
+    boolean isCarriedBy(MovingMember other) {
+        for (MovingMember piece = carrier; piece != null; piece = piece.carrier) {
             if (piece == other) {
                 return true;
             }

@@ -14,16 +14,16 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One thing within an export that is printed, cut, made or bought, where it is. */
-public record Piece(String name, ShapeValue shape, Action action) {
+public record BomItem(String name, ShapeValue shape, Action action) {
     private static final Pattern SHEET = Pattern.compile("(?i)MDF|plywood|acrylic");
 
     /** A group that is bought or printed whole is one piece. The whole goes by the name of the export. */
-    public static List<Piece> of(Export export) {
+    public static List<BomItem> of(Export export) {
         return of(export, export.shape().with(export.shape().label().withName(null)), true);
     }
 
     /** The same, but each body of a print by itself, since each has its own filament. */
-    static List<Piece> bodiesOf(Export export) {
+    static List<BomItem> bodiesOf(Export export) {
         return of(export, export.shape(), false);
     }
 
@@ -47,7 +47,7 @@ public record Piece(String name, ShapeValue shape, Action action) {
         return bought().price() == null ? prices.get(bought().title()) : bought().price();
     }
 
-    private static List<Piece> of(Export export, ShapeValue whole, boolean wholePrints) {
+    private static List<BomItem> of(Export export, ShapeValue whole, boolean wholePrints) {
         boolean flat = export.formats() != null
                 && export.formats().stream().anyMatch(format -> format.matches("(?i)dxf|svg"))
                 && !export.shape().isGroup();
@@ -56,11 +56,11 @@ public record Piece(String name, ShapeValue shape, Action action) {
     }
 
     /** A member with no name takes that of the nearest group that has one. {@code told} is null unless the script says how it is made. */
-    private static Stream<Piece> pieces(ShapeValue shape, String inherited, Action told, boolean wholePrints) {
+    private static Stream<BomItem> pieces(ShapeValue shape, String inherited, Action told, boolean wholePrints) {
         String name = Objects.requireNonNullElse(shape.getName(), inherited);
         Bought bought = shape.label().bought();
         if (bought != null) {
-            return Stream.of(new Piece(name, shape, bought.kind().isCutToLength() ? Action.CUT : Action.BUY));
+            return Stream.of(new BomItem(name, shape, bought.kind().isCutToLength() ? Action.CUT : Action.BUY));
         }
         boolean printed = shape.label().printing() != null;
         Action action = printed ? Action.PRINT : told;
@@ -70,7 +70,7 @@ public record Piece(String name, ShapeValue shape, Action action) {
         }
         return shape.isEmpty()
                 ? Stream.empty()
-                : Stream.of(new Piece(name, shape, action == null ? likelyAction(shape) : action));
+                : Stream.of(new BomItem(name, shape, action == null ? likelyAction(shape) : action));
     }
 
     private static Action likelyAction(ShapeValue shape) {

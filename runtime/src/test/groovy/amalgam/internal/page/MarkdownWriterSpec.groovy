@@ -6,7 +6,7 @@ import org.commonmark.renderer.html.HtmlRenderer
 import spock.lang.Specification
 
 /** What commonmark-java makes of our Markdown. */
-class MarkdownSpec extends Specification {
+class MarkdownWriterSpec extends Specification {
 
     static final List<String> BITS = '\\`*_{}[]()#+-.!|<>&~^$@=:;"\'/1aé '.toList() +
         ['<b>', '&amp;', '](x)', '---', '1. ', '    ', '\n', '\n\n', '<!--', '```', '[a]: b']
@@ -43,7 +43,7 @@ class MarkdownSpec extends Specification {
     private static String html(Block block) {
         def tables = [TablesExtension.create()]
         HtmlRenderer.builder().extensions(tables).build()
-            .render(Parser.builder().extensions(tables).build().parse(Markdown.of('parts/page', [block])))
+            .render(Parser.builder().extensions(tables).build().parse(MarkdownWriter.of('parts/page', [block])))
             .replace('\n', '')
     }
 }

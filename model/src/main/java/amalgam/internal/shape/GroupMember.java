@@ -15,11 +15,11 @@ import java.util.stream.IntStream;
  * @param jointAxis null if it hangs on no joint
  * @param exit null unless the assembly chose one
  */
-public record Member(ShapeValue shape, int parent, Vector jointAxis, Exit exit) {
+public record GroupMember(ShapeValue shape, int parent, Vector jointAxis, Exit exit) {
     public static final int NO_PARENT = -1;
 
     /** None if the shape is no group. */
-    public static List<Member> allOf(ShapeValue shape) {
+    public static List<GroupMember> allOf(ShapeValue shape) {
         if (!shape.isGroup()) {
             return List.of();
         }
@@ -33,13 +33,13 @@ public record Member(ShapeValue shape, int parent, Vector jointAxis, Exit exit) 
     }
 
     /** One that hangs on nothing. */
-    public static Member loose(ShapeValue shape) {
-        return new Member(shape, NO_PARENT, null, null);
+    public static GroupMember loose(ShapeValue shape) {
+        return new GroupMember(shape, NO_PARENT, null, null);
     }
 
-    private static Member of(List<ShapeValue> placed, int index, Joint joint, Exit exit) {
+    private static GroupMember of(List<ShapeValue> placed, int index, Joint joint, Exit exit) {
         ShapeValue shape = placed.get(index);
-        return new Member(
+        return new GroupMember(
                 shape,
                 joint == null ? NO_PARENT : joint.parent(),
                 joint == null
