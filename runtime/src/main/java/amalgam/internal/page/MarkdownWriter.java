@@ -1,10 +1,9 @@
 package amalgam.internal.page;
 
+import amalgam.internal.support.Markdown;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -12,14 +11,6 @@ import java.util.stream.Stream;
 /** Writes the Markdown that GitHub, Python-Markdown (MkDocs) and Pandoc (Quarto) all read alike. */
 public final class MarkdownWriter {
     public static final String EXTENSION = ".md";
-
-    /** All three take a backslash before these. An underscore within a word is no markup. */
-    private static final Pattern BY_BACKSLASH =
-            Pattern.compile("[\\\\`*\\[\\]{}#]|(?<![\\p{L}\\p{N}])_|_(?![\\p{L}\\p{N}])");
-
-    /** These need an entity, and so does what starts a list, a rule or a Pandoc block at the start of a line. */
-    private static final Pattern BY_ENTITY =
-            Pattern.compile("[&<>|@$~^]|^[-+=%!]|^:(?=[: ])|(?<=^\\w{1,9})[.)](?= |$)|-(?=-)|!$");
 
     private static final int GALLERY_COLUMNS = 3;
 
@@ -49,7 +40,7 @@ public final class MarkdownWriter {
 
     private String block(Block block) {
         if (block instanceof Block.Heading heading) {
-            return "#".repeat(heading.level()) + " " + escaped(heading.text()).strip();
+            return "#".repeat(heading.level()) + " " + Markdown.text(heading.text()).strip();
         }
         if (block instanceof Block.Paragraph paragraph) {
             return line(paragraph.content());
@@ -97,7 +88,7 @@ public final class MarkdownWriter {
 
     private String cell(Block.Card card, boolean picture) {
         if (!picture) {
-            return inline(card.link()) + "<br>" + escaped(card.caption());
+            return inline(card.link()) + "<br>" + Markdown.text(card.caption());
         }
         return card.picture() == null
                 ? ""
@@ -116,7 +107,7 @@ public final class MarkdownWriter {
     }
 
     private String image(String path, String description) {
-        return "![" + escaped(description) + "](" + Inline.address(from, path) + ")";
+        return "![" + Markdown.text(description) + "](" + Inline.address(from, path) + ")";
     }
 
     private String line(List<Inline> content) {
@@ -125,21 +116,9 @@ public final class MarkdownWriter {
 
     private String inline(Inline inline) {
         return switch (inline.kind()) {
-            case PLAIN -> escaped(inline.text());
-            case STRONG -> "**" + escaped(inline.text()).strip() + "**";
-            default -> "[" + escaped(inline.text()) + "](" + inline.href(from, EXTENSION) + ")";
+            case PLAIN -> Markdown.text(inline.text());
+            case STRONG -> "**" + Markdown.text(inline.text()).strip() + "**";
+            default -> "[" + Markdown.text(inline.text()) + "](" + inline.href(from, EXTENSION) + ")";
         };
-    }
-
-    private static String escaped(String text) {
-        String line = text.replaceAll("[\\s\\p{Cc}\\p{Zl}\\p{Zp}]+", " ");
-        String indent = line.startsWith(" ") ? " " : "";
-        String slashed = BY_BACKSLASH
-                .matcher(line.substring(indent.length()))
-                .replaceAll(match -> Matcher.quoteReplacement("\\" + match.group()));
-        return indent
-                + BY_ENTITY
-                        .matcher(slashed)
-                        .replaceAll(match -> "&#" + (int) match.group().charAt(0) + ";");
     }
 }

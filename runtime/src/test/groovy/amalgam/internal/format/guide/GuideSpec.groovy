@@ -98,13 +98,13 @@ class GuideSpec extends Specification {
 
         expect:
         new String(new GuideWriter().write(document(script)).md, 'UTF-8').readLines().findAll() == [
-            '# &lt;b&gt;',
+            '# &#60;b&#62;',
             '## 1. \\*a\\*',
-            '1\\. \\[x\\](y) \\# z',
+            '1&#46; \\[x\\](y) \\# z',
             '![Step 1](my%20cart.step-1.png)',
             '| Quantity | Part | Material |',
             '|--:|---|---|',
-            '| 1 | p\\|q |  |'
+            '| 1 | p&#124;q |  |'
         ]
     }
 }
