@@ -1,15 +1,12 @@
 package amalgam.internal.assembly;
 
-import amalgam.internal.hardware.Bought;
-import amalgam.internal.shape.GroupMember;
+import amalgam.internal.shape.Label;
 import amalgam.internal.shape.ShapeValue;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Counts like parts, as the bill of materials does: a bought part by what it is, any other by its name and its shape. */
 public final class PartsList {
@@ -22,15 +19,11 @@ public final class PartsList {
 
     private PartsList() {}
 
-    /**
-     * The parts within shapes, in the order in which they first appear.
-     *
-     * @param name for a part that has none, and is in no group that has
-     * @param countsAsOne says of a group whether it is one part; a bought one always is
-     */
+    /** The rows for what {@link NamedShape#partsOf} finds in shapes, in the order in which they first appear. */
     public static List<Row> of(List<ShapeValue> shapes, String name, Predicate<ShapeValue> countsAsOne) {
         return shapes.stream()
-                .flatMap(shape -> parts(shape, name, countsAsOne))
+                .flatMap(shape -> NamedShape.partsOf(shape, name, countsAsOne))
+                .map(PartsList::titled)
                 .collect(Collectors.groupingBy(PartsList::kind, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
@@ -43,15 +36,9 @@ public final class PartsList {
         return !shape.instructions().steps().isEmpty() && shape.label().bought() == null;
     }
 
-    private static Stream<ShapeValue> parts(ShapeValue shape, String inherited, Predicate<ShapeValue> countsAsOne) {
-        Bought bought = shape.label().bought();
-        String name = bought == null ? Objects.requireNonNullElse(shape.getName(), inherited) : bought.title();
-        if (shape.isGroup() && bought == null && !countsAsOne.test(shape)) {
-            return GroupMember.allOf(shape).stream().flatMap(member -> parts(member.shape(), name, countsAsOne));
-        }
-        return shape.isEmpty()
-                ? Stream.empty()
-                : Stream.of(shape.with(shape.label().withName(name)));
+    private static ShapeValue titled(NamedShape part) {
+        Label label = part.shape().label();
+        return part.shape().with(label.withName(label.bought() == null ? part.name() : label.bought().title()));
     }
 
     private static List<Object> kind(ShapeValue part) {

@@ -1,5 +1,6 @@
 package amalgam.internal.build;
 
+import amalgam.internal.assembly.NamedShape;
 import amalgam.internal.build.BomRow.Action;
 import amalgam.internal.hardware.Bought;
 import amalgam.internal.script.Export;
@@ -9,7 +10,6 @@ import amalgam.material.Material;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -51,26 +51,24 @@ public record BomItem(String name, ShapeValue shape, Action action) {
         boolean flat = export.formats() != null
                 && export.formats().stream().anyMatch(format -> format.matches("(?i)dxf|svg"))
                 && !export.shape().isGroup();
-        return pieces(whole, export.name(), flat ? Action.CUT : null, wholePrints)
+        return NamedShape.partsOf(whole, export.name(), BomItem::isPrint)
+                .flatMap(part -> isPrint(part.shape())
+                        ? NamedShape.partsOf(part.shape(), part.name(), group -> wholePrints).map(body -> of(body, Action.PRINT))
+                        : Stream.of(of(part, flat ? Action.CUT : null)))
                 .toList();
     }
 
-    /** A member with no name takes that of the nearest group that has one. {@code told} is null unless the script says how it is made. */
-    private static Stream<BomItem> pieces(ShapeValue shape, String inherited, Action told, boolean wholePrints) {
-        String name = Objects.requireNonNullElse(shape.getName(), inherited);
-        Bought bought = shape.label().bought();
+    /** {@code told} is null unless the script says how it is made. */
+    private static BomItem of(NamedShape part, Action told) {
+        Bought bought = part.shape().label().bought();
         if (bought != null) {
-            return Stream.of(new BomItem(name, shape, bought.kind().isCutToLength() ? Action.CUT : Action.BUY));
+            return new BomItem(part.name(), part.shape(), bought.kind().isCutToLength() ? Action.CUT : Action.BUY);
         }
-        boolean printed = shape.label().printing() != null;
-        Action action = printed ? Action.PRINT : told;
-        if (shape.isGroup() && !(printed && wholePrints)) {
-            return shape.getMembers().stream()
-                    .flatMap(member -> pieces(ShapeValue.of(member), name, action, wholePrints));
-        }
-        return shape.isEmpty()
-                ? Stream.empty()
-                : Stream.of(new BomItem(name, shape, action == null ? likelyAction(shape) : action));
+        return new BomItem(part.name(), part.shape(), told == null ? likelyAction(part.shape()) : told);
+    }
+
+    private static boolean isPrint(ShapeValue shape) {
+        return shape.label().printing() != null;
     }
 
     private static Action likelyAction(ShapeValue shape) {
