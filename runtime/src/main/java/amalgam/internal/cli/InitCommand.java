@@ -80,7 +80,6 @@ final class InitCommand extends ReportingCommand {
                 Project.SETTINGS_FILE,
                 template("amalgam.toml").replace("\"NAME\"", Json.write(name).strip()));
         contents.put("parts/bracket.groovy", template("bracket.groovy"));
-        contents.put("parts/lib/screws.groovy", template("screws.groovy"));
         contents.put("manifest/vendor_manifest.json", "[]\n");
         contents.put("README.md", template("README.md").replace("# NAME", "# " + name));
         contents.put(".gitattributes", template("gitattributes"));
