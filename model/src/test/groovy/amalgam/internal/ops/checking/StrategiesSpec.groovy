@@ -42,7 +42,7 @@ class StrategiesSpec extends Specification {
     static final Map<String, List> BOOLEANS = [
         'planar features'   : [Operation.CUT, box(90, 90, 2), drills(), 16_200 - 128 * PI],
         'round features'    : [Operation.CUT, cylinder(9, 60), keyways(), 4860 * PI - 12 * keywayVolume()],
-        'neighbours first'  : [Operation.FUSE, CUBE, (1..70).collect { at(it, it, 0, CUBE) }, 8000 + 70 * 39 * 20],
+        'neighbours first'  : [Operation.FUSE, CUBE, (1..70).collect { at(15 * it, 15 * it, 0, CUBE) }, 8000 + 70 * 375 * 20],
         'batched tools'     : [Operation.CUT, box(90, 90, 2), drills(), 16_200 - 128 * PI],
         'one tool at a time': [Operation.CUT, CUBE, [-5, 5].collect { at(it, 0, 0, cylinder(2, 30)) }, 8000 - 160 * PI],
         'halves'            : [Operation.FUSE, at(-3, 0, 0, sphere(5)), [at(3, 0, 0, sphere(5))], 896 * PI / 3],
