@@ -141,8 +141,10 @@ public final class SheetMetal {
                 skipForms));
         List<Bend> bends =
                 blank.topo().remember(Bend.class, () -> unfolding.get().bends());
-        Optional<Vector> undercut = blank.topo().remember(Unfolding.class, () -> unfolding.get().undercut());
-        undercut.ifPresent(point -> Evaluation.current().warn("unfold: the blank leaves out the groove or cross hole at " + point));
+        Optional<Vector> undercut =
+                blank.topo().remember(Unfolding.class, () -> unfolding.get().undercut());
+        undercut.ifPresent(point ->
+                Evaluation.current().warn("unfold: the blank leaves out the groove or cross hole at " + point));
         return blank.with(blank.label().withBends(bends));
     }
 }

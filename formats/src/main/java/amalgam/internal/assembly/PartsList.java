@@ -38,7 +38,9 @@ public final class PartsList {
 
     private static ShapeValue titled(NamedShape part) {
         Label label = part.shape().label();
-        return part.shape().with(label.withName(label.bought() == null ? part.name() : label.bought().title()));
+        return part.shape()
+                .with(label.withName(
+                        label.bought() == null ? part.name() : label.bought().title()));
     }
 
     private static List<Object> kind(ShapeValue part) {

@@ -34,7 +34,8 @@ final class Pairing {
     }
 
     private Difference difference(Congruence congruence) {
-        BiPredicate<ComparedBody, ComparedBody> namedAlike = (one, other) -> one.name().equals(other.name());
+        BiPredicate<ComparedBody, ComparedBody> namedAlike =
+                (one, other) -> one.name().equals(other.name());
         BiPredicate<ComparedBody, ComparedBody> congruent =
                 (one, other) -> congruence.motion(one.shape(), other.shape()).isPresent();
         pair(

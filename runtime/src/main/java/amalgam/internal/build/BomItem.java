@@ -53,7 +53,8 @@ public record BomItem(String name, ShapeValue shape, Action action) {
                 && !export.shape().isGroup();
         return NamedShape.partsOf(whole, export.name(), BomItem::isPrint)
                 .flatMap(part -> isPrint(part.shape())
-                        ? NamedShape.partsOf(part.shape(), part.name(), group -> wholePrints).map(body -> of(body, Action.PRINT))
+                        ? NamedShape.partsOf(part.shape(), part.name(), group -> wholePrints)
+                                .map(body -> of(body, Action.PRINT))
                         : Stream.of(of(part, flat ? Action.CUT : null)))
                 .toList();
     }

@@ -1,9 +1,9 @@
 package amalgam.internal.diff;
 
 import amalgam.internal.compare.Change;
+import amalgam.internal.compare.ComparedBody;
 import amalgam.internal.compare.Difference;
 import amalgam.internal.compare.MaterialChange;
-import amalgam.internal.compare.ComparedBody;
 import amalgam.internal.format.png.Figure;
 import amalgam.internal.format.png.Finish;
 import amalgam.internal.format.png.Renderer;
@@ -41,7 +41,10 @@ final class DifferencePicture {
     }
 
     private static List<ShapeValue> shapes(Difference difference, Predicate<ComparedBody> wanted) {
-        return difference.members().stream().filter(wanted).map(ComparedBody::shape).toList();
+        return difference.members().stream()
+                .filter(wanted)
+                .map(ComparedBody::shape)
+                .toList();
     }
 
     private static List<Figure> figures(List<ShapeValue> shapes, Finish finish) {

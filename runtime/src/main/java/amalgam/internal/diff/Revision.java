@@ -136,8 +136,8 @@ final class Revision {
                         .filter(entry -> Inputs.fingerprint(sidecar.exports().resolve(entry.path()))
                                 .equals(entry.json().get("sha256")))
                         .findFirst()
-                        .map(entry ->
-                                new ExportFile(sidecar.name(), sidecar.exports().resolve(entry.path()), sidecar.json()));
+                        .map(entry -> new ExportFile(
+                                sidecar.name(), sidecar.exports().resolve(entry.path()), sidecar.json()));
     }
 
     ModelJob job(String source) {

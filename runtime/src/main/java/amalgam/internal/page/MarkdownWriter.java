@@ -40,7 +40,8 @@ public final class MarkdownWriter {
 
     private String block(Block block) {
         if (block instanceof Block.Heading heading) {
-            return "#".repeat(heading.level()) + " " + Markdown.text(heading.text()).strip();
+            return "#".repeat(heading.level()) + " "
+                    + Markdown.text(heading.text()).strip();
         }
         if (block instanceof Block.Paragraph paragraph) {
             return line(paragraph.content());

@@ -1,8 +1,8 @@
 package amalgam.internal.site;
 
 import amalgam.geometry.Location;
-import amalgam.internal.build.BomRow;
 import amalgam.internal.build.BomItem;
+import amalgam.internal.build.BomRow;
 import amalgam.internal.format.Format;
 import amalgam.internal.format.writing.Document;
 import amalgam.internal.format.writing.WriteOptions;

@@ -106,7 +106,8 @@ record SheetPlan(Subject subject, Layout layout, Sheet sheet, List<Callout> unpl
         }
         int more = subject.fillets().size() - MAX_RADII;
         if (!unseen.isEmpty()) {
-            leaders.note(unseen.stream().map(FilletGroup::size).collect(Collectors.joining(", ", "UNMARKED FILLETS: ", "")));
+            leaders.note(
+                    unseen.stream().map(FilletGroup::size).collect(Collectors.joining(", ", "UNMARKED FILLETS: ", "")));
         }
         if (more > 0) {
             leaders.note("RADII NOT GIVEN: " + more);

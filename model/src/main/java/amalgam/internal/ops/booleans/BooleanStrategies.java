@@ -56,7 +56,9 @@ final class BooleanStrategies {
     Strategies strategies() {
         return Strategies.of(CheckedBoolean.name(operation), definition)
                 .then("planar features", this::planarFeatures)
-                .then("neighbours first", () -> operation == Operation.FUSE ? GroupedUnion.of(definition.operands()) : null)
+                .then(
+                        "neighbours first",
+                        () -> operation == Operation.FUSE ? GroupedUnion.of(definition.operands()) : null)
                 .then("round features", this::roundFeatures)
                 .then("batched tools", this::batched)
                 .then("kernel", () -> byKernel(objects, tools, 0))

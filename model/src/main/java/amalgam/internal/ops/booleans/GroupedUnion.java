@@ -38,7 +38,8 @@ final class GroupedUnion {
     }
 
     private static boolean isPolyhedron(Topo shape) {
-        return shape.type() == TopoType.SOLID && shape.subShapes(TopoType.FACE).stream().allMatch(ShapeQueries::isFlat);
+        return shape.type() == TopoType.SOLID
+                && shape.subShapes(TopoType.FACE).stream().allMatch(ShapeQueries::isFlat);
     }
 
     /** Halves them along the axis on which their middles spread most. */

@@ -108,8 +108,9 @@ final class SheetBody {
     boolean isOnBore(Vector point) {
         int wall = faceAt(point);
         return Geometry.type(face(wall)) == Geometry.Type.CYLINDER
-                && Stream.of(top, bottom).allMatch(side -> forms.creasesOf(wall).stream()
-                        .anyMatch(crease -> side.panels().containsKey(Forms.across(crease, wall))));
+                && Stream.of(top, bottom)
+                        .allMatch(side -> forms.creasesOf(wall).stream()
+                                .anyMatch(crease -> side.panels().containsKey(Forms.across(crease, wall))));
     }
 
     private Topo face(int index) {
