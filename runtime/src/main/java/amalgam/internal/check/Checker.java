@@ -110,7 +110,7 @@ public final class Checker {
     }
 
     private void checkAssembly() {
-        List<Body> bodies = Body.of(members);
+        List<CheckedBody> bodies = CheckedBody.of(members);
         List<Fitted> holes = Fitted.of(members, true);
         List<Fitted> screws = Fitted.of(members, false);
         Set<Set<Member>> explained = new HashSet<>();

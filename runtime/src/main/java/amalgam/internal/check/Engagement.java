@@ -67,9 +67,9 @@ final class Engagement {
     private final Axis axis;
     private final double head;
     private final double reach;
-    private final List<Body> bodies;
+    private final List<CheckedBody> bodies;
 
-    Engagement(Fitted screw, List<Body> bodies) {
+    Engagement(Fitted screw, List<CheckedBody> bodies) {
         this.screw = screw;
         this.bodies = bodies;
         bought = screw.member.bought();
@@ -218,13 +218,13 @@ final class Engagement {
                 .map(first -> new Floor(first.getKey().member(), first.getValue()));
     }
 
-    private boolean surrounds(Body body, double floor, List<Vector> ring) {
+    private boolean surrounds(CheckedBody body, double floor, List<Vector> ring) {
         Vector within = at(floor - screw.thread.pitch());
         return ring.stream().allMatch(side -> Double.isFinite(body.entering(within, side, screw.thread.diameter())))
                 && Double.isFinite(body.entering(within, axis.direction(), screw.thread.diameter()));
     }
 
-    private Stream<Body> others() {
+    private Stream<CheckedBody> others() {
         return bodies.stream().filter(body -> !body.unit().equals(screw.member));
     }
 

@@ -28,7 +28,7 @@ final class Interferences {
     private static final double SAME = 1e5;
 
     /** Two bodies that overlap, with a place and the triangles that are cut, in the export's coordinates. */
-    record Clash(Body one, Body other, Vector at, Mesh triangles) {
+    record Clash(CheckedBody one, CheckedBody other, Vector at, Mesh triangles) {
         List<Member> members() {
             return List.of(one.member(), other.member());
         }
@@ -47,7 +47,7 @@ final class Interferences {
     private int measured;
 
     /** In the order of the bodies. */
-    List<Clash> among(List<Body> bodies) {
+    List<Clash> among(List<CheckedBody> bodies) {
         List<Integer> alongX = IntStream.range(0, bodies.size())
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> bodies.get(i).box()[0]))
@@ -65,12 +65,12 @@ final class Interferences {
         return List.copyOf(clashes.values());
     }
 
-    Optional<Clash> between(Body one, Body other) {
+    Optional<Clash> between(CheckedBody one, CheckedBody other) {
         return between(one, other, false);
     }
 
     /** A sparse test is quick even where fine meshes lie on each other, but may miss a small overlap. */
-    Optional<Clash> between(Body one, Body other, boolean sparse) {
+    Optional<Clash> between(CheckedBody one, CheckedBody other, boolean sparse) {
         if (!one.reaches(other.box()) || one.unit().equals(other.unit())) {
             return Optional.empty();
         }
@@ -78,8 +78,8 @@ final class Interferences {
                 ? one.form().surface.mesh.triangleCount()
                         <= other.form().surface.mesh.triangleCount()
                 : one.form().rank() > other.form().rank();
-        Body guest = oneEnters ? one : other;
-        Body host = oneEnters ? other : one;
+        CheckedBody guest = oneEnters ? one : other;
+        CheckedBody host = oneEnters ? other : one;
         Location relative = host.location().inverse().multiply(guest.location());
         List<Long> place = Arrays.stream(relative.toMatrix())
                 .mapToObj(number -> Math.round(number * SAME))

@@ -31,21 +31,26 @@ final class JointSweep {
     private final Interferences interferences;
     private final Motion motion;
     private final Member child;
-    private final List<Body> moving;
-    private final List<Body> standing;
+    private final List<CheckedBody> moving;
+    private final List<CheckedBody> standing;
     private final Set<Member> jointed;
 
     /**
      * @param moved the members of the joint's group that follow it, the joint's own child first
      * @param jointed all members that any joint moves, apart from those round the joint's group
      */
-    JointSweep(Interferences interferences, List<Body> bodies, Motion motion, List<Member> moved, Set<Member> jointed) {
+    JointSweep(
+            Interferences interferences,
+            List<CheckedBody> bodies,
+            Motion motion,
+            List<Member> moved,
+            Set<Member> jointed) {
         this.interferences = interferences;
         this.motion = motion;
         this.jointed = jointed;
         child = moved.get(0);
         Set<Member> followers = Set.copyOf(moved);
-        Map<Boolean, List<Body>> split = bodies.stream()
+        Map<Boolean, List<CheckedBody>> split = bodies.stream()
                 .collect(Collectors.partitioningBy(
                         body -> body.member().outwards().anyMatch(followers::contains)));
         moving = split.get(true);
@@ -55,9 +60,9 @@ final class JointSweep {
     /** Pairs that overlap as they stand are left out. */
     void report(BiConsumer<List<Member>, Flaw> findings) {
         for (double end : motion.ends()) {
-            for (Body body : moving) {
+            for (CheckedBody body : moving) {
                 int steps = (int) Math.min(MAX_STEPS, Math.ceil(travel(body, end) / STEP));
-                List<Body> poses = IntStream.rangeClosed(0, steps)
+                List<CheckedBody> poses = IntStream.rangeClosed(0, steps)
                         .mapToObj(step -> body.moved(motion.to(value(end, step, steps))))
                         .toList();
                 double[] swept = body.box().clone();
@@ -76,7 +81,7 @@ final class JointSweep {
     }
 
     /** At least as far as any of its points goes. */
-    private double travel(Body body, double end) {
+    private double travel(CheckedBody body, double end) {
         double change = Math.abs(end - motion.freedom().value());
         if (!motion.freedom().turns()) {
             return change;
@@ -89,7 +94,7 @@ final class JointSweep {
     }
 
     /** Sparse tests go forwards, and full ones go back from what those found, or from the end of the range. */
-    private Optional<Flaw> firstClash(List<Body> poses, Body other, double end) {
+    private Optional<Flaw> firstClash(List<CheckedBody> poses, CheckedBody other, double end) {
         int steps = poses.size() - 1;
         if (interferences.between(poses.get(0), other).isPresent()) {
             return Optional.empty();
@@ -109,16 +114,16 @@ final class JointSweep {
         return Optional.of(flaw(poses.get(0), clash, value(end, first - 1, steps), value(end, first, steps)));
     }
 
-    private boolean drives(Body body, Body other) {
+    private boolean drives(CheckedBody body, CheckedBody other) {
         return other.member().outwards().anyMatch(jointed::contains)
                 && MeshRelations.distance(List.of(piece(body)), List.of(piece(other))) <= MESHING;
     }
 
-    private static Piece piece(Body body) {
+    private static Piece piece(CheckedBody body) {
         return Piece.of(body.form().surface.geometry.transformed(body.location().toMatrix()));
     }
 
-    private Flaw flaw(Body body, Clash found, double clear, double clashing) {
+    private Flaw flaw(CheckedBody body, Clash found, double clear, double clashing) {
         Clash clash = found;
         double free = clear;
         double blocked = clashing;

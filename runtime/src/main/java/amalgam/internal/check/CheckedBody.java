@@ -16,8 +16,8 @@ import java.util.Optional;
  * @param unit the bought part or the print that it is a piece of, or else the member itself
  * @param box three lows and three highs
  */
-record Body(Member member, Member unit, Form form, Location location, double[] box) {
-    static List<Body> of(List<Member> members) {
+record CheckedBody(Member member, Member unit, Form form, Location location, double[] box) {
+    static List<CheckedBody> of(List<Member> members) {
         Map<List<Object>, Form> forms = new HashMap<>();
         return members.stream()
                 .filter(member -> !member.shape().isGroup() && Prints.isSolid(member.shape()))
@@ -26,7 +26,7 @@ record Body(Member member, Member unit, Form form, Location location, double[] b
                             List.of(member.shape().baseKey(), Core.bites(member.bought())),
                             key -> new Form(member.shape()));
                     Location location = member.shape().getLocation();
-                    return new Body(member, unitOf(member), form, location, form.box(location));
+                    return new CheckedBody(member, unitOf(member), form, location, form.box(location));
                 })
                 .toList();
     }
@@ -42,9 +42,9 @@ record Body(Member member, Member unit, Form form, Location location, double[] b
                 .orElse(leaf);
     }
 
-    Body moved(Location by) {
+    CheckedBody moved(Location by) {
         Location moved = by.multiply(location);
-        return new Body(member, unit, form, moved, form.box(moved));
+        return new CheckedBody(member, unit, form, moved, form.box(moved));
     }
 
     /** Whether its box and another overlap by more than the skin. */
