@@ -23,7 +23,6 @@ import amalgam.internal.ops.offsets.KernelOffset
 import amalgam.internal.ops.offsets.OffsetStrategies
 import amalgam.internal.ops.topology.ShapeQueries
 import amalgam.error.AmalgamException
-import amalgam.internal.support.Evaluation
 import amalgam.shape.Shape
 import spock.lang.Specification
 
@@ -111,15 +110,7 @@ class StrategiesSpec extends Specification {
 
     def 'the first result that the definition accepts wins, and the trace tells of those before it'() {
         given:
-        def heard = []
-        def listener = new Evaluation() {
-
-            @Override
-            void trace(String message) {
-                heard << message
-            }
-
-        }
+        def listener = new TraceListener()
         def (small, large) = [topo(box(1, 1, 1)), topo(CUBE)]
         def strategies = Strategies.of('grow', Definition.of({ ShapeQueries.volume(it) > 9 }, 'it is small'))
             .then('not here') { null }
@@ -129,7 +120,7 @@ class StrategiesSpec extends Specification {
 
         expect:
         listener.run { strategies.result() }.get() == large
-        heard == ["grow: made by 'bold'; 'timid' failed: it is small"]
+        listener.heard == ["grow: made by 'bold'; 'timid' failed: it is small"]
     }
 
     def 'a refusal keeps the first cause'() {

@@ -6,9 +6,9 @@ import amalgam.geometry.Axis
 import amalgam.geometry.Location
 import amalgam.geometry.Vector
 import amalgam.internal.kernel.Measures
+import amalgam.internal.ops.checking.TraceListener
 import amalgam.internal.ops.topology.SubShapes
 import amalgam.internal.shape.ShapeValue
-import amalgam.internal.support.Evaluation
 import amalgam.modeling.Faces
 import amalgam.modeling.SheetMetal
 import amalgam.modeling.Solids
@@ -61,22 +61,14 @@ class SheetDefinitionsSpec extends Specification {
 
     def "a hole that is countersunk from #sides is unfolded by '#strategy'"() {
         given:
-        def heard = []
-        def listener = new Evaluation() {
-
-            @Override
-            void trace(String message) {
-                heard << message
-            }
-
-        }
+        def listener = new TraceListener()
         def solid = topo(PLATE.minus(cones.withIndex().collect { radii, i -> at(Solids.cone(*radii, 2, 360), 20 * i, 0, 0) }))
 
         when:
         def blank = listener.run { Unfolding.of(solid, 0.5, null, false) }.blank()
 
         then:
-        heard.last().startsWith("unfold: made by '$strategy'")
+        listener.heard.last().startsWith("unfold: made by '$strategy'")
         Math.abs(Measures.size(blank, 2) - 2400 + cones.size() * 4 * PI) < 1e-6
 
         where:
