@@ -308,23 +308,23 @@ class PageSpec extends Specification {
         page.key('t')
         page.see('#summary', '2000 mm³')
 
-        then: 'the bar of steps covers its lower end'
-        (page.magenta().width * 40 / plate.width - 10).abs() < 0.5
+        then:
+        measures(10, 20)
 
         when:
         page.key('t')
         view.save(builder.replace('END', 'fillet(edges().filterBy(Z).highest(X), 6)'))
-        page.see('#step-bar', 'At fault')
+        page.see('#step', 'At fault')
 
         then:
-        page.innerText('#step-bar').contains('What fillet was given')
+        page.innerText('#step').contains('What fillet was given')
 
         when:
         view.save(PLATE)
         page.see('#summary', '8000 mm³')
 
         then:
-        page.isHidden('#step-bar')
+        page.isHidden('#step')
     }
 
     def 'figures are rounded, and many parameters leave the members in sight'() {

@@ -95,7 +95,6 @@ async function load(state) {
     }
     await viewport?.show(picture);
     shown = wanted;
-    byId('members').inert = step !== null;
     showFigures(picture?.outline.exports.slice(0, step === null ? undefined : 1) ?? []);
 }
 

@@ -1,4 +1,4 @@
-// The bar that steps through the lines of the builders. It opens by itself at an operation that has failed.
+// The panel that steps through the lines of the builders. It opens by itself at an operation that has failed.
 import { byId, element, inputById, isPressed, onKey } from './dom.js';
 import { quotation } from './notices.js';
 
@@ -9,7 +9,7 @@ export class Steps {
     #steps = [];
     #build = 0;
     #slider = inputById('step-slider');
-    /** Whether an error has opened the bar, which then closes when that is mended. */
+    /** Whether an error has opened the panel, which then closes when that is mended. */
     #openedByError = false;
     #onChange;
 
@@ -32,7 +32,7 @@ export class Steps {
 
     /** The step to show; null for the model itself. */
     index() {
-        return byId('step-bar').hidden ? null : this.#slider.valueAsNumber;
+        return byId('step').hidden ? null : this.#slider.valueAsNumber;
     }
 
     /** @param {State} state */
@@ -76,7 +76,7 @@ export class Steps {
         this.#slider.value = String(index);
         const at = this.#slider.valueAsNumber;
         const step = this.#steps[at];
-        byId('step-bar').hidden = !step || !isPressed('steps');
+        byId('step').hidden = !step || !isPressed('steps');
         if (step) {
             byId('step-title').textContent = step.failed ? `What ${step.word} was given` : `After ${step.word}`;
             byId('step-count').textContent = `${at + 1} of ${this.#steps.length}`;
