@@ -14,7 +14,6 @@ namespace amalgam {
 namespace {
 
 // Processor time, which a busy machine does not use up.
-constexpr int MIN_SECONDS = 10;
 constexpr int EDGES_PER_SECOND = 10;
 
 // KernelException.java knows this text.
@@ -32,8 +31,8 @@ void escape(Fault fault) {
 
 } // namespace
 
-void guarded(const TopoDS_Shape &subject, const std::function<void()> &algorithm) {
-    const Watchdog watchdog(MIN_SECONDS + partsOf(subject, TopAbs_EDGE).Extent() / EDGES_PER_SECOND, escape);
+void guarded(const TopoDS_Shape &subject, const std::function<void()> &algorithm, int leastSeconds) {
+    const Watchdog watchdog(leastSeconds + partsOf(subject, TopAbs_EDGE).Extent() / EDGES_PER_SECOND, escape);
     OCC_CATCH_SIGNALS
     algorithm();
     // The algorithm may have swallowed the failure and gone on.

@@ -165,7 +165,8 @@ Id unified(Id shape, bool edgesToo) {
             unifier.KeepShape(faces.FindKey(i));
         }
     }
-    guarded(copy, [&] { unifier.Build(); });
+    // Merging takes milliseconds or never ends, and the shape is right without it.
+    guarded(copy, [&] { unifier.Build(); }, 2);
     return keep(unifier.Shape());
 }
 

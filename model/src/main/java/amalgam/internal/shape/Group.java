@@ -20,7 +20,13 @@ import java.util.stream.Collectors;
  *
  * @param assembled whether it is an assembly
  */
-record Group(List<ShapeValue> members, List<Joint> joints, Instructions instructions, int depth, long leafCount, boolean assembled) {
+record Group(
+        List<ShapeValue> members,
+        List<Joint> joints,
+        Instructions instructions,
+        int depth,
+        long leafCount,
+        boolean assembled) {
     private static final int MAX_DEPTH = 100;
     private static final int MAX_LEAVES = 1_000_000;
 

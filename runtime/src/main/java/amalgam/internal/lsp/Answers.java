@@ -32,11 +32,11 @@ final class Answers {
     private static final int FIRST_RANK = 100_000;
 
     private final Documents documents;
-    private final Document document;
+    private final OpenScript document;
     private final Assistant assistant;
     private final int offset;
 
-    Answers(Documents documents, Document document, Position position) {
+    Answers(Documents documents, OpenScript document, Position position) {
         this.documents = documents;
         this.document = document;
         this.assistant = documents.assistant(document);

@@ -13,9 +13,9 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The scripts that the editor has open. Their text wins over that on disk. */
 final class Documents {
-    private final Map<String, Document> open = new ConcurrentHashMap<>();
+    private final Map<String, OpenScript> open = new ConcurrentHashMap<>();
 
-    void put(Document document) {
+    void put(OpenScript document) {
         open.put(document.uri(), document);
     }
 
@@ -23,27 +23,27 @@ final class Documents {
         open.remove(uri);
     }
 
-    Optional<Document> find(String uri) {
+    Optional<OpenScript> find(String uri) {
         return Optional.ofNullable(open.get(uri));
     }
 
-    Optional<Document> find(Path file) {
+    Optional<OpenScript> find(Path file) {
         return open.values().stream()
                 .filter(document -> file.equals(document.file()))
                 .findFirst();
     }
 
-    List<Document> all() {
+    List<OpenScript> all() {
         return List.copyOf(open.values());
     }
 
     /** Whether it has been neither changed nor closed since. */
-    boolean isCurrent(Document document) {
+    boolean isCurrent(OpenScript document) {
         return document.equals(open.get(document.uri()));
     }
 
     /** Whether its file has the same text, but for line ends. */
-    boolean isSaved(Document document) {
+    boolean isSaved(OpenScript document) {
         return onDisk(document.file())
                 .filter(saved -> saved.text()
                         .strip()
@@ -55,15 +55,15 @@ final class Documents {
 
     /** As the editor spells it, if it has the file open. */
     String uriOf(Path file) {
-        return find(file).map(Document::uri).orElseGet(() -> file.toUri().toString());
+        return find(file).map(OpenScript::uri).orElseGet(() -> file.toUri().toString());
     }
 
     /** None if it is not open and cannot be read. */
     Optional<Source> source(Path file) {
-        return find(file).map(Document::source).or(() -> onDisk(file));
+        return find(file).map(OpenScript::source).or(() -> onDisk(file));
     }
 
-    Assistant assistant(Document document) {
+    Assistant assistant(OpenScript document) {
         return new Assistant(document.source(), this::source, Map.of());
     }
 

@@ -26,7 +26,7 @@ final class Problems {
     /** A run's error or warning. */
     record Report(Problem problem, DiagnosticSeverity severity) {}
 
-    private record Checked(Document document, List<Mistake> mistakes) {}
+    private record Checked(OpenScript document, List<Mistake> mistakes) {}
 
     private final LanguageClient client;
     private final Documents documents;
@@ -41,7 +41,7 @@ final class Problems {
     }
 
     /** Checks the text, unless there is a newer one, or that is done. */
-    void check(Document document) {
+    void check(OpenScript document) {
         if (documents.isCurrent(document) && !isChecked(document)) {
             List<Mistake> mistakes = documents.assistant(document).mistakes();
             synchronized (this) {
@@ -54,7 +54,7 @@ final class Problems {
     }
 
     /** Each report stands at its own line. One from another file also stands at the script's line that led there. */
-    synchronized void showRun(Document script, List<Report> reports) {
+    synchronized void showRun(OpenScript script, List<Report> reports) {
         if (!documents.isCurrent(script)) {
             return;
         }
@@ -92,7 +92,7 @@ final class Problems {
     }
 
     /** For the mistakes on the lines of a range; none while the text awaits its check. */
-    synchronized List<CodeAction> fixes(Document document, Range lines) {
+    synchronized List<CodeAction> fixes(OpenScript document, Range lines) {
         if (!isChecked(document)) {
             return List.of();
         }
@@ -115,7 +115,7 @@ final class Problems {
         return fixes;
     }
 
-    private synchronized boolean isChecked(Document document) {
+    private synchronized boolean isChecked(OpenScript document) {
         return checked.containsKey(document.uri())
                 && checked.get(document.uri()).document.equals(document);
     }
@@ -153,7 +153,7 @@ final class Problems {
                 && one.getMessage().equals(other.getMessage());
     }
 
-    private static Diagnostic diagnostic(Document document, Mistake mistake) {
+    private static Diagnostic diagnostic(OpenScript document, Mistake mistake) {
         return new Diagnostic(
                 document.lines().range(mistake.start(), mistake.end()),
                 mistake.message(),

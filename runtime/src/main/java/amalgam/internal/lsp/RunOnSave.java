@@ -42,7 +42,7 @@ final class RunOnSave implements AutoCloseable {
     private final ExecutorService thread = Executors.newSingleThreadExecutor();
 
     /** The scripts that await a run, by URI. */
-    private final Map<String, Document> waiting = new LinkedHashMap<>();
+    private final Map<String, OpenScript> waiting = new LinkedHashMap<>();
 
     RunOnSave(LanguageClient client, Documents documents, Problems problems, Duration timeout) {
         this.client = client;
@@ -52,8 +52,8 @@ final class RunOnSave implements AutoCloseable {
     }
 
     /** Runs the open parts that are this file or that include it, unless they have unsaved changes. */
-    void saved(Document saved) {
-        for (Document script : documents.all()) {
+    void saved(OpenScript saved) {
+        for (OpenScript script : documents.all()) {
             if (isPart(script)
                     && (script.equals(saved)
                             || documents.assistant(script).includes().contains(saved.file())
@@ -73,7 +73,7 @@ final class RunOnSave implements AutoCloseable {
     }
 
     /** What lies under a lib/ folder is there to be included. */
-    private static boolean isPart(Document script) {
+    private static boolean isPart(OpenScript script) {
         if (script.file() == null) {
             return false;
         }
@@ -83,7 +83,7 @@ final class RunOnSave implements AutoCloseable {
     }
 
     private void run(String uri) {
-        Document script;
+        OpenScript script;
         synchronized (waiting) {
             script = waiting.remove(uri);
         }
@@ -113,7 +113,7 @@ final class RunOnSave implements AutoCloseable {
         }
     }
 
-    private boolean isOutdated(Document script) {
+    private boolean isOutdated(OpenScript script) {
         synchronized (waiting) {
             return thread.isShutdown() || waiting.containsKey(script.uri()) || !documents.isCurrent(script);
         }

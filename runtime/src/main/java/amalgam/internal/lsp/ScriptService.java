@@ -55,7 +55,7 @@ final class ScriptService implements TextDocumentService, AutoCloseable {
         client = editor;
         problems = new Problems(editor, documents);
         runs = new RunOnSave(editor, documents, problems, timeout);
-        checking.execute(() -> new Answers(documents, new Document("", 0, "box(1).faces()[0]."), new Position(1, 0))
+        checking.execute(() -> new Answers(documents, new OpenScript("", 0, "box(1).faces()[0]."), new Position(1, 0))
                 .completions(false));
     }
 
@@ -73,7 +73,7 @@ final class ScriptService implements TextDocumentService, AutoCloseable {
     @Override
     public void didOpen(DidOpenTextDocumentParams params) {
         TextDocumentItem item = params.getTextDocument();
-        Document document = new Document(item.getUri(), item.getVersion(), item.getText());
+        OpenScript document = new OpenScript(item.getUri(), item.getVersion(), item.getText());
         if (document.file() == null || Project.isScript(document.file())) {
             documents.put(document);
             check(document, 0);
@@ -85,7 +85,7 @@ final class ScriptService implements TextDocumentService, AutoCloseable {
         String uri = params.getTextDocument().getUri();
         List<TextDocumentContentChangeEvent> changes = params.getContentChanges();
         if (documents.find(uri).isPresent() && !changes.isEmpty()) {
-            Document document = new Document(
+            OpenScript document = new OpenScript(
                     uri,
                     params.getTextDocument().getVersion(),
                     changes.get(changes.size() - 1).getText());
@@ -152,7 +152,7 @@ final class ScriptService implements TextDocumentService, AutoCloseable {
                 .orElse(null));
     }
 
-    private void check(Document document, long delay) {
+    private void check(OpenScript document, long delay) {
         checking.schedule(
                 () -> {
                     try {

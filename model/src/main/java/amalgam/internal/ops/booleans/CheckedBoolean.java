@@ -9,6 +9,7 @@ import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.kernel.Topology;
 import amalgam.internal.ops.checking.Definition;
+import amalgam.internal.ops.checking.HangMemory;
 import amalgam.internal.ops.checking.Strategies;
 import amalgam.internal.ops.curves.PlanarFaces;
 import amalgam.internal.ops.topology.Chains;
@@ -115,9 +116,10 @@ public final class CheckedBoolean {
                                 <= Tolerance.MEASURE * size,
                         "its size has changed")
                 .and(Definition.of(Measures::isValid, "it is not valid"));
+        HangMemory memory = new HangMemory();
         return Strategies.untraced(() -> Strategies.of("merge", sameShape)
-                .then("faces and edges", () -> merged(raw, true))
-                .then("faces", () -> merged(raw, false))
+                .then("faces and edges", () -> memory.attempt(() -> merged(raw, true)))
+                .then("faces", () -> memory.attempt(() -> merged(raw, false)))
                 .result()
                 .orElse(raw));
     }

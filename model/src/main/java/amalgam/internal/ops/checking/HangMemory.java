@@ -4,7 +4,7 @@ import amalgam.internal.kernel.KernelException;
 import amalgam.internal.kernel.Topo;
 import java.util.function.Supplier;
 
-/** Runs the kernel's attempts on one solid. Once one has run without end, no other is made, since each takes 10 s. */
+/** Runs the kernel's attempts on one solid. Once one has run without end, no other is made, as it would hang too. */
 public final class HangMemory {
     private boolean hung;
 

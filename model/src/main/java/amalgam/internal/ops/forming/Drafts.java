@@ -72,7 +72,10 @@ public final class Drafts {
     }
 
     private AmalgamException refusal(double angle, String cause) {
-        OptionalDouble largest = LargestSize.below(Math.abs(angle), LargestSize.USEFUL_ANGLE, solid,
+        OptionalDouble largest = LargestSize.below(
+                Math.abs(angle),
+                LargestSize.USEFUL_ANGLE,
+                solid,
                 size -> strategies(Math.copySign(size, angle)).result().isPresent());
         String remedy;
         if (largest.isPresent()) {

@@ -80,7 +80,9 @@ final class OffsetByBooleans {
         Stream<Topo> slabs = offset.keptFaces().stream().map(face -> slab(face, offset));
         Topo moved = solid;
         // One at a time: together, the kernel would also intersect the tools with each other, wherever they graze.
-        for (Topo tool : Stream.of(slabs, rods.stream(), balls.stream()).flatMap(each -> each).toList()) {
+        for (Topo tool : Stream.of(slabs, rods.stream(), balls.stream())
+                .flatMap(each -> each)
+                .toList()) {
             moved = amount > 0 ? CheckedBoolean.union(List.of(moved, tool)) : CheckedBoolean.cut(moved, List.of(tool));
         }
         if (!offset.isHollow()) {
@@ -102,7 +104,8 @@ final class OffsetByBooleans {
         Vector start = ShapeQueries.position(arc, 0);
         Vector along = axis.direction()
                 .multiply(2 * ShapeQueries.center(face).minus(start).dot(axis.direction()));
-        Topo profile = PlanarFaces.polygon(axis.origin(), start, start.plus(along), axis.origin().plus(along));
+        Topo profile = PlanarFaces.polygon(
+                axis.origin(), start, start.plus(along), axis.origin().plus(along));
         return Validation.rightWayOut(Revolutions.alongArc(profile, arc));
     }
 

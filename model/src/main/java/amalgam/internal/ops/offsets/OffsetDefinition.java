@@ -149,7 +149,10 @@ final class OffsetDefinition implements Definition {
                     Vector other = crease.normal(crease.other(), 0.5);
                     return DoubleStream.of(0.15, 0.3, 0.7, 0.85)
                             .mapToObj(share -> new Sample(
-                                    point, one.multiply(share).plus(other.multiply(1 - share)).normalized()));
+                                    point,
+                                    one.multiply(share)
+                                            .plus(other.multiply(1 - share))
+                                            .normalized()));
                 });
     }
 

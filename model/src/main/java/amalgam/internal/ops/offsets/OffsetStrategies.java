@@ -56,7 +56,9 @@ final class OffsetStrategies {
     }
 
     private Topo byBooleans() {
-        return thorough || offset.keptFaces().stream().allMatch(ShapeQueries::isFlat) ? OffsetByBooleans.of(offset) : null;
+        return thorough || offset.keptFaces().stream().allMatch(ShapeQueries::isFlat)
+                ? OffsetByBooleans.of(offset)
+                : null;
     }
 
     private boolean hasRoundedRim() {
@@ -80,7 +82,8 @@ final class OffsetStrategies {
     }
 
     private Topo closed(Topo whole, double by) {
-        return of(new Offset(whole, Offset.CLOSED, by, offset.kind()), kernel, thorough).orElseFail();
+        return of(new Offset(whole, Offset.CLOSED, by, offset.kind()), kernel, thorough)
+                .orElseFail();
     }
 
     /** The kernel offsets only solids without cavities. A cavity moves the other way, and may close. */
@@ -95,15 +98,17 @@ final class OffsetStrategies {
         List<Topo> cavities = filled.subList(1, filled.size());
         List<Topo> moved = cavities.stream()
                 .flatMap(cavity ->
-                        of(new Offset(cavity, Offset.CLOSED, -amount, offset.kind()), kernel, thorough).result().stream())
+                        of(new Offset(cavity, Offset.CLOSED, -amount, offset.kind()), kernel, thorough)
+                                .result()
+                                .stream())
                 .toList();
         if (!offset.isHollow()) {
             return CheckedBoolean.cut(closed(filled.get(0), amount), moved);
         }
         Topo outer = filled.get(0);
         int[] openings = SubShapes.locate("offset", outer, offset.openFaces()).get(outer);
-        Topo wall =
-                of(new Offset(outer, openings, amount, offset.kind()), kernel, thorough).orElseFail();
+        Topo wall = of(new Offset(outer, openings, amount, offset.kind()), kernel, thorough)
+                .orElseFail();
         return amount < 0
                 ? CheckedBoolean.cut(
                         CheckedBoolean.union(List.of(wall, CheckedBoolean.common(outer, Topology.group(moved)))),

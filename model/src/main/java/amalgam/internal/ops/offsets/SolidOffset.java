@@ -40,7 +40,9 @@ public final class SolidOffset {
 
     private static String remedy(Offset offset, KernelOffset kernel, String cause) {
         BiPredicate<Double, Kind> works = (size, kind) -> OffsetStrategies.of(
-                        new Offset(offset.solid(), offset.openings(), Math.copySign(size, offset.amount()), kind), kernel, false)
+                        new Offset(offset.solid(), offset.openings(), Math.copySign(size, offset.amount()), kind),
+                        kernel,
+                        false)
                 .result()
                 .isPresent();
         if (offset.kind() == Kind.ARC && Strategies.untraced(() -> works.test(offset.thickness(), Kind.INTERSECTION))) {

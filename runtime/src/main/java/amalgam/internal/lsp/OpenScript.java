@@ -7,7 +7,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 
 /** One version of a script that the editor has open. It is read on first use, since most versions are never asked about. */
-final class Document {
+final class OpenScript {
     private final String uri;
     private final Path file;
     private final int version;
@@ -15,7 +15,7 @@ final class Document {
     private Source source;
     private Lines lines;
 
-    Document(String uri, int version, String text) {
+    OpenScript(String uri, int version, String text) {
         this.uri = uri;
         this.file = fileOf(uri);
         this.version = version;
