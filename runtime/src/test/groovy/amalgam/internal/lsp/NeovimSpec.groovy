@@ -11,10 +11,10 @@ import spock.lang.Specification
 import spock.lang.TempDir
 
 /** One sitting in Neovim, set up by the lines of the manual. tools/install brings Neovim where there is micromamba. */
-@Requires({ Files.exists(NeovimSpec.NEOVIM) })
+@Requires({ Files.exists(Path.of(sys['amalgam.checkout'] ?: '.', NeovimSpec.NEOVIM)) })
 class NeovimSpec extends Specification {
 
-    static final Path NEOVIM = Scripts.CHECKOUT.resolve('build/tools/neovim/bin/nvim')
+    static final String NEOVIM = 'build/tools/neovim/bin/nvim'
 
     @TempDir
     Path folder
@@ -28,7 +28,7 @@ class NeovimSpec extends Specification {
         Command.write(folder, 'amalgam.toml', '')
         Command.write(folder, 'parts/lib/legs.groovy', '// Legs.\n\ndef leg(height) { box(5, 5, height) }\n')
         Command.write(folder, 'parts/stool.groovy', "def legs = include('lib/legs.groovy')\ncylindr(20, -3) + legs.leg(40)\n")
-        def builder = new ProcessBuilder(NEOVIM.toString(), '--headless', '-n', '-i', 'NONE', '-u', 'init.lua',
+        def builder = new ProcessBuilder(Scripts.CHECKOUT.resolve(NEOVIM).toString(), '--headless', '-n', '-i', 'NONE', '-u', 'init.lua',
             '-l', Path.of(NeovimSpec.getResource('sitting.lua').toURI()).toString())
         builder.environment().putAll(Command.userFolders(folder) + [PATH: "$folder/bin:${System.getenv('PATH')}".toString()])
 
