@@ -5,7 +5,9 @@ import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoublePredicate;
 import java.util.function.IntPredicate;
 
@@ -43,8 +45,16 @@ public final class LargestSize {
         int attempts = Math.max(MIN_ATTEMPTS, Math.min(MAX_ATTEMPTS, EFFORT / faces));
         double least = roundestBetween(Math.min(useful, failed / 10) / 2, Math.min(useful, failed / 10));
         long lastStep = Strategies.attempts() + STEP_EFFORT / faces;
-        return Strategies.untraced(
-                () -> bisect(least, failed, attempt -> attempt < attempts && Strategies.attempts() < lastStep, works));
+        AtomicBoolean hung = new AtomicBoolean();
+        return bisect(
+                least,
+                failed,
+                attempt -> attempt < attempts && Strategies.attempts() < lastStep && !hung.get(),
+                size -> {
+                    Optional<Boolean> outcome = Strategies.trial(() -> works.test(size));
+                    hung.compareAndSet(false, outcome.isEmpty());
+                    return outcome.orElse(false);
+                });
     }
 
     private static OptionalDouble bisect(double least, double failed, IntPredicate affordable, DoublePredicate works) {

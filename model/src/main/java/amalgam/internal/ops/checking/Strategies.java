@@ -22,6 +22,9 @@ public final class Strategies {
 
     private static final ThreadLocal<Long> ATTEMPTS = ThreadLocal.withInitial(() -> 0L);
 
+    /** Whether this thread only tries whether something works, and gives that up at the kernel's first hang. */
+    private static final ThreadLocal<Boolean> ON_TRIAL = ThreadLocal.withInitial(() -> false);
+
     private final String operation;
     private final Definition definition;
     private final Map<String, Supplier<Topo>> strategies = new LinkedHashMap<>();
@@ -95,6 +98,19 @@ public final class Strategies {
         }
     }
 
+    /** Whether an operation works; empty if the kernel hung on the way, which ends the trial. */
+    static Optional<Boolean> trial(Supplier<Boolean> works) {
+        boolean before = ON_TRIAL.get();
+        ON_TRIAL.set(true);
+        try {
+            return Optional.of(untraced(works));
+        } catch (KernelException e) {
+            return e.isEndless() ? Optional.empty() : Optional.of(false);
+        } finally {
+            ON_TRIAL.set(before);
+        }
+    }
+
     /** How many strategies this thread has tried: a measure of work that no other load on the machine changes. */
     static long attempts() {
         return ATTEMPTS.get();
@@ -110,6 +126,9 @@ public final class Strategies {
                 return result;
             }
         } catch (KernelException | AmalgamException e) {
+            if (ON_TRIAL.get() && e instanceof KernelException failure && failure.isEndless()) {
+                throw failure;
+            }
             cause = e.getMessage() == null || e.getMessage().isBlank() ? "the kernel gave no reason" : e.getMessage();
         }
         firstCause = firstCause == null ? cause : firstCause;

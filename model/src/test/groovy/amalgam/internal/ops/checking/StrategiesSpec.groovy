@@ -146,6 +146,27 @@ class StrategiesSpec extends Specification {
         0.00572 | []
     }
 
+    def 'a hang ends the trial of a size, and all refining'() {
+        given:
+        def tried = []
+        def works = { double size ->
+            Strategies.of('grow', Definition.of({ true }, ''))
+                .then('first') {
+                    tried << size
+                    if (size > 1) {
+                        throw new KernelException('the kernel ran out of time')
+                    }
+                    topo(CUBE)
+                }
+                .then('second') { topo(CUBE) }
+                .result().present
+        }
+
+        expect:
+        LargestSize.below(8, LargestSize.USEFUL_LENGTH, topo(CUBE), works).asDouble < 1
+        tried.size() == 2
+    }
+
     private static boolean givesAlone(Strategies all, String name, Number volume) {
         Topo made = all.strategies[name].get()
         assert all.definition.flawIn(made).empty
