@@ -11,7 +11,9 @@ import picocli.CommandLine.Option;
 
 @Command(
         description = "Serve an editor with completion, help and errors, by the Language Server Protocol.",
+        footerHeading = "%nExample:%n",
         footer = {
+            "  amalgam lsp --timeout 60",
             "%nThe editor starts this, and talks to it on standard input and output.",
             "No script is run unless the editor sets amalgam.runOnSave. See docs/editors.md."
         })
