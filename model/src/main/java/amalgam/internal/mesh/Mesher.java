@@ -147,9 +147,14 @@ public final class Mesher {
         }
         double area = ShapeQueries.size(List.of(piece), 2);
         // Triangles that fold over each other enclose the right volume, but have too much area.
-        double error = Math.abs(mesh.area() - area) / (area * Math.max(0.01, angular * angular / 2));
-        return piece.type() == TopoType.SOLID
-                ? Math.max(error, Math.abs(mesh.volume() - ShapeQueries.volume(piece)) / (area * linear))
-                : error;
+        double share = Math.max(0.01, angular * angular / 2);
+        double error = Math.abs(mesh.area() - area) / (area * share);
+        if (piece.type() != TopoType.SOLID) {
+            return error;
+        }
+        double volume = ShapeQueries.volume(piece);
+        double lost = Math.abs(mesh.volume() - volume);
+        // A thin lens loses much of its volume within the tolerance. That asks for a finer mesh, but is no failure.
+        return Math.max(Math.max(error, lost / (area * linear)), Math.min(lost / (volume * share), WORST / 2));
     }
 }

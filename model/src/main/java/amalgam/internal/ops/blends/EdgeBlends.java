@@ -77,10 +77,20 @@ public final class EdgeBlends {
                 blend.size(),
                 largest.isPresent()
                         ? "that is too large: it fails at " + culprit + " (" + cause + "). The largest that works is "
-                                + Numbers.text(largest.getAsDouble())
+                                + offer(failed, blend.withSize(largest.getAsDouble()))
                         : "no smaller size of any use works either: it fails at " + culprit + " (" + cause
                                 + "). Leave that edge out; or blend it in an earlier step, or on a larger shape that"
                                 + " you then trim");
+    }
+
+    /** A size that uses up a face gives a shape of another kind, so the one just below it is offered too. */
+    private static String offer(BlendedEdges edges, Blend largest) {
+        Blend smaller = largest.withSize(LargestSize.justBelow(largest.size()));
+        boolean both = BlendFit.usesUpAFace(edges, largest)
+                && Strategies.untraced(() ->
+                        BlendStrategies.kernelOnly(edges, smaller).result().isPresent());
+        return Numbers.text(largest.size())
+                + (both ? ", which uses up a face; " + Numbers.text(smaller.size()) + " keeps it" : "");
     }
 
     /** The first edge that spoils those before it. */

@@ -3,8 +3,10 @@ package amalgam.internal.ops.checking;
 import amalgam.internal.kernel.Geometry;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
+import amalgam.internal.support.Tolerance;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -55,6 +57,13 @@ public final class LargestSize {
                     hung.compareAndSet(false, outcome.isEmpty());
                     return outcome.orElse(false);
                 });
+    }
+
+    /** The next smaller size that has no more digits than those offered. */
+    public static double justBelow(double size) {
+        return BigDecimal.valueOf(size * (1 - Tolerance.MEASURE))
+                .round(new MathContext(DIGITS, RoundingMode.DOWN))
+                .doubleValue();
     }
 
     private static OptionalDouble bisect(double least, double failed, IntPredicate affordable, DoublePredicate works) {
