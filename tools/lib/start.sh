@@ -5,6 +5,9 @@
 # Java takes the encoding of file names from the locale, and falls back on ASCII if any part of that is not installed.
 { export LC_ALL=C.UTF-8; } 2>/dev/null
 
+# The Java options of the command's own process.
+command_options='-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms32m -Dfile.encoding=UTF-8 -Djava.awt.headless=true'
+
 say() {
     printf 'amalgam: %s\n' "$*" >&2
 }
@@ -39,7 +42,6 @@ start_host() {
     # Java opens every jar when it looks for a class that none has, so the language server's are given to it alone.
     case " $* " in *' lsp '*) class_path="$class_path:$home/lib/lsp/*" ;; esac
     use_libstdcxx "$home/native"
-    exec "$java" "@$home/worker.options" -XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms32m \
-        -Dfile.encoding=UTF-8 -Djava.awt.headless=true "-Damalgam.home=$home" \
-        -cp "$class_path" amalgam.internal.cli.Main "$@"
+    # shellcheck disable=SC2086 # One word an option.
+    exec "$java" "@$home/worker.options" $command_options "-Damalgam.home=$home" -cp "$class_path" amalgam.internal.cli.Main "$@"
 }
