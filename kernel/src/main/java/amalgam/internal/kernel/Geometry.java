@@ -30,7 +30,16 @@ public final class Geometry {
         REVOLUTION,
         EXTRUSION,
         OFFSET_SURFACE,
-        OTHER_SURFACE
+        OTHER_SURFACE;
+
+        public boolean isLineOrCircle() {
+            return this == LINE || this == CIRCLE;
+        }
+
+        /** Any surface but a plane, a cylinder, a cone, a sphere or a torus. */
+        public boolean isFreeFormSurface() {
+            return compareTo(TORUS) > 0;
+        }
     }
 
     /** Any flat face counts as a plane. */

@@ -63,7 +63,7 @@ final class BlendSolids {
     }
 
     private boolean isUniform(Crease crease) {
-        if (Geometry.type(crease.edge()).compareTo(Geometry.Type.CIRCLE) > 0) {
+        if (!Geometry.type(crease.edge()).isLineOrCircle()) {
             return false;
         }
         List<BlendSection> sections = DoubleStream.of(0.5, 0.13)

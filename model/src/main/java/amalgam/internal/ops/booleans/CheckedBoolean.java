@@ -9,7 +9,6 @@ import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.kernel.Topology;
 import amalgam.internal.ops.checking.Definition;
-import amalgam.internal.ops.checking.HangMemory;
 import amalgam.internal.ops.checking.Strategies;
 import amalgam.internal.ops.curves.PlanarFaces;
 import amalgam.internal.ops.topology.Chains;
@@ -116,12 +115,11 @@ public final class CheckedBoolean {
                                 <= Tolerance.MEASURE * size,
                         "its size has changed")
                 .and(Definition.of(Measures::isValid, "it is not valid"));
-        HangMemory memory = new HangMemory();
-        return Strategies.untraced(() -> Strategies.of("merge", sameShape)
-                .then("faces and edges", () -> memory.attempt(() -> merged(raw, true)))
-                .then("faces", () -> memory.attempt(() -> merged(raw, false)))
-                .result()
-                .orElse(raw));
+        Strategies merging = Strategies.of("merge", sameShape)
+                .then("faces and edges", () -> Strategies.unlessHung(() -> merged(raw, true)))
+                .then("faces", () -> Strategies.unlessHung(() -> merged(raw, false)));
+        return Strategies.untraced(() -> Strategies.rememberingHangs(merging::result))
+                .orElse(raw);
     }
 
     private static Topo merged(Topo raw, boolean edgesToo) {

@@ -51,9 +51,7 @@ final class RayCheck {
                 .map(RayCheck::hardestSurface)
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
-        int count = hardest == Geometry.Type.PLANE
-                ? 0
-                : hardest.compareTo(Geometry.Type.TORUS) > 0 ? LINES_THROUGH_SPLINES : LINES;
+        int count = hardest == Geometry.Type.PLANE ? 0 : hardest.isFreeFormSurface() ? LINES_THROUGH_SPLINES : LINES;
         Random random = new Random(0);
         List<Line> lines = new ArrayList<>();
         for (Topo tool : sampled) {

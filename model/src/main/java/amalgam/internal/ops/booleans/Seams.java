@@ -29,7 +29,7 @@ final class Seams {
                 faces.stream().filter(face -> !ShapeQueries.isFlat(face)).toList();
         List<Topo> rims = Crease.all(shape).stream().map(Crease::edge).toList();
         if (curved.isEmpty()
-                || curved.stream().anyMatch(face -> Geometry.type(face).compareTo(Geometry.Type.TORUS) > 0)
+                || curved.stream().anyMatch(face -> Geometry.type(face).isFreeFormSurface())
                 || rims.stream().anyMatch(rim -> Geometry.type(rim) != Geometry.Type.CIRCLE)) {
             return shape;
         }

@@ -9,9 +9,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.DoublePredicate;
-import java.util.function.IntPredicate;
 
 /**
  * Searches for the largest size at which an operation works, for its error to offer. The search counts attempts, not
@@ -37,26 +35,24 @@ public final class LargestSize {
     /** A free-form face counts as so many others. */
     private static final int FREE_FORM = 12;
 
-    private LargestSize() {}
+    private final DoublePredicate operation;
+    private final int allowedAttempts;
+    private final long lastStep;
+    private boolean hung;
+
+    private LargestSize(Topo shape, DoublePredicate operation) {
+        int faces = shape.subShapes(TopoType.FACE).stream()
+                .mapToInt(face -> Geometry.type(face).isFreeFormSurface() ? FREE_FORM : 1)
+                .reduce(1, Integer::sum);
+        this.operation = operation;
+        this.allowedAttempts = Math.max(MIN_ATTEMPTS, Math.min(MAX_ATTEMPTS, EFFORT / faces));
+        this.lastStep = Strategies.attempts() + STEP_EFFORT / faces;
+    }
 
     /** A size of at most three digits, below one that failed on the shape, that was seen to work and is of use. */
     public static OptionalDouble below(double failed, double useful, Topo shape, DoublePredicate works) {
-        int faces = shape.subShapes(TopoType.FACE).stream()
-                .mapToInt(face -> Geometry.type(face).compareTo(Geometry.Type.TORUS) > 0 ? FREE_FORM : 1)
-                .reduce(1, Integer::sum);
-        int attempts = Math.max(MIN_ATTEMPTS, Math.min(MAX_ATTEMPTS, EFFORT / faces));
-        double least = roundestBetween(Math.min(useful, failed / 10) / 2, Math.min(useful, failed / 10));
-        long lastStep = Strategies.attempts() + STEP_EFFORT / faces;
-        AtomicBoolean hung = new AtomicBoolean();
-        return bisect(
-                least,
-                failed,
-                attempt -> attempt < attempts && Strategies.attempts() < lastStep && !hung.get(),
-                size -> {
-                    Optional<Boolean> outcome = Strategies.trial(() -> works.test(size));
-                    hung.compareAndSet(false, outcome.isEmpty());
-                    return outcome.orElse(false);
-                });
+        double least = Math.min(useful, failed / 10);
+        return new LargestSize(shape, works).between(roundestBetween(least / 2, least), failed);
     }
 
     /** The next smaller size that has no more digits than those offered. */
@@ -66,29 +62,35 @@ public final class LargestSize {
                 .doubleValue();
     }
 
-    private static OptionalDouble bisect(double least, double failed, IntPredicate affordable, DoublePredicate works) {
+    private OptionalDouble between(double least, double failed) {
         double low = roundestBetween(failed * 0.4, failed * 0.6);
         double high = failed;
-        if (!works.test(low)) {
+        if (!works(low)) {
             high = low;
             low = least;
-            if (!works.test(low)) {
+            if (!works(low)) {
                 return OptionalDouble.empty();
             }
         }
-        for (int attempt = 2; affordable.test(attempt); attempt++) {
+        for (int attempt = 2; attempt < allowedAttempts && !hung && Strategies.attempts() < lastStep; attempt++) {
             double third = Math.cbrt(high / low);
             double middle = roundestBetween(low * third, high / third);
             if (middle <= low || middle >= high) {
                 break;
             }
-            if (works.test(middle)) {
+            if (works(middle)) {
                 low = middle;
             } else {
                 high = middle;
             }
         }
         return OptionalDouble.of(low);
+    }
+
+    private boolean works(double size) {
+        Optional<Boolean> outcome = Strategies.trial(() -> operation.test(size));
+        hung |= outcome.isEmpty();
+        return outcome.orElse(false);
     }
 
     /** The true limit is often a round number, such as half a thickness, so those are tried first. */

@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -22,14 +23,21 @@ public final class Strategies {
 
     private static final ThreadLocal<Long> ATTEMPTS = ThreadLocal.withInitial(() -> 0L);
 
-    /** Whether this thread only tries whether something works, and gives that up at the kernel's first hang. */
-    private static final ThreadLocal<Boolean> ON_TRIAL = ThreadLocal.withInitial(() -> false);
+    private static final ThreadLocal<Hangs> HANGS = ThreadLocal.withInitial(() -> new Hangs(null, false));
 
     private final String operation;
     private final Definition definition;
     private final Map<String, Supplier<Topo>> strategies = new LinkedHashMap<>();
     private final List<String> failures = new ArrayList<>();
     private String firstCause;
+
+    /**
+     * What a hang of the kernel means for the work that a thread is doing.
+     *
+     * @param seen whether one has happened; null where none is remembered
+     * @param endsTrial whether it ends the work, and not only one strategy
+     */
+    private record Hangs(AtomicBoolean seen, boolean endsTrial) {}
 
     private Strategies(String operation, Definition definition) {
         this.operation = operation;
@@ -89,31 +97,56 @@ public final class Strategies {
 
     /** Does work whose own operations the trace leaves out. */
     public static <T> T untraced(Supplier<T> work) {
-        boolean before = UNTRACED.get();
-        UNTRACED.set(true);
-        try {
-            return work.get();
-        } finally {
-            UNTRACED.set(before);
+        return with(UNTRACED, true, work);
+    }
+
+    /** Does all the work on one solid, the search for a remedy included, within which {@link #unlessHung} holds. */
+    public static <T> T rememberingHangs(Supplier<T> work) {
+        return with(HANGS, new Hangs(new AtomicBoolean(), HANGS.get().endsTrial()), work);
+    }
+
+    /** Runs an algorithm of the kernel, but fails at once if it has hung on this solid, as it would hang again. */
+    public static Topo unlessHung(Supplier<Topo> algorithm) {
+        if (hasHung()) {
+            throw new KernelException("the kernel ran out of time before");
         }
+        try {
+            return algorithm.get();
+        } catch (KernelException e) {
+            if (e.isEndless() && HANGS.get().seen() != null) {
+                HANGS.get().seen().set(true);
+            }
+            throw e;
+        }
+    }
+
+    /** Whether an algorithm that {@link #unlessHung} ran has hung on this solid. */
+    public static boolean hasHung() {
+        return HANGS.get().seen() != null && HANGS.get().seen().get();
     }
 
     /** Whether an operation works; empty if the kernel hung on the way, which ends the trial. */
     static Optional<Boolean> trial(Supplier<Boolean> works) {
-        boolean before = ON_TRIAL.get();
-        ON_TRIAL.set(true);
         try {
-            return Optional.of(untraced(works));
+            return Optional.of(with(HANGS, new Hangs(HANGS.get().seen(), true), () -> untraced(works)));
         } catch (KernelException e) {
             return e.isEndless() ? Optional.empty() : Optional.of(false);
-        } finally {
-            ON_TRIAL.set(before);
         }
     }
 
     /** How many strategies this thread has tried: a measure of work that no other load on the machine changes. */
     static long attempts() {
         return ATTEMPTS.get();
+    }
+
+    private static <S, T> T with(ThreadLocal<S> setting, S value, Supplier<T> work) {
+        S before = setting.get();
+        setting.set(value);
+        try {
+            return work.get();
+        } finally {
+            setting.set(before);
+        }
     }
 
     private Topo attempt(String name, Supplier<Topo> strategy) {
@@ -126,7 +159,7 @@ public final class Strategies {
                 return result;
             }
         } catch (KernelException | AmalgamException e) {
-            if (ON_TRIAL.get() && e instanceof KernelException failure && failure.isEndless()) {
+            if (HANGS.get().endsTrial() && e instanceof KernelException failure && failure.isEndless()) {
                 throw failure;
             }
             cause = e.getMessage() == null || e.getMessage().isBlank() ? "the kernel gave no reason" : e.getMessage();

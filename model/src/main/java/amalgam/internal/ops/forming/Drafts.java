@@ -9,7 +9,6 @@ import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.Topology;
 import amalgam.internal.ops.booleans.Slivers;
 import amalgam.internal.ops.booleans.SolidChanges;
-import amalgam.internal.ops.checking.HangMemory;
 import amalgam.internal.ops.checking.LargestSize;
 import amalgam.internal.ops.checking.Strategies;
 import amalgam.internal.ops.topology.ShapeQueries;
@@ -27,7 +26,6 @@ public final class Drafts {
     private final Topo solid;
     private final int[] faces;
     private final Plane neutral;
-    private final HangMemory memory = new HangMemory();
 
     private Drafts(Topo solid, int[] faces, Plane neutral) {
         this.solid = solid;
@@ -45,19 +43,20 @@ public final class Drafts {
         }
         return SolidChanges.applied("draft", shape, faces, (solid, indices) -> {
             Drafts drafts = new Drafts(solid, indices, neutral);
-            return drafts.strategies(angle).orElseThrow(cause -> drafts.refusal(angle, cause));
+            return Strategies.rememberingHangs(
+                    () -> drafts.strategies(angle).orElseThrow(cause -> drafts.refusal(angle, cause)));
         });
     }
 
     private Strategies strategies(double angle) {
         return Strategies.of("draft", new DraftDefinition(solid, faces, neutral, angle))
-                .then("kernel", () -> memory.attempt(() -> byKernel(solid, faces, neutral, angle)))
+                .then("kernel", () -> Strategies.unlessHung(() -> byKernel(solid, faces, neutral, angle)))
                 .then("without slivers", () -> {
                     BoundingBox box = ShapeQueries.box(solid, neutral);
                     double height = Math.max(box.max().z(), -box.min().z());
                     double slope = Math.tan(Math.toRadians(angle)) - Math.copySign(Slivers.HAIR / height, angle);
-                    return Slivers.removed(
-                            memory.attempt(() -> byKernel(solid, faces, neutral, Math.toDegrees(Math.atan(slope)))));
+                    return Slivers.removed(Strategies.unlessHung(
+                            () -> byKernel(solid, faces, neutral, Math.toDegrees(Math.atan(slope)))));
                 });
     }
 
@@ -81,7 +80,7 @@ public final class Drafts {
         if (largest.isPresent()) {
             remedy = "faces then run into each other (" + cause + "); the largest that works is "
                     + Numbers.text(Math.copySign(largest.getAsDouble(), angle));
-        } else if (memory.hasHung()) {
+        } else if (Strategies.hasHung()) {
             remedy = "the kernel never ends on these faces, as happens where two round ones meet at an angle; use"
                     + " extrude with taper:, or draft the pieces before you unite them";
         } else {

@@ -55,7 +55,7 @@ public record Sweep(List<Topo> sections, Chain path, boolean frenet, Vector upri
      */
     private Topo withTurnsGlued() {
         List<Topo> turns = path.edges();
-        if (!isSolid() || turns.size() < 2 || Geometry.type(turns.get(0)).compareTo(Geometry.Type.CIRCLE) <= 0) {
+        if (!isSolid() || turns.size() < 2 || Geometry.type(turns.get(0)).isLineOrCircle()) {
             return null;
         }
         Topo last = turns.get(turns.size() - 1);

@@ -58,7 +58,7 @@ public final class Tapers {
     /** Whether a face has only straight and circular edges. */
     static boolean isPlain(Topo face) {
         return Chains.edgesOf(face).stream()
-                .allMatch(edge -> Geometry.type(edge).compareTo(Geometry.Type.CIRCLE) <= 0);
+                .allMatch(edge -> Geometry.type(edge).isLineOrCircle());
     }
 
     /** The kernel never ends on a draft of the two cones that meet there. */

@@ -46,12 +46,12 @@ final class OffsetByBooleans {
         List<Topo> faces = solid.subShapes(TopoType.FACE);
         if (offset.kind() != Kind.ARC
                 || faces.size() > MAX_FACES
-                || faces.stream().anyMatch(face -> Geometry.type(face).compareTo(Geometry.Type.TORUS) > 0)) {
+                || faces.stream().anyMatch(face -> Geometry.type(face).isFreeFormSurface())) {
             return null;
         }
         // Slabs and rods along free-form edges graze each other, and the kernel takes minutes to fail on that.
         if (Crease.all(solid).stream()
-                .anyMatch(crease -> Geometry.type(crease.edge()).compareTo(Geometry.Type.CIRCLE) > 0)) {
+                .anyMatch(crease -> !Geometry.type(crease.edge()).isLineOrCircle())) {
             return null;
         }
         List<Topo> rods = new ArrayList<>();

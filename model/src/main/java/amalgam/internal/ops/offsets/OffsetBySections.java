@@ -82,7 +82,7 @@ final class OffsetBySections {
     /** Whether an edge between two walls is smooth at one end and sharp at the other. */
     static boolean hasFadingCrease(Topo solid) {
         return Crease.all(solid).stream()
-                .filter(crease -> Geometry.type(crease.face(crease.one())).compareTo(Geometry.Type.TORUS) > 0)
+                .filter(crease -> Geometry.type(crease.face(crease.one())).isFreeFormSurface())
                 .anyMatch(crease ->
                         Math.abs(crease.turnAt(0.001)) < FLAT_CORNER != Math.abs(crease.turnAt(0.999)) < FLAT_CORNER);
     }

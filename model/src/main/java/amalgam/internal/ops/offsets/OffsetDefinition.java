@@ -50,7 +50,7 @@ final class OffsetDefinition implements Definition {
         this.kept = offset.keptFaces();
         this.open = offset.openFaces();
         this.thickness = offset.thickness();
-        boolean freeForm = kept.stream().anyMatch(face -> Geometry.type(face).compareTo(Geometry.Type.TORUS) > 0);
+        boolean freeForm = kept.stream().anyMatch(face -> Geometry.type(face).isFreeFormSurface());
         this.slack = (freeForm ? FREE_FORM_SLACK : SLACK) * thickness + 2 * Tolerance.GAP;
     }
 

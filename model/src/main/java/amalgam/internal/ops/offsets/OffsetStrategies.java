@@ -27,20 +27,18 @@ final class OffsetStrategies {
     private final Offset offset;
     private final Topo solid;
     private final double amount;
-    private final KernelOffset kernel;
     private final boolean thorough;
 
-    private OffsetStrategies(Offset offset, KernelOffset kernel, boolean thorough) {
+    private OffsetStrategies(Offset offset, boolean thorough) {
         this.offset = offset;
         this.solid = offset.solid();
         this.amount = offset.amount();
-        this.kernel = kernel;
         this.thorough = thorough;
     }
 
     /** Unless {@code thorough}, as in a search through many sizes, booleans offset only solids with flat faces. */
-    static Strategies of(Offset offset, KernelOffset kernel, boolean thorough) {
-        OffsetStrategies ways = new OffsetStrategies(offset, kernel, thorough);
+    static Strategies of(Offset offset, boolean thorough) {
+        OffsetStrategies ways = new OffsetStrategies(offset, thorough);
         Strategies strategies = Strategies.of("offset", new OffsetDefinition(offset));
         ways.addKernel(strategies)
                 .then("shell by shell", ways::shellByShell)
@@ -69,12 +67,18 @@ final class OffsetStrategies {
     private Strategies addKernel(Strategies strategies) {
         boolean round = offset.kind() == Kind.ARC;
         return strategies
-                .then("kernel", () -> kernel.of(offset, round ? Join.ARC : Join.INTERSECTION, false))
+                .then("kernel", () -> KernelOffset.of(offset, round ? Join.ARC : Join.INTERSECTION, false))
                 .then("closed, then trimmed", () -> round && !hasRoundedRim() ? closedThenTrimmed() : null)
-                .then("kernel, all faces trimmed", () -> kernel.of(offset, round ? Join.ARC : Join.INTERSECTION, true))
-                .then("kernel, sharp", () -> round ? kernel.of(offset, Join.INTERSECTION, false) : null)
-                .then("kernel, sharp and all trimmed", () -> round ? kernel.of(offset, Join.INTERSECTION, true) : null)
-                .then("openings fixed", () -> offset.isHollow() ? wallTo(kernel.withOpeningsFixed(offset)) : null);
+                .then(
+                        "kernel, all faces trimmed",
+                        () -> KernelOffset.of(offset, round ? Join.ARC : Join.INTERSECTION, true))
+                .then("kernel, sharp", () -> round ? KernelOffset.of(offset, Join.INTERSECTION, false) : null)
+                .then(
+                        "kernel, sharp and all trimmed",
+                        () -> round ? KernelOffset.of(offset, Join.INTERSECTION, true) : null)
+                .then(
+                        "openings fixed",
+                        () -> offset.isHollow() ? wallTo(KernelOffset.withOpeningsFixed(offset)) : null);
     }
 
     private Topo wallTo(Topo moved) {
@@ -82,8 +86,7 @@ final class OffsetStrategies {
     }
 
     private Topo closed(Topo whole, double by) {
-        return of(new Offset(whole, Offset.CLOSED, by, offset.kind()), kernel, thorough)
-                .orElseFail();
+        return of(new Offset(whole, Offset.CLOSED, by, offset.kind()), thorough).orElseFail();
     }
 
     /** The kernel offsets only solids without cavities. A cavity moves the other way, and may close. */
@@ -98,17 +101,15 @@ final class OffsetStrategies {
         List<Topo> cavities = filled.subList(1, filled.size());
         List<Topo> moved = cavities.stream()
                 .flatMap(cavity ->
-                        of(new Offset(cavity, Offset.CLOSED, -amount, offset.kind()), kernel, thorough)
-                                .result()
-                                .stream())
+                        of(new Offset(cavity, Offset.CLOSED, -amount, offset.kind()), thorough).result().stream())
                 .toList();
         if (!offset.isHollow()) {
             return CheckedBoolean.cut(closed(filled.get(0), amount), moved);
         }
         Topo outer = filled.get(0);
         int[] openings = SubShapes.locate("offset", outer, offset.openFaces()).get(outer);
-        Topo wall = of(new Offset(outer, openings, amount, offset.kind()), kernel, thorough)
-                .orElseFail();
+        Topo wall =
+                of(new Offset(outer, openings, amount, offset.kind()), thorough).orElseFail();
         return amount < 0
                 ? CheckedBoolean.cut(
                         CheckedBoolean.union(List.of(wall, CheckedBoolean.common(outer, Topology.group(moved)))),
@@ -121,7 +122,7 @@ final class OffsetStrategies {
         if (amount < 0 || !offset.isHollow() || !offset.openFaces().stream().allMatch(this::standsOut)) {
             return null;
         }
-        Topo walls = kernel.of(new Offset(solid, Offset.CLOSED, amount, Kind.ARC), Join.ARC, false);
+        Topo walls = KernelOffset.of(new Offset(solid, Offset.CLOSED, amount, Kind.ARC), Join.ARC, false);
         for (Topo opening : offset.openFaces()) {
             walls = Slices.above(walls, ShapeQueries.plane(opening).negative());
         }
@@ -184,7 +185,7 @@ final class OffsetStrategies {
                                 < Tolerance.GAP))
                 .toArray();
         Offset simpler = new Offset(sharp, open, amount, offset.kind());
-        Topo result = new OffsetStrategies(simpler, kernel, thorough)
+        Topo result = new OffsetStrategies(simpler, thorough)
                 .addKernel(Strategies.of("offset", new OffsetDefinition(simpler)))
                 .orElseFail();
         return open.length == 0 ? result : CheckedBoolean.common(solid, result);

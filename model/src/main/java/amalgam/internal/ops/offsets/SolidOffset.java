@@ -32,16 +32,13 @@ public final class SolidOffset {
             throw new AmalgamException(
                     "offset: all faces are openings, which leaves no wall; select fewer, as with faces().highest(Z)");
         }
-        KernelOffset kernel = new KernelOffset();
-        return OffsetStrategies.of(offset, kernel, true)
-                .orElseThrow(
-                        cause -> Checks.refuse("offset", "amount", offset.amount(), remedy(offset, kernel, cause)));
+        return Strategies.rememberingHangs(() -> OffsetStrategies.of(offset, true)
+                .orElseThrow(cause -> Checks.refuse("offset", "amount", offset.amount(), remedy(offset, cause))));
     }
 
-    private static String remedy(Offset offset, KernelOffset kernel, String cause) {
+    private static String remedy(Offset offset, String cause) {
         BiPredicate<Double, Kind> works = (size, kind) -> OffsetStrategies.of(
                         new Offset(offset.solid(), offset.openings(), Math.copySign(size, offset.amount()), kind),
-                        kernel,
                         false)
                 .result()
                 .isPresent();

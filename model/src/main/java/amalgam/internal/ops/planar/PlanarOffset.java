@@ -191,7 +191,7 @@ public final class PlanarOffset {
 
     private List<Topo> farEnough() {
         Topo all = Topology.compound(source);
-        boolean exact = source.stream().allMatch(edge -> Geometry.type(edge).compareTo(Geometry.Type.CIRCLE) <= 0);
+        boolean exact = source.stream().allMatch(edge -> Geometry.type(edge).isLineOrCircle());
         double least = Math.abs(left) - (exact ? Tolerance.TOUCHING : Tolerance.GAP);
         return (raw.size() < 2 ? raw : Booleans.divided(raw, List.of()).subShapes(TopoType.EDGE))
                 .stream()

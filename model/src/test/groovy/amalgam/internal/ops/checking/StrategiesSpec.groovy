@@ -19,7 +19,6 @@ import amalgam.internal.kernel.Topo
 import amalgam.internal.ops.blends.BlendStrategies
 import amalgam.internal.ops.blends.Fillet
 import amalgam.internal.ops.booleans.BooleanStrategies
-import amalgam.internal.ops.offsets.KernelOffset
 import amalgam.internal.ops.offsets.OffsetStrategies
 import amalgam.internal.ops.topology.ShapeQueries
 import amalgam.error.AmalgamException
@@ -98,7 +97,7 @@ class StrategiesSpec extends Specification {
     def "an offset is made by '#name' alone"() {
         given:
         def (solid, openings, amount, volume) = OFFSETS[name]
-        def all = OffsetStrategies.of(offsetOf(solid, openings, amount), new KernelOffset(), true)
+        def all = OffsetStrategies.of(offsetOf(solid, openings, amount), true)
 
         expect:
         givesAlone(all, name, volume)
@@ -165,6 +164,29 @@ class StrategiesSpec extends Specification {
         expect:
         LargestSize.below(8, LargestSize.USEFUL_LENGTH, topo(CUBE), works).asDouble < 1
         tried.size() == 2
+    }
+
+    def 'an algorithm that has hung is not run again on that solid, but is on the next'() {
+        given:
+        def runs = 0
+        def hangs = {
+            Strategies.unlessHung {
+                runs++
+                throw new KernelException('the kernel ran out of time')
+            }
+        }
+        def onOneSolid = {
+            Strategies.rememberingHangs {
+                Strategies.of('grow', Definition.of({ true }, ''))
+                    .then('first', hangs).then('second', hangs).then('another way') { topo(CUBE) }
+                    .result().present && Strategies.hasHung()
+            }
+        }
+
+        expect:
+        onOneSolid() && runs == 1
+        !Strategies.hasHung()
+        onOneSolid() && runs == 2
     }
 
     private static boolean givesAlone(Strategies all, String name, Number volume) {
