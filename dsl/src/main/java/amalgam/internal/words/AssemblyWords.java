@@ -96,7 +96,7 @@ final class AssemblyWords {
 
     @Word(
             api = "Assembly.step",
-            doc = "A block may hold them. `--format guide` writes [the guide](assembly-guide.md).",
+            doc = "A block may hold them. `--format guide` writes [the guide](assemblies.md#an-assembly-guide).",
             example =
                     "assembly('lamp') {\n    step('Foot') { add(cylinder(20, 4), name: 'foot') }\n    step('Stem', 'Glue the stem on.') { add(pos(0, 0, 22) * cylinder(3, 40), name: 'stem') }\n}")
     static void step(
