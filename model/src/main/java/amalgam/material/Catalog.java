@@ -4,6 +4,7 @@ import amalgam.error.AmalgamException;
 import amalgam.error.SourceLine;
 import amalgam.internal.support.Evaluation;
 import amalgam.internal.support.Json;
+import amalgam.internal.support.PortablePaths;
 import amalgam.internal.support.Suggestions;
 import amalgam.internal.support.Toml;
 import amalgam.internal.support.UserFiles;
@@ -111,9 +112,7 @@ final class Catalog {
                     + String.join(", then ", making) + "); take base out of one of them");
         }
         Fields fields = Fields.of(
-                subject,
-                Json.asObject(tables.get(name)),
-                path -> file.resolveSibling(path).normalize());
+                subject, Json.asObject(tables.get(name)), path -> PortablePaths.find(file.resolveSibling(""), path));
         fields.values().remove(ALIASES);
         String baseName = fields.has("base") ? fields.text("base") : name;
         Material base = Material.PLAIN;

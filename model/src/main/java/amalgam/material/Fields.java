@@ -53,11 +53,7 @@ record Fields(String subject, Map<String, Object> values, Function<String, Path>
     Path file(String key) {
         Object value = values.get(key);
         try {
-            // Files written on Windows separate folders with backslashes.
-            Path file = files.apply(
-                    value instanceof Path || value instanceof File
-                            ? value.toString()
-                            : text(key).replace('\\', '/'));
+            Path file = files.apply(value instanceof Path || value instanceof File ? value.toString() : text(key));
             Evaluation.current().dependsOn(file);
             return file;
         } catch (InvalidPathException e) {

@@ -4,6 +4,7 @@ import amalgam.error.AmalgamException;
 import amalgam.internal.material.Texture;
 import amalgam.internal.support.FileErrors;
 import amalgam.internal.support.Json;
+import amalgam.internal.support.PortablePaths;
 import amalgam.internal.support.UserFiles;
 import java.io.File;
 import java.lang.reflect.InvocationTargetException;
@@ -49,7 +50,7 @@ final class PbrSources {
                 return of(Fields.of(
                         fields.subject() + ": " + shown,
                         map,
-                        path -> file.resolveSibling(path).normalize()));
+                        path -> PortablePaths.find(file.resolveSibling(""), path)));
             }
             throw new AmalgamException(
                     fields.subject() + ": " + shown + " must hold a JSON object, such as {\"roughness\": 0.5}");

@@ -1,5 +1,7 @@
 package amalgam.internal.support;
 
+import amalgam.error.AmalgamException;
+import amalgam.internal.platform.OperatingSystem;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -9,19 +11,23 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Replaces files whole or not at all. Each is first written as a draft beside its target, which is where a full disk
- * or a missing permission shows; {@link #commit} then renames the drafts, in the order of adding.
+ * Replaces files whole, and all of them or none. Each is first written as a draft beside its target, which is where a
+ * full disk or a missing permission shows; {@link #commit} then renames the drafts, in the order of adding.
  */
 public final class AtomicFiles implements AutoCloseable {
     private static final Pattern DRAFT = Pattern.compile("\\.amalgam-[0-9a-f]+\\.tmp");
@@ -32,6 +38,24 @@ public final class AtomicFiles implements AutoCloseable {
     private final Set<Path> swept = new HashSet<>();
     private final Set<Path> obsolete = new HashSet<>();
     private final Map<Path, Path> targetsByDraft = new LinkedHashMap<>();
+
+    /** A draft with the earlier content, for each target that had any. */
+    private final Map<Path, Path> backups = new HashMap<>();
+
+    private final Renamer renamer;
+
+    /** Specs give one that fails as Windows does for an open file. */
+    interface Renamer {
+        Path rename(Path from, Path to) throws IOException;
+    }
+
+    public AtomicFiles() {
+        this((from, to) -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE));
+    }
+
+    AtomicFiles(Renamer renamer) {
+        this.renamer = renamer;
+    }
 
     public static void write(Path target, byte[] content) {
         try (AtomicFiles files = new AtomicFiles()) {
@@ -59,18 +83,15 @@ public final class AtomicFiles implements AutoCloseable {
     /** Prepares one file, making its folders. */
     public void add(Path target, byte[] content) {
         Path folder = target.toAbsolutePath().getParent();
-        Path draft = folder.resolve(
-                ".amalgam-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         try {
-            if (Files.isDirectory(target, LinkOption.NOFOLLOW_LINKS)) {
-                throw new IOException("a folder is in the way");
-            }
+            requireWritable(target);
             if (!Files.isDirectory(folder)) {
                 Files.createDirectories(folder);
             }
             if (swept.add(folder)) {
                 deleteOldDrafts(folder);
             }
+            Path draft = draftBeside(target);
             targetsByDraft.put(draft, target);
             Files.write(draft, content, StandardOpenOption.CREATE_NEW);
         } catch (IOException e) {
@@ -83,23 +104,97 @@ public final class AtomicFiles implements AutoCloseable {
         obsolete.add(target);
     }
 
+    /** If one file cannot be replaced, all keep their earlier content. */
     public void commit() {
+        if (targetsByDraft.size() > 1) {
+            targetsByDraft.values().stream()
+                    .distinct()
+                    .filter(target -> Files.exists(target, LinkOption.NOFOLLOW_LINKS))
+                    .forEach(this::backUp);
+        }
+        Set<Path> replaced = new LinkedHashSet<>();
         targetsByDraft.forEach((draft, target) -> {
             try {
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+                rename(draft, target);
+                replaced.add(target);
             } catch (IOException e) {
-                throw FileErrors.cannot("replace", target, e);
+                throw takeBack(replaced, FileErrors.cannot("replace", target, e));
             }
         });
         targetsByDraft.clear();
         obsolete.forEach(file -> file.toFile().delete());
         obsolete.clear();
+        close();
     }
 
     /** Discards what was not committed. */
     @Override
     public void close() {
-        targetsByDraft.keySet().forEach(draft -> draft.toFile().delete());
+        Stream.concat(targetsByDraft.keySet().stream(), backups.values().stream())
+                .forEach(draft -> draft.toFile().delete());
+        backups.clear();
+    }
+
+    private static void requireWritable(Path target) throws IOException {
+        Optional<String> fault = FileNames.faultHere(target);
+        if (fault.isPresent()) {
+            throw new IOException(fault.get() + "; use another name");
+        }
+        if (Files.isDirectory(target, LinkOption.NOFOLLOW_LINKS)) {
+            throw new IOException("a folder is in the way");
+        }
+        if (OperatingSystem.current().protectsFiles()
+                && Files.exists(target)
+                && !target.toFile().canWrite()) {
+            throw new IOException("it is read-only; change that in its properties, or use another place");
+        }
+    }
+
+    private void backUp(Path target) {
+        Path backup = draftBeside(target);
+        try {
+            // This changes nothing, but fails for a file that is held open, before any other is touched.
+            rename(target, target);
+            backups.put(target, backup);
+            try {
+                Files.createLink(backup, target);
+            } catch (IOException | UnsupportedOperationException e) {
+                // Memory cards and some network drives have no links.
+                Files.copy(target, backup, LinkOption.NOFOLLOW_LINKS, StandardCopyOption.COPY_ATTRIBUTES);
+            }
+        } catch (IOException e) {
+            throw FileErrors.cannot("replace", target, e);
+        }
+    }
+
+    /** Gives the failure, which also names any file that could not be put back. */
+    private AmalgamException takeBack(Set<Path> replaced, AmalgamException failure) {
+        List<String> left = new ArrayList<>();
+        for (Path target : replaced) {
+            try {
+                if (backups.containsKey(target)) {
+                    rename(backups.get(target), target);
+                } else {
+                    Files.delete(target);
+                }
+            } catch (IOException e) {
+                left.add(FileErrors.shown(target));
+            }
+        }
+        return left.isEmpty()
+                ? failure
+                : new AmalgamException(
+                        failure.getMessage() + ". These are new already: " + String.join(", ", left), failure);
+    }
+
+    private void rename(Path from, Path to) throws IOException {
+        BusyFiles.retrying(() -> renamer.rename(from, to));
+    }
+
+    private static Path draftBeside(Path target) {
+        return target.toAbsolutePath()
+                .resolveSibling(".amalgam-"
+                        + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     }
 
     private static void deleteOldDrafts(Path folder) {

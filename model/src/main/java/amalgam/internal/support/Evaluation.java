@@ -76,7 +76,7 @@ public class Evaluation {
 
     /** Resolves a path that a script wrote, against that script's folder. */
     public Path resolve(String path) {
-        return Path.of(path).toAbsolutePath().normalize();
+        return PortablePaths.find(Path.of(""), path);
     }
 
     /** Records that the result depends on a file, or on its absence. Call it before reading the file. */

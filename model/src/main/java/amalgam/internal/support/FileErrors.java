@@ -1,6 +1,7 @@
 package amalgam.internal.support;
 
 import amalgam.error.AmalgamException;
+import amalgam.internal.platform.OperatingSystem;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -19,11 +20,13 @@ public final class FileErrors {
         return new AmalgamException("cannot " + verb + " " + shown(file) + ": " + reason(file, cause), cause);
     }
 
-    /** The path as the user would type it: from the current folder when it lies below that. */
+    /** The path as the user would type it: from the current folder, and with forward slashes, when it lies below that. */
     public static String shown(Path file) {
-        Path here = Path.of("").toAbsolutePath();
-        Path whole = file.toAbsolutePath().normalize();
-        return (whole.startsWith(here) && !whole.equals(here) ? here.relativize(whole) : whole).toString();
+        Path here = PortablePaths.onDisk(Path.of(""));
+        Path whole = PortablePaths.onDisk(file);
+        return whole.startsWith(here) && !whole.equals(here)
+                ? PortablePaths.text(here.relativize(whole))
+                : whole.toString();
     }
 
     private static String reason(Path file, IOException cause) {
@@ -32,6 +35,16 @@ public final class FileErrors {
                     + Suggestions.nearest(String.valueOf(file.getFileName()), neighbours(file))
                             .map(name -> "; did you mean '" + name + "'?")
                             .orElse("; check the path");
+        }
+        boolean canBeHeld = OperatingSystem.current().protectsFiles() && Files.isRegularFile(file);
+        if (canBeHeld && cause instanceof AccessDeniedException) {
+            return "another program has it open, or permission is denied; close it there and try again, or use another place";
+        }
+        // Only a file that is open elsewhere cannot be given the name that it has.
+        if (canBeHeld
+                && BusyFiles.couldBeInUse(cause)
+                && !file.toFile().renameTo(PortablePaths.onDisk(file).toFile())) {
+            return "another program has it open, as a slicer may; close it there and try again";
         }
         if (cause instanceof AccessDeniedException) {
             return "permission is denied; change the permissions or use another place";

@@ -43,13 +43,17 @@ public record LockFile(Path file, Path guarded, Duration timeout) {
                     Files.createDirectories(file.getParent());
                 }
                 while (Instant.now().isBefore(start.plus(timeout))) {
-                    try (FileChannel channel = FileChannel.open(file, CREATE, WRITE, LinkOption.NOFOLLOW_LINKS)) {
+                    // Windows refuses a deleted file's name until the last process has closed that file.
+                    try (FileChannel channel = BusyFiles.retrying(
+                            () -> FileChannel.open(file, CREATE, WRITE, LinkOption.NOFOLLOW_LINKS))) {
                         if (acquire(channel) && channel.size() == 0) {
                             try {
                                 return work.get();
                             } finally {
-                                Files.deleteIfExists(file);
-                                channel.write(ByteBuffer.allocate(1));
+                                // One that a virus scanner keeps from being deleted stays empty, and serves again.
+                                if (file.toFile().delete() || !Files.exists(file)) {
+                                    channel.write(ByteBuffer.allocate(1));
+                                }
                             }
                         }
                     }

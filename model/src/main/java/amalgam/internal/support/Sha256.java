@@ -10,9 +10,12 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.stream.Stream;
 
 /** SHA-256 digests, in lower-case hex. */
 public final class Sha256 {
+    private static final int PIECE_BYTES = 1 << 16;
+
     private Sha256() {}
 
     public static String of(byte[] bytes) {
@@ -31,6 +34,38 @@ public final class Sha256 {
             throw FileErrors.cannot("read", file, e);
         }
         return HexFormat.of().formatHex(digest.digest());
+    }
+
+    /**
+     * Whether a digest is that of a file, or of the same text with other line ends, as git converts them from one system
+     * to another. Like git, it takes a file with a zero byte or a lone carriage return for no text.
+     */
+    public static boolean matches(Object expected, Path file) {
+        if (of(file).equals(expected)) {
+            return true;
+        }
+        MessageDigest linux = digest();
+        MessageDigest windows = digest();
+        try (InputStream in = Files.newInputStream(file)) {
+            for (String piece = piece(in); !piece.isEmpty(); piece = piece(in)) {
+                String text = piece.replace("\r\n", "\n");
+                if (text.indexOf('\0') >= 0 || text.indexOf('\r') >= 0) {
+                    return false;
+                }
+                linux.update(text.getBytes(StandardCharsets.ISO_8859_1));
+                windows.update(text.replace("\n", "\r\n").getBytes(StandardCharsets.ISO_8859_1));
+            }
+        } catch (IOException e) {
+            throw FileErrors.cannot("read", file, e);
+        }
+        return Stream.of(linux, windows)
+                .anyMatch(digest -> HexFormat.of().formatHex(digest.digest()).equals(expected));
+    }
+
+    /** The next bytes, a character each, never cut within a line end. */
+    private static String piece(InputStream in) throws IOException {
+        String piece = new String(in.readNBytes(PIECE_BYTES), StandardCharsets.ISO_8859_1);
+        return piece.endsWith("\r") ? piece + new String(in.readNBytes(1), StandardCharsets.ISO_8859_1) : piece;
     }
 
     private static MessageDigest digest() {

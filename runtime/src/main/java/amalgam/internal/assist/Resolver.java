@@ -12,6 +12,7 @@ import amalgam.internal.assist.Symbol.Passing;
 import amalgam.internal.assist.Symbol.Place;
 import amalgam.internal.assist.Tokens.Token;
 import amalgam.internal.assist.Tokens.TokenType;
+import amalgam.internal.support.PortablePaths;
 import amalgam.shape.Shape;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -89,9 +90,7 @@ final class Resolver {
         Span path = source.token(word + 1).is("(") ? source.inside(word + 1) : new Span(word + 1, word + 2);
         try {
             return source.literal(path)
-                    .map(name -> source.file()
-                            .resolveSibling(name.replace('\\', '/'))
-                            .normalize())
+                    .map(name -> PortablePaths.find(source.file().resolveSibling(""), name))
                     .flatMap(file -> included.computeIfAbsent(file, scripts));
         } catch (InvalidPathException e) {
             return Optional.empty();

@@ -165,7 +165,7 @@ public record Batch(
                         listener.accept(warning);
                         one.said.add(warning);
                     })
-                    .publish(one.built.exports(), one.built.inputs().keySet(), notice);
+                    .publish(one.built.exports(), one.built.inputs(), notice);
             if (one.said.size() <= MAX_REMEMBERED_EVENTS) {
                 one.lastRun.remember(one.built, exports, one.folder, one.said);
             }

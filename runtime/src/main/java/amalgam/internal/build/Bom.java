@@ -1,6 +1,7 @@
 package amalgam.internal.build;
 
 import amalgam.internal.manifest.VendoredFile;
+import amalgam.internal.support.BusyFiles;
 import amalgam.internal.support.Json;
 import amalgam.internal.support.Numbers;
 import java.io.ByteArrayOutputStream;
@@ -193,7 +194,7 @@ public record Bom(List<BomRow> rows) {
                         .getBytes(StandardCharsets.UTF_8));
             }
         } finally {
-            Files.delete(scratch);
+            BusyFiles.retrying(() -> Files.deleteIfExists(scratch));
         }
         return bytes.toByteArray();
     }

@@ -5,19 +5,17 @@ import amalgam.internal.format.Format;
 import amalgam.internal.support.AtomicFiles;
 import amalgam.internal.support.FileErrors;
 import amalgam.internal.support.Json;
-import amalgam.internal.support.Sha256;
+import amalgam.internal.support.PortablePaths;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -42,25 +40,29 @@ public final class Publisher {
         WRITING.lock();
     }
 
-    /** {@code inputs} are absolute paths that must not be replaced. {@code notice} is told of a wait for another run. */
-    public List<Published> publish(List<Exported> exports, Set<String> inputs, Consumer<String> notice) {
+    /**
+     * {@code inputs} are the fingerprints of what the exports were made from, by absolute path; none of those files may be
+     * replaced. {@code notice} is told of a wait for another run.
+     */
+    public List<Published> publish(List<Exported> exports, Map<String, String> inputs, Consumer<String> notice) {
         return exports.isEmpty() ? List.of() : new ExportsFolder(folder).locked(notice, () -> write(exports, inputs));
     }
 
-    private List<Published> write(List<Exported> exports, Set<String> inputs) {
+    private List<Published> write(List<Exported> exports, Map<String, String> inputs) {
         WRITING.lock();
         try (AtomicFiles files = new AtomicFiles()) {
             for (OutputFile file :
                     exports.stream().flatMap(export -> export.files().stream()).toList()) {
                 Path target = folder.resolve(file.path());
-                if (inputs.contains(target.toString())) {
+                if (inputs.keySet().stream().map(Path::of).anyMatch(PortablePaths.onDisk(target)::equals)) {
                     throw new AmalgamException("the export would replace its own input, " + FileErrors.shown(target)
                             + "; use another name, or --out");
                 }
                 files.add(target, file.content());
             }
-            List<Published> published =
-                    exports.stream().map(export -> withSidecar(export, files)).toList();
+            List<Published> published = exports.stream()
+                    .map(export -> withSidecar(export, inputs, files))
+                    .toList();
             files.commit();
             return published;
         } finally {
@@ -68,7 +70,7 @@ public final class Publisher {
         }
     }
 
-    private Published withSidecar(Exported export, AtomicFiles files) {
+    private Published withSidecar(Exported export, Map<String, String> inputs, AtomicFiles files) {
         Path file = Sidecar.fileOf(folder, export.name());
         Map<String, Map<String, Object>> entries = new HashMap<>();
         Map<Path, Long> sizes = new LinkedHashMap<>();
@@ -89,7 +91,7 @@ public final class Publisher {
             }
             sizes.put(folder.resolve(output.path()), (long) output.content().length);
         }
-        earlier(file).ifPresent(earlier -> carryOver(earlier, export, entries, files));
+        earlier(file).ifPresent(earlier -> carryOver(earlier, export, inputs, entries, files));
         Map<String, Object> json = new LinkedHashMap<>(export.description());
         json.put(
                 "files",
@@ -115,21 +117,26 @@ public final class Publisher {
 
     /** Files that this run did not write stay listed. A stale one remembers its state, in case the part returns to that. */
     private void carryOver(
-            Sidecar earlier, Exported export, Map<String, Map<String, Object>> entries, AtomicFiles files) {
+            Sidecar earlier,
+            Exported export,
+            Map<String, String> inputs,
+            Map<String, Map<String, Object>> entries,
+            AtomicFiles files) {
         String source = new Sidecar(earlier.file(), export.description()).sourcePath();
         if (earlier.sourcePath() != null && !earlier.sourcePath().equals(source)) {
             warn.accept("the export '" + export.name() + "' replaces one that was made from " + earlier.sourcePath());
         }
-        String now = stateOf(export.description());
+        PartState now = PartState.of(export.description());
+        PartState before = PartState.of(earlier.json());
         List<String> stale = new ArrayList<>();
         for (Sidecar.ListedFile entry : earlier.entries()) {
             if (!entries.containsKey(entry.path()) && isDroppedStep(entry, export)) {
                 files.delete(folder.resolve(entry.path()));
             } else if (!entries.containsKey(entry.path()) && Files.exists(folder.resolve(entry.path()))) {
                 Map<String, Object> kept = new LinkedHashMap<>(entry.json());
-                Object then = entry.isStale() ? kept.remove("state") : stateOf(earlier.json());
+                Object then = entry.isStale() ? kept.remove("state") : before.digest();
                 kept.remove("stale");
-                if (!now.equals(then)) {
+                if (!now.digest().equals(then) && (entry.isStale() || !now.isLike(before, inputs))) {
                     kept.put("stale", true);
                     kept.put("state", then);
                     stale.add(entry.path());
@@ -148,22 +155,6 @@ public final class Publisher {
         return entry.path().startsWith(Format.GUIDE.folder() + "/")
                 && export.files().stream().anyMatch(file -> Format.GUIDE.id().equals(file.format()))
                 && !entry.wasEdited(folder);
-    }
-
-    /** A digest of all that a part was made from, and of what it measured. */
-    private static String stateOf(Map<String, Object> sidecar) {
-        Map<String, Object> source = Json.asObject(sidecar.get("source"));
-        List<?> inputs = Json.asArray(source.get("inputs")).stream()
-                .map(Json::asObject)
-                .filter(input -> !input.containsKey("system"))
-                .map(input -> input.get("sha256"))
-                .toList();
-        List<?> values = Json.asObject(sidecar.get("parameters")).values().stream()
-                .map(parameter -> Json.asObject(parameter).get("value"))
-                .map(value -> value instanceof Number number ? number.doubleValue() : value)
-                .toList();
-        return Sha256.of(Json.write(
-                Arrays.asList(source.get("sha256"), inputs, values, sidecar.get("geometry"), sidecar.get("material"))));
     }
 
     private static int rank(String path) {

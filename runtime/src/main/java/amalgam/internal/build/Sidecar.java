@@ -5,9 +5,10 @@ import amalgam.error.SourceLine;
 import amalgam.internal.format.Format;
 import amalgam.internal.project.Project;
 import amalgam.internal.project.Variant;
-import amalgam.internal.script.Inputs;
 import amalgam.internal.support.FileErrors;
 import amalgam.internal.support.Json;
+import amalgam.internal.support.PortablePaths;
+import amalgam.internal.support.Sha256;
 import amalgam.internal.support.Suggestions;
 import amalgam.internal.worker.Problem;
 import java.nio.file.Files;
@@ -16,6 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -36,10 +38,16 @@ public record Sidecar(Path file, Map<String, Object> json) {
             return Boolean.TRUE.equals(json.get("stale"));
         }
 
-        /** Whether the file is there, but is not known to hold the bytes that were exported. */
+        /** Whether the file is there, but is not what was exported. It fails if the file cannot be read. */
         public boolean wasEdited(Path exports) {
             Path file = exports.resolve(path);
-            return Files.isRegularFile(file) && !Inputs.fingerprint(file).equals(json.get("sha256"));
+            return Files.isRegularFile(file) && !Sha256.matches(json.get("sha256"), file);
+        }
+
+        /** Whether the file can be read, and is what was exported. */
+        public boolean isIntact(Path exports) {
+            Path file = exports.resolve(path);
+            return Files.isRegularFile(file) && Files.isReadable(file) && !wasEdited(exports);
         }
     }
 
@@ -95,10 +103,13 @@ public record Sidecar(Path file, Map<String, Object> json) {
                 .toList();
     }
 
+    /** Names are compared as the system compares those of files. */
     private boolean isCalled(String name) {
-        return name.equals(name())
-                || name.equals(sourcePath())
-                || sourcePath() != null && name.equals(Project.nameOf(Path.of(sourcePath())));
+        Optional<Path> typed = PortablePaths.parse(name);
+        Optional<Path> source = Optional.ofNullable(sourcePath()).flatMap(PortablePaths::parse);
+        return typed.isPresent()
+                && List.of(PortablePaths.parse(name()), source, source.map(path -> Path.of(Project.nameOf(path))))
+                        .contains(typed.map(Path::normalize));
     }
 
     public String name() {

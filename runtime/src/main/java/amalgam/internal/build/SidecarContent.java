@@ -15,6 +15,7 @@ import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.shape.Summaries;
 import amalgam.internal.support.Json;
 import amalgam.internal.support.Numbers;
+import amalgam.internal.support.PortablePaths;
 import amalgam.material.Material;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -97,7 +98,7 @@ final class SidecarContent {
     private static Map<String, Object> input(ScriptRun run, Path file, String sha256) {
         // An installed font's place differs from one machine to the next.
         if (!file.startsWith(run.project().root())
-                && SYSTEM_FONT.matcher(file.toString()).matches()) {
+                && SYSTEM_FONT.matcher(PortablePaths.text(file)).matches()) {
             return Json.object("path", file.getFileName().toString(), "sha256", sha256, "system", true);
         }
         Map<String, Object> input = Json.object("path", run.project().relative(file), "sha256", sha256);

@@ -1,11 +1,12 @@
 package amalgam.internal.build;
 
+import amalgam.error.AmalgamException;
 import amalgam.internal.format.Format;
 import amalgam.internal.project.Project;
 import amalgam.internal.project.Variant;
-import amalgam.internal.script.Inputs;
 import amalgam.internal.support.FileErrors;
 import amalgam.internal.support.Json;
+import amalgam.internal.support.Sha256;
 import amalgam.internal.worker.Event;
 import amalgam.internal.worker.Failure;
 import amalgam.internal.worker.Problem;
@@ -75,16 +76,16 @@ public record Verification(Project project, boolean sameBytes, Duration timeout,
         }
         for (Sidecar.ListedFile entry : sidecar.entries()) {
             Path file = sidecar.exports().resolve(entry.path());
-            String found = Inputs.fingerprint(file);
-            if (!found.equals(entry.json().get("sha256")) || entry.isStale()) {
-                problems.add(at(
-                        file,
-                        (!Inputs.isOfFile(found)
-                                        ? "it is missing"
-                                        : entry.isStale()
-                                                ? "it is stale, since the part has changed"
-                                                : "it was edited after its export")
-                                + "; export it again"));
+            try {
+                if (!Files.isRegularFile(file)) {
+                    problems.add(at(file, "it is missing; export it again"));
+                } else if (entry.isStale()) {
+                    problems.add(at(file, "it is stale, since the part has changed; export it again"));
+                } else if (entry.wasEdited(sidecar.exports())) {
+                    problems.add(at(file, "it was edited after its export; export it again"));
+                }
+            } catch (AmalgamException e) {
+                problems.add(Problem.of(e).orAt(file));
             }
         }
         return problems;
@@ -107,12 +108,12 @@ public record Verification(Project project, boolean sameBytes, Duration timeout,
                 .flatMap(input -> {
                     Path file =
                             project.root().resolve((String) input.get("path")).normalize();
-                    String found = Inputs.fingerprint(file);
-                    return found.equals(input.get("sha256"))
+                    boolean isThere = Files.isRegularFile(file) && Files.isReadable(file);
+                    return isThere && Sha256.matches(input.get("sha256"), file)
                             ? Stream.empty()
                             : Stream.of(at(
                                     file,
-                                    Inputs.isOfFile(found)
+                                    isThere
                                             ? "it has changed since " + FileErrors.shown(sidecar.file())
                                                     + " was written; export that part again"
                                             : "it is missing, but " + FileErrors.shown(sidecar.file())
@@ -229,7 +230,7 @@ public record Verification(Project project, boolean sameBytes, Duration timeout,
     }
 
     /** Keys that only the rebuild has are a later version's, and no difference. */
-    private static Stream<String> difference(String name, Object then, Object now) {
+    static Stream<String> difference(String name, Object then, Object now) {
         if (then instanceof Map<?, ?> before && now instanceof Map<?, ?> after) {
             return before.keySet().stream()
                     .flatMap(key -> difference(key.toString(), before.get(key), after.get(key))

@@ -6,6 +6,7 @@ import amalgam.internal.build.ExportsIndex;
 import amalgam.internal.build.Sidecar;
 import amalgam.internal.project.Project;
 import amalgam.internal.project.Variant;
+import amalgam.internal.support.BusyFiles;
 import amalgam.internal.support.FileErrors;
 import amalgam.internal.support.Json;
 import amalgam.internal.support.Numbers;
@@ -125,7 +126,7 @@ final class CleanCommand extends ReportingCommand {
             if (!file.getParent().toRealPath().startsWith(exports.toRealPath())) {
                 throw new IOException("a link leads out of the exports folder; delete it yourself if you mean to");
             }
-            if (dryRun || Files.deleteIfExists(file)) {
+            if (dryRun || BusyFiles.retrying(() -> Files.deleteIfExists(file))) {
                 deleted.add(FileErrors.shown(file));
             }
         } catch (IOException e) {

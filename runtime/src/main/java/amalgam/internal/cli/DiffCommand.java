@@ -11,6 +11,7 @@ import amalgam.internal.project.UserFolders;
 import amalgam.internal.project.Variant;
 import amalgam.internal.support.AtomicFiles;
 import amalgam.internal.support.FileErrors;
+import amalgam.internal.support.PortablePaths;
 import amalgam.internal.support.Sha256;
 import amalgam.internal.terminal.Terminal;
 import java.nio.file.Files;
@@ -122,14 +123,19 @@ final class DiffCommand extends ReportingCommand {
 
     /** It needs an extension, since a branch may be called as some file or folder is. */
     private static boolean isFile(String name) {
-        return MODEL_FILE.matcher(name).matches() || name.contains(".") && Files.isRegularFile(Path.of(name));
+        return MODEL_FILE.matcher(name).matches()
+                || name.contains(".")
+                        && PortablePaths.parse(name)
+                                .filter(Files::isRegularFile)
+                                .isPresent();
     }
 
     private static Path existing(String name) {
-        if (!Files.exists(Path.of(name))) {
-            throw FileErrors.cannot("read", Path.of(name), new NoSuchFileException(name));
+        Path file = PortablePaths.typed(name);
+        if (!Files.exists(file)) {
+            throw FileErrors.cannot("read", file, new NoSuchFileException(name));
         }
-        return Path.of(name);
+        return file;
     }
 
     /** Their paths, by export. */
@@ -143,7 +149,7 @@ final class DiffCommand extends ReportingCommand {
         try (AtomicFiles files = new AtomicFiles()) {
             pictures.forEach((name, png) -> {
                 files.add(folder.resolve(name + ".png"), png);
-                paths.put(name, folder.resolve(name + ".png").normalize().toString());
+                paths.put(name, PortablePaths.text(folder.resolve(name + ".png").normalize()));
             });
             files.commit();
         } catch (AmalgamException e) {

@@ -12,6 +12,7 @@ import amalgam.internal.project.Variant;
 import amalgam.internal.support.FileErrors;
 import amalgam.internal.support.Json;
 import amalgam.internal.support.Numbers;
+import amalgam.internal.support.PortablePaths;
 import amalgam.internal.terminal.Terminal;
 import amalgam.internal.worker.Event;
 import amalgam.internal.worker.Problem;
@@ -106,10 +107,7 @@ abstract class ExportingCommand extends ReportingCommand {
     }
 
     static List<Path> absolute(List<Path> files) {
-        return files.stream()
-                .map(file -> file.toAbsolutePath().normalize())
-                .distinct()
-                .toList();
+        return files.stream().map(PortablePaths::onDisk).distinct().toList();
     }
 
     /** Each export with its files. */

@@ -2,7 +2,7 @@ package amalgam.internal.cli;
 
 import amalgam.error.AmalgamException;
 import amalgam.internal.support.Json;
-import java.io.File;
+import amalgam.internal.support.PortablePaths;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -27,15 +27,14 @@ final class GitHubWorkflows {
                 .filter(folder -> Files.exists(folder.resolve(".git")))
                 .findFirst()
                 .orElse(root);
-        String project =
-                top.equals(root) ? "." : top.relativize(root).toString().replace(File.separatorChar, '/');
+        String project = top.equals(root) ? "." : PortablePaths.relative(top, root);
         if (project.contains("${{")) {
             throw new AmalgamException(
                     "GitHub would take the name of the folder '" + project + "' for an expression; rename it");
         }
         Map<String, String> files = new LinkedHashMap<>();
         FILES.forEach(name -> files.put(
-                root.relativize(top.resolve(".github").resolve(name)).toString(),
+                PortablePaths.relative(root, top.resolve(".github").resolve(name)),
                 InitCommand.template("github/" + name)
                         .replace("PROJECT", Json.write(project).strip())));
         return files;

@@ -1,11 +1,13 @@
 package amalgam.internal.cli;
 
+import amalgam.error.AmalgamException;
 import amalgam.error.SourceLine;
 import amalgam.internal.build.Publisher;
 import amalgam.internal.build.Version;
 import amalgam.internal.platform.OperatingSystem;
 import amalgam.internal.project.Project;
 import amalgam.internal.support.Json;
+import amalgam.internal.support.PortablePaths;
 import amalgam.internal.support.Suggestions;
 import amalgam.internal.terminal.Terminal;
 import amalgam.internal.vendor.VendorCommand;
@@ -27,6 +29,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.Spec;
+import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The amalgam command. Its exit status is 0 when done, 1 when something failed, and 2 for wrong usage. */
@@ -122,7 +125,8 @@ public final class Main implements Callable<Integer> {
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         CommandLine line = new CommandLine(new Main());
         commands.forEach(name -> line.addSubcommand(name, command(name)));
-        return line.setExpandAtFiles(false)
+        return line.registerConverter(Path.class, Main::path)
+                .setExpandAtFiles(false)
                 .setParameterExceptionHandler((misuse, arguments) -> misused(misuse))
                 .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, command));
     }
@@ -150,9 +154,20 @@ public final class Main implements Callable<Integer> {
         };
     }
 
+    private static Path path(String typed) {
+        try {
+            return PortablePaths.typed(typed);
+        } catch (AmalgamException e) {
+            throw (TypeConversionException) new TypeConversionException(e.getMessage()).initCause(e);
+        }
+    }
+
     private static int misused(ParameterException misuse) {
         CommandSpec command = misuse.getCommandLine().getCommandSpec();
-        String message = misuse.getMessage();
+        String message = (misuse.getCause() != null && misuse.getCause().getCause() instanceof AmalgamException path
+                        ? path
+                        : misuse)
+                .getMessage();
         if (misuse instanceof UnmatchedArgumentException unmatched
                 && !unmatched.getUnmatched().isEmpty()) {
             String given = unmatched.getUnmatched().get(0);
@@ -163,7 +178,7 @@ public final class Main implements Callable<Integer> {
                                 command.optionsMap().keySet());
             } else if (!command.subcommands().isEmpty()) {
                 message = "there is no command '" + given + "'"
-                        + (Project.isScript(Path.of(given))
+                        + (PortablePaths.parse(given).filter(Project::isScript).isPresent()
                                 ? "; write: amalgam run " + given
                                 : Suggestions.hint(given, command.subcommands().keySet()));
             }
@@ -188,7 +203,7 @@ public final class Main implements Callable<Integer> {
         Publisher.stop();
         List<SourceLine> running = Worker.quit();
         if (!finished) {
-            System.err.print(OperatingSystem.isTerminal(2) ? "\r\033[K" : "");
+            System.err.print(OperatingSystem.current().isTerminal(2) ? "\r\033[K" : "");
             new Terminal(false)
                     .error(new Problem(
                             "interrupted; no file is left half written", running.isEmpty() ? null : running.get(0)));

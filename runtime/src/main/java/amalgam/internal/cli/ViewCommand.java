@@ -3,6 +3,7 @@ package amalgam.internal.cli;
 import amalgam.error.AmalgamException;
 import amalgam.internal.project.Project;
 import amalgam.internal.support.FileErrors;
+import amalgam.internal.support.PortablePaths;
 import amalgam.internal.support.UserFiles;
 import amalgam.internal.terminal.Terminal;
 import amalgam.internal.viewer.LiveScript;
@@ -51,7 +52,7 @@ final class ViewCommand implements Callable<Integer> {
             throw new ParameterException(
                     spec.commandLine(), "--port is " + port + ", but it must be from 0 to " + LAST_PORT);
         }
-        Path source = script.toAbsolutePath().normalize();
+        Path source = PortablePaths.onDisk(script);
         if (!Project.isScript(source)) {
             throw new AmalgamException(FileErrors.shown(source)
                     + " is not a script, since its name does not end in .groovy; to see a model file, view a script"

@@ -2,15 +2,19 @@ package amalgam.internal.diff;
 
 import amalgam.error.AmalgamException;
 import amalgam.internal.support.FileErrors;
+import amalgam.internal.support.FileNames;
+import amalgam.internal.support.PortablePaths;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -111,19 +115,28 @@ final class Git {
                         ? ""
                         : new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
                 if (LINK.equals(entry.mode)) {
-                    links.put(file, Path.of(small));
+                    PortablePaths.parse(small).ifPresent(target -> links.put(file, target));
                 }
                 replacePointer(small, file, largeFiles);
             }
             // Last, so that nothing is written through one.
             for (Map.Entry<Path, Path> link : links.entrySet()) {
-                Files.delete(link.getKey());
-                Files.createSymbolicLink(link.getKey(), link.getValue());
+                link(link.getKey(), link.getValue());
             }
         } catch (IOException e) {
             throw FileErrors.cannot("copy the revision to", folder, e);
         } finally {
             process.destroy();
+        }
+    }
+
+    /** Where links take a privilege, as on Windows, this does as git does, and leaves a file that names the target. */
+    private static void link(Path file, Path target) throws IOException {
+        Files.delete(file);
+        try {
+            Files.createSymbolicLink(file, target);
+        } catch (FileSystemException e) {
+            Files.writeString(file, PortablePaths.text(target), StandardOpenOption.CREATE_NEW);
         }
     }
 
@@ -139,7 +152,11 @@ final class Git {
                     long size = facts[3].matches("\\d+") ? Long.parseLong(facts[3]) : 0;
                     return new Entry(facts[0], facts[2], size, line.substring(line.indexOf('\t') + 1));
                 })
-                .filter(entry -> folder.resolve(entry.path).normalize().startsWith(folder))
+                // What this system cannot name is left out, and a script that needs it says so.
+                .filter(entry -> PortablePaths.parse(entry.path)
+                        .filter(path -> FileNames.faultHere(path).isEmpty())
+                        .filter(path -> folder.resolve(path).normalize().startsWith(folder))
+                        .isPresent())
                 .toList();
         if (entries.size() > MAX_FILES
                 || entries.stream().mapToLong(Entry::size).sum() > MAX_BYTES) {
@@ -226,7 +243,9 @@ final class Git {
         try {
             return builder.directory(folder.toFile()).start();
         } catch (IOException e) {
-            throw new AmalgamException("revisions are read with git, which could not be started; install it", e);
+            throw new AmalgamException(
+                    "revisions are read with git, which could not be started; install it so that it is on the PATH, or name two model files",
+                    e);
         }
     }
 }

@@ -9,10 +9,10 @@ import amalgam.internal.build.Verification;
 import amalgam.internal.format.Format;
 import amalgam.internal.project.Project;
 import amalgam.internal.project.Variant;
-import amalgam.internal.script.Inputs;
 import amalgam.internal.script.SettingsFile;
 import amalgam.internal.support.AtomicFiles;
 import amalgam.internal.support.Json;
+import amalgam.internal.support.PortablePaths;
 import amalgam.internal.worker.Failure;
 import amalgam.internal.worker.Problem;
 import java.io.File;
@@ -27,6 +27,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** One side of a comparison: a project as a commit or the working tree has it, or one file. */
 final class Revision {
@@ -68,7 +70,7 @@ final class Revision {
     }
 
     static Revision ofFile(Path file, Variant variant, Path scratch) {
-        Path whole = file.toAbsolutePath().normalize();
+        Path whole = PortablePaths.onDisk(file);
         Revision revision = new Revision(file.toString(), Project.of(whole), variant, scratch);
         if (Project.isScript(whole)) {
             revision.built.add(revision.project.relative(whole));
@@ -133,8 +135,7 @@ final class Revision {
                                 .filter(entry -> format.id().equals(entry.json().get("format"))
                                         && !entry.isStale()
                                         && !entry.path().endsWith(".mtl")))
-                        .filter(entry -> Inputs.fingerprint(sidecar.exports().resolve(entry.path()))
-                                .equals(entry.json().get("sha256")))
+                        .filter(entry -> entry.isIntact(sidecar.exports()))
                         .findFirst()
                         .map(entry -> new ExportFile(
                                 sidecar.name(), sidecar.exports().resolve(entry.path()), sidecar.json()));
@@ -176,7 +177,10 @@ final class Revision {
 
     /** A file of a commit is named as git names it, REVISION:PATH, and quoted while its copy is still there. */
     Problem inOwnTerms(Problem problem) {
-        UnaryOperator<String> renamed = text -> text.replace(scratch.resolve("tree") + File.separator, label + ":");
+        Pattern inTree = Pattern.compile(Pattern.quote(scratch.resolve("tree") + File.separator) + "([^:',;]*)");
+        UnaryOperator<String> renamed = text -> inTree.matcher(text)
+                .replaceAll(path ->
+                        Matcher.quoteReplacement(label + ":" + path.group(1).replace(File.separatorChar, '/')));
         UnaryOperator<SourceLine> moved = line -> new SourceLine(renamed.apply(line.file()), line.line());
         SourceLine line = problem.line();
         return new Problem(

@@ -1,6 +1,8 @@
 package amalgam.internal.lsp;
 
 import amalgam.internal.assist.Source;
+import amalgam.internal.support.PortablePaths;
+import java.io.File;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.nio.file.InvalidPathException;
@@ -53,9 +55,13 @@ final class OpenScript {
     private static Path fileOf(String uri) {
         try {
             URI parsed = new URI(uri.replace(" ", "%20").replace("[", "%5B").replace("]", "%5D"));
-            return "file".equals(parsed.getScheme()) && parsed.getPath() != null
-                    ? Path.of(parsed.getPath()).toAbsolutePath().normalize()
-                    : null;
+            if (!"file".equals(parsed.getScheme()) || parsed.getPath() == null) {
+                return null;
+            }
+            // Unlike Path, File takes /c:/parts for a drive. On Windows, a host is that of a share.
+            String host = parsed.getAuthority();
+            boolean isShared = host != null && !"localhost".equals(host) && File.separatorChar == '\\';
+            return PortablePaths.onDisk(new File((isShared ? "//" + host : "") + parsed.getPath()).toPath());
         } catch (URISyntaxException | InvalidPathException e) {
             return null;
         }

@@ -3,6 +3,7 @@ package amalgam.internal.lsp;
 import amalgam.internal.lsp.Problems.Report;
 import amalgam.internal.project.Project;
 import amalgam.internal.script.ScriptRun;
+import amalgam.internal.support.PortablePaths;
 import amalgam.internal.worker.Event;
 import amalgam.internal.worker.Failure;
 import amalgam.internal.worker.Job;
@@ -79,7 +80,8 @@ final class RunOnSave implements AutoCloseable {
         }
         Path folder = script.file().getParent();
         Path root = Project.nearestRoot(folder).orElse(folder.resolveSibling(""));
-        return !(script.file().startsWith(root) ? "/" + root.relativize(script.file()) : "").contains("/lib/");
+        return !(script.file().startsWith(root) ? "/" + PortablePaths.relative(root, script.file()) : "")
+                .contains("/lib/");
     }
 
     private void run(String uri) {

@@ -1,6 +1,7 @@
 package amalgam.internal.manifest;
 
 import amalgam.error.AmalgamException;
+import amalgam.internal.support.BusyFiles;
 import amalgam.internal.support.FileErrors;
 import amalgam.internal.support.Sha256;
 import java.io.IOException;
@@ -62,14 +63,14 @@ public record VendorFolder(Path projectRoot) {
         if (!Files.isRegularFile(file)) {
             return Copy.MISSING;
         }
-        return Sha256.of(file).equals(entry.checksum()) ? Copy.INTACT : Copy.CHANGED;
+        return Sha256.matches(entry.checksum(), file) ? Copy.INTACT : Copy.CHANGED;
     }
 
     /** Deletes the copy, and the folders below vendor/ that are then empty. */
     public void delete(ManifestEntry entry) {
         Path file = file(entry);
         try {
-            Files.deleteIfExists(file);
+            BusyFiles.retrying(() -> Files.deleteIfExists(file));
         } catch (IOException e) {
             throw FileErrors.cannot("delete", file, e);
         }

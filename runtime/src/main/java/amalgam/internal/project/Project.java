@@ -2,11 +2,13 @@ package amalgam.internal.project;
 
 import amalgam.error.AmalgamException;
 import amalgam.internal.support.FileErrors;
+import amalgam.internal.support.PortablePaths;
 import amalgam.internal.support.Suggestions;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -20,11 +22,11 @@ public record Project(Path root) {
 
     /** The nearest folder at or above this one that has an amalgam.toml, else the current folder. */
     public static Project around(Path folder) {
-        return new Project(nearestRoot(folder).orElse(Path.of("").toAbsolutePath()));
+        return new Project(nearestRoot(folder).orElseGet(() -> PortablePaths.onDisk(Path.of(""))));
     }
 
     public static Optional<Path> nearestRoot(Path folder) {
-        return Stream.iterate(folder.toAbsolutePath().normalize(), Objects::nonNull, Path::getParent)
+        return Stream.iterate(PortablePaths.onDisk(folder), Objects::nonNull, Path::getParent)
                 .filter(candidate -> Files.isRegularFile(candidate.resolve(SETTINGS_FILE)))
                 .findFirst();
     }
@@ -57,7 +59,7 @@ public record Project(Path root) {
 
     /** A path as sidecars give it. */
     public String relative(Path file) {
-        return root.relativize(file.toAbsolutePath().normalize()).toString();
+        return PortablePaths.relative(root, file);
     }
 
     /** All scripts under parts/, but for hidden ones and those in a lib/ folder, in a fixed order. */
@@ -70,8 +72,8 @@ public record Project(Path root) {
             return files.map(Path::normalize)
                     .filter(file -> isScript(file)
                             && Files.isRegularFile(file)
-                            && !("/" + folder.relativize(file)).matches(".*/(lib/|\\.).*"))
-                    .sorted()
+                            && !("/" + PortablePaths.text(folder.relativize(file))).matches(".*/(lib/|\\.).*"))
+                    .sorted(Comparator.comparing(PortablePaths::text))
                     .toList();
         } catch (IOException e) {
             throw FileErrors.cannot("list", folder, e);
@@ -96,13 +98,14 @@ public record Project(Path root) {
     }
 
     private List<Path> named(String name, List<Path> all) {
-        if (isScript(Path.of(name)) && Files.isRegularFile(Path.of(name))) {
-            return List.of(Path.of(name).toAbsolutePath().normalize());
+        Path typed = PortablePaths.typed(name);
+        if (isScript(typed) && Files.isRegularFile(typed)) {
+            return List.of(PortablePaths.onDisk(typed));
         }
-        String wanted =
-                "/" + (isScript(Path.of(name)) ? name.substring(0, name.length() - SCRIPT_ENDING.length()) : name);
+        Path wanted = isScript(typed) ? typed.resolveSibling(nameOf(typed)) : typed;
         List<Path> found = all.stream()
-                .filter(part -> ("/" + relative(part.resolveSibling(nameOf(part)))).endsWith(wanted))
+                .filter(part ->
+                        root.relativize(part).resolveSibling(nameOf(part)).endsWith(wanted))
                 .toList();
         if (found.isEmpty()) {
             throw new AmalgamException("there is no part '" + name + "' under parts/"

@@ -7,6 +7,7 @@ import amalgam.internal.project.Project;
 import amalgam.internal.reference.Reference;
 import amalgam.internal.script.Language;
 import amalgam.internal.support.FileErrors;
+import amalgam.internal.support.PortablePaths;
 import amalgam.internal.support.Suggestions;
 import amalgam.internal.support.UserFiles;
 import amalgam.internal.terminal.Terminal;
@@ -17,7 +18,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -27,7 +27,8 @@ public final class Repl {
 
     private final ReplSession session;
     private final Terminal terminal;
-    private final boolean interactive = OperatingSystem.isTerminal(0) && OperatingSystem.isTerminal(1);
+    private final boolean interactive =
+            OperatingSystem.current().isTerminal(0) && OperatingSystem.current().isTerminal(1);
     private Viewer viewer;
     private int count;
     private boolean failed;
@@ -180,10 +181,7 @@ public final class Repl {
     }
 
     private static Path file(String argument) {
-        return Path.of(unquoted(argument)
-                        .replaceFirst("^~(?=/)", Matcher.quoteReplacement(System.getProperty("user.home"))))
-                .toAbsolutePath()
-                .normalize();
+        return PortablePaths.onDisk(PortablePaths.typed(unquoted(argument)));
     }
 
     private static String unquoted(String text) {

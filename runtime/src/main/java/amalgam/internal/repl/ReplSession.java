@@ -27,7 +27,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -166,7 +165,7 @@ public final class ReplSession implements Model, AutoCloseable {
 
     private void publish(List<Exported> exports) {
         new Publisher(out, message -> terminal.warning(new Problem(message, null)))
-                .publish(exports, Set.of(), terminal::say).stream()
+                .publish(exports, Map.of(), terminal::say).stream()
                         .flatMap(export -> export.files().keySet().stream())
                         .forEach(file -> terminal.say("wrote " + FileErrors.shown(file)));
     }

@@ -1,6 +1,7 @@
 package amalgam.internal.repl;
 
 import amalgam.internal.script.CompiledScript;
+import amalgam.internal.support.PortablePaths;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -191,12 +192,13 @@ final class Snippet {
 
     private Optional<Edit> rebased(Expression path, Path folder) {
         if (!(path instanceof ConstantExpression constant && constant.getValue() instanceof String text)
-                || text.startsWith("/")
+                || PortablePaths.parse(text)
+                        .filter(relative -> relative.getRoot() == null)
+                        .isEmpty()
                 || folder.equals(input.folder())) {
             return Optional.empty();
         }
-        String moved =
-                folder.relativize(input.folder().resolve(text).normalize()).toString();
+        String moved = PortablePaths.relative(folder, PortablePaths.find(input.folder(), text));
         return Optional.of(new Edit(
                 start(path), end(path), "'" + moved.replace("\\", "\\\\").replace("'", "\\'") + "'"));
     }

@@ -14,12 +14,12 @@ import amalgam.internal.project.Variant;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.support.Evaluation;
 import amalgam.internal.support.MeshTolerance;
+import amalgam.internal.support.PortablePaths;
 import amalgam.internal.support.Printer;
 import amalgam.internal.worker.Event;
 import amalgam.internal.worker.Failure;
 import amalgam.internal.worker.Problem;
 import amalgam.shape.Shape;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -228,9 +228,13 @@ public final class ScriptRun extends Evaluation implements CallContext {
         SourceLine line = line();
         Path folder = Path.of(line == null ? "" : line.file()).toAbsolutePath().resolveSibling("");
         try {
-            // A script from Windows may separate its folders with backslashes.
-            return (Files.exists(folder.resolve(path)) ? folder.resolve(path) : folder.resolve(path.replace('\\', '/')))
-                    .normalize();
+            Path file = PortablePaths.find(folder, path);
+            String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+            String onDisk = String.valueOf(file.getFileName());
+            if (onDisk.equalsIgnoreCase(name) && !onDisk.equals(name)) {
+                warn("'" + name + "' is taken to mean '" + onDisk + "'; write the name in the file's own letter case");
+            }
+            return file;
         } catch (InvalidPathException e) {
             throw new AmalgamException(
                     "a path holds a character that no file name can have (" + e.getReason() + "); remove it", e);
@@ -289,7 +293,7 @@ public final class ScriptRun extends Evaluation implements CallContext {
     void export(Shape shape, String name, List<String> formats, Map<String, Object> picture) {
         if (!loader.isIncluding()) {
             SourceLine line = Objects.requireNonNullElseGet(line(), () -> new SourceLine(script.toString(), 0));
-            Path source = script != null ? script : Path.of(line.file().startsWith("/") ? line.file() : "part");
+            Path source = script != null ? script : Path.of(Path.of(line.file()).isAbsolute() ? line.file() : "part");
             exports.add(new Export(
                     name != null ? name : Project.nameOf(source), ShapeValue.of(shape), formats, line, picture));
         }

@@ -8,6 +8,7 @@ import amalgam.internal.format.writing.Document;
 import amalgam.internal.format.writing.WriteOptions;
 import amalgam.internal.script.Export;
 import amalgam.internal.shape.ShapeValue;
+import amalgam.internal.support.FileNames;
 import amalgam.material.Material;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -139,10 +140,7 @@ final class PrintArchive {
 
     /** A member's name may be any text, but the archive must unpack on every system. */
     private static String freeName(String wanted, Set<String> taken) {
-        String plain = wanted.replaceAll("[\\p{Cc}/\\\\:*?\"<>|]", "_")
-                .replaceFirst("(?s)^[. ]*(.{0," + MAX_NAME + "}).*", "$1")
-                .replaceFirst("[. ]+$", "");
-        String stem = plain.matches("(?i)|(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?") ? "part_" + plain : plain;
+        String stem = FileNames.portable(wanted.replaceFirst("(?s)^[. ]*(.{0," + MAX_NAME + "}).*", "$1"));
         return Stream.iterate(1, count -> count + 1)
                 .map(count -> count == 1 ? stem : stem + "_" + count)
                 .filter(name -> !taken.contains(name))

@@ -3,11 +3,12 @@ package amalgam.internal.site;
 import amalgam.error.AmalgamException;
 import amalgam.internal.script.Inputs;
 import amalgam.internal.support.AtomicFiles;
+import amalgam.internal.support.BusyFiles;
 import amalgam.internal.support.FileErrors;
 import amalgam.internal.support.LockFile;
+import amalgam.internal.support.PortablePaths;
 import amalgam.internal.support.Sha256;
 import amalgam.internal.support.UserFiles;
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -53,7 +54,7 @@ record SiteFolder(Path path) {
             List<String> others = new ArrayList<>();
             // It stops early, since the folder may be someone's whole home.
             all.filter(file -> !Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS) && !isPassing(file))
-                    .map(file -> top.relativize(file).toString().replace(File.separatorChar, '/'))
+                    .map(file -> PortablePaths.text(top.relativize(file)))
                     .filter(file -> !LIST.equals(file) && !LOCK.equals(file))
                     .takeWhile(file -> others.size() <= NAMED_IN_ERROR)
                     .forEach(file -> (foreign.test(file) ? others : files).add(file));
@@ -107,7 +108,7 @@ record SiteFolder(Path path) {
     /** With the folders that this leaves empty. */
     private void delete(String file) {
         try {
-            Files.delete(path.resolve(file));
+            BusyFiles.retrying(() -> Files.deleteIfExists(path.resolve(file)));
         } catch (IOException e) {
             throw FileErrors.cannot("delete", path.resolve(file), e);
         }

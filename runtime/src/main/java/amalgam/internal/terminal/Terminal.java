@@ -18,7 +18,8 @@ import java.util.stream.IntStream;
 /** Standard output and error, with progress and colour only on a terminal. Any thread may write. */
 public final class Terminal {
     private static final long QUIET_NANOS = 1_000_000_000;
-    private static final boolean INTERACTIVE = OperatingSystem.isTerminal(2) && !"dumb".equals(System.getenv("TERM"));
+    private static final boolean INTERACTIVE =
+            OperatingSystem.current().isTerminal(2) && !"dumb".equals(System.getenv("TERM"));
     private static final boolean COLOR =
             INTERACTIVE && System.getenv().getOrDefault("NO_COLOR", "").isEmpty();
     private static final int WIDEST_PROGRESS = 78;

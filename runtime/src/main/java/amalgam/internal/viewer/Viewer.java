@@ -26,7 +26,7 @@ public final class Viewer implements AutoCloseable {
     /** Does nothing where there is no browser, so the caller should print the address too. */
     public void openBrowser() {
         try {
-            new ProcessBuilder(OperatingSystem.browserCommand(url()))
+            new ProcessBuilder(OperatingSystem.current().browserCommand(url()))
                     .redirectOutput(Redirect.DISCARD)
                     .redirectError(Redirect.DISCARD)
                     .start()

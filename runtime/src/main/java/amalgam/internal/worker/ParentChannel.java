@@ -1,5 +1,6 @@
 package amalgam.internal.worker;
 
+import amalgam.internal.platform.OperatingSystem;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
@@ -19,6 +20,8 @@ import java.util.concurrent.TimeUnit;
 public final class ParentChannel {
     private static final long STACK_BYTES = 32L << 20;
     private static final long IDLE_MILLIS = 1000;
+    private static final long MEMORY_PAUSE_MILLIS = 200;
+    private static final double MAX_MEMORY_SHARE = 0.7;
     private static final OutputStream PIPE =
             new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16);
 
@@ -37,6 +40,7 @@ public final class ParentChannel {
         System.setOut(forwarding(false));
         System.setErr(forwarding(true));
         new Thread(null, () -> work(prepare, warmUp, jobs), "script", STACK_BYTES).start();
+        new Thread(ParentChannel::watchMemory, "memory").start();
         ignoreInterrupts();
         try {
             while (true) {
@@ -66,6 +70,29 @@ public final class ParentChannel {
             }
         } catch (InterruptedException | RuntimeException | Error e) {
             end(e instanceof OutOfMemoryError ? Worker.OUT_OF_MEMORY : 1);
+        }
+    }
+
+    /** The kernel's memory is beyond Java's limit. */
+    private static void watchMemory() {
+        try {
+            double share;
+            do {
+                Thread.sleep(MEMORY_PAUSE_MILLIS);
+                share = memoryShare();
+            } while (Double.isNaN(share) || share <= MAX_MEMORY_SHARE);
+            end(Worker.OUT_OF_MEMORY);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Java's own lack of memory is left to the script's thread, which knows the line. */
+    private static double memoryShare() {
+        try {
+            return OperatingSystem.current().memoryShare();
+        } catch (OutOfMemoryError e) {
+            return Double.NaN;
         }
     }
 

@@ -4,11 +4,13 @@ import amalgam.error.AmalgamException;
 import amalgam.error.SourceLine;
 import amalgam.internal.support.FileErrors;
 import amalgam.internal.support.Json;
+import amalgam.internal.support.PortablePaths;
 import amalgam.internal.support.UserFiles;
 import java.io.PrintWriter;
 import java.io.Serializable;
 import java.io.StringWriter;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +38,9 @@ public record Problem(String message, SourceLine line, List<SourceLine> callers,
     public static Problem of(Throwable thrown) {
         if (thrown instanceof Failure failure) {
             return failure.problem();
+        }
+        if (thrown instanceof InvalidPathException invalid) {
+            return of(PortablePaths.refusal(invalid));
         }
         return thrown instanceof AmalgamException known
                 ? new Problem(known.getMessage(), known.sourceLine().orElse(null), List.of(), traceOf(thrown))
@@ -93,7 +98,12 @@ public record Problem(String message, SourceLine line, List<SourceLine> callers,
     /** The line's text, as the file now has it. */
     public Optional<String> excerpt() {
         try {
-            return line == null || line.line() == 0 || source == null && !Files.isRegularFile(Path.of(line.file()))
+            return line == null
+                            || line.line() == 0
+                            || source == null
+                                    && PortablePaths.parse(line.file())
+                                            .filter(Files::isRegularFile)
+                                            .isEmpty()
                     ? Optional.empty()
                     : (source == null ? UserFiles.text(Path.of(line.file())) : source)
                             .lines()
@@ -108,7 +118,10 @@ public record Problem(String message, SourceLine line, List<SourceLine> callers,
 
     public static String shown(SourceLine line) {
         return new SourceLine(
-                        Path.of(line.file()).isAbsolute() ? FileErrors.shown(Path.of(line.file())) : line.file(),
+                        PortablePaths.parse(line.file())
+                                .filter(Path::isAbsolute)
+                                .map(FileErrors::shown)
+                                .orElse(line.file()),
                         line.line())
                 .toString();
     }

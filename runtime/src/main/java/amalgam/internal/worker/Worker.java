@@ -8,6 +8,7 @@ import java.io.ObjectStreamException;
 import java.io.Serializable;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -124,9 +125,6 @@ public final class Worker implements AutoCloseable {
                     throw lost("the time limit of " + Numbers.text(timeout.toMillis() / 1000.0) + " s ran out"
                             + during() + "; look for an endless loop, or allow more time with --timeout");
                 }
-                if (process.isExhaustingMemory()) {
-                    throw lost(outOfMemory());
-                }
             }
         }
     }
@@ -137,7 +135,7 @@ public final class Worker implements AutoCloseable {
             return "interrupted" + during();
         }
         if (status == OUT_OF_MEMORY) {
-            return outOfMemory();
+            return "memory ran out" + during() + "; look for an endless loop, or simplify the model";
         }
         if (status == KILLED) {
             return "the worker process was killed" + during()
@@ -147,14 +145,15 @@ public final class Worker implements AutoCloseable {
             return "the kernel crashed" + during() + "; the file is probably damaged, so export or fetch it again";
         }
         return running.operation().isEmpty()
-                ? "the worker process crashed or was ended (status " + status
+                ? "the worker process crashed or was ended (status " + statusText(status)
                         + "); check for System.exit or native calls, and try again"
                 : "the kernel crashed" + during()
                         + "; change that step's sizes a little, or reach the same shape another way";
     }
 
-    private String outOfMemory() {
-        return "memory ran out" + during() + "; look for an endless loop, or simplify the model";
+    /** The statuses of Windows for crashes are negative, and are known by their hex digits. */
+    private static String statusText(int status) {
+        return status < 0 ? String.format(Locale.ROOT, "0x%08X", status) : String.valueOf(status);
     }
 
     private String during() {

@@ -1,7 +1,6 @@
 package amalgam.internal.worker;
 
 import amalgam.error.AmalgamException;
-import amalgam.internal.platform.OperatingSystem;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -88,11 +87,6 @@ final class WorkerProcess {
             Thread.currentThread().interrupt();
             return -1;
         }
-    }
-
-    /** Whether it holds most of the machine's memory. The kernel's own is beyond Java's limit. */
-    boolean isExhaustingMemory() {
-        return OperatingSystem.memoryShare(process.pid()) > 0.7;
     }
 
     private void read() {

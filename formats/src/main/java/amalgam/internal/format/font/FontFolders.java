@@ -1,5 +1,6 @@
 package amalgam.internal.format.font;
 
+import amalgam.internal.platform.OperatingSystem;
 import amalgam.internal.support.Evaluation;
 import amalgam.internal.support.FileErrors;
 import java.io.IOException;
@@ -15,7 +16,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Finds the installed fonts. Installing or removing one can change what a search gives, so the evaluation that searches
@@ -35,16 +35,7 @@ public final class FontFolders {
 
     /** The user's font folders and then the system's, as the environment names them. */
     public static List<Path> roots() {
-        String home = System.getProperty("user.home");
-        Map<String, String> variables = System.getenv();
-        String data = variables.getOrDefault("XDG_DATA_HOME", home + "/.local/share") + ":"
-                + variables.getOrDefault("XDG_DATA_DIRS", "") + ":/usr/local/share:/usr/share";
-        return Stream.concat(
-                        Stream.of(Path.of(home, ".fonts")),
-                        Stream.of(data.split(":")).map(folder -> Path.of(folder, "fonts")))
-                .filter(Path::isAbsolute)
-                .distinct()
-                .toList();
+        return OperatingSystem.current().fontFolders();
     }
 
     /** In the order of the roots, and of their paths within each. An evaluation searches once. */

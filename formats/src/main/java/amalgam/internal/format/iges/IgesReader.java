@@ -7,6 +7,7 @@ import amalgam.internal.format.reading.SourceFile;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.kernel.exchange.IgesReading;
 import amalgam.internal.kernel.exchange.StepReading;
+import amalgam.internal.support.BusyFiles;
 import amalgam.internal.support.Numbers;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,7 +40,7 @@ public final class IgesReader {
             try {
                 return IgesReading.read(Files.write(copy, content));
             } finally {
-                Files.delete(copy);
+                BusyFiles.retrying(() -> Files.deleteIfExists(copy));
             }
         } catch (IOException e) {
             throw new AmalgamException(

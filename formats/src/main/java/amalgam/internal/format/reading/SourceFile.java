@@ -3,6 +3,7 @@ package amalgam.internal.format.reading;
 import amalgam.error.AmalgamException;
 import amalgam.internal.support.Checks;
 import amalgam.internal.support.Evaluation;
+import amalgam.internal.support.PortablePaths;
 import amalgam.internal.support.Sha256;
 import amalgam.internal.support.UserFiles;
 import java.nio.charset.StandardCharsets;
@@ -100,10 +101,12 @@ public final class SourceFile {
      * for as long as all these files stay the same. A file from elsewhere may name only those in its own folder or below.
      */
     public void loadCompanion(String name, int maxMegabytes) {
-        Path folder = file.toAbsolutePath().normalize().getParent();
+        Path folder = PortablePaths.onDisk(file).getParent();
         try {
-            Path companion = folder.resolve(name.replace('\\', '/')).normalize();
-            if (companion.startsWith(folder) && !companions.containsKey(name)) {
+            // Judged before the disk is asked, since on Windows that could reach another machine.
+            boolean inside = folder.resolve(name.replace('\\', '/')).normalize().startsWith(folder);
+            if (inside && !companions.containsKey(name)) {
+                Path companion = PortablePaths.find(folder, name.replace('\\', '/'));
                 Evaluation.current().dependsOn(companion);
                 companions.put(name, Files.isRegularFile(companion) ? UserFiles.bytes(companion, maxMegabytes) : null);
             }

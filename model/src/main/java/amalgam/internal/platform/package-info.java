@@ -1,0 +1,3 @@
+package amalgam.internal.platform;
+
+/** What differs between Linux and Windows. */
