@@ -67,12 +67,14 @@ class ManualSpec extends Specification {
         Language.WORDS.all()*.word()*.api().findAll { it && ApiDocs.bundled().first(it).empty } == []
     }
 
-    def 'the links of #page.fileName lead to files'() {
+    def 'the links of #page.fileName lead to files and headings'() {
         given:
-        def links = (page.getText('UTF-8') =~ /(?:\]\(|src=")(?!https?:|#)([^)"#\s]+)/).collect { it[1] }
+        def links = (page.getText('UTF-8') =~ /(?:\]\(|src=")(?!https?:)([^)"#\s]*)#?([^)"\s]*)/).collect {
+            [file: it[1] ? page.resolveSibling(it[1]) : page, heading: it[2]]
+        }
 
         expect:
-        links.findAll { Files.notExists(page.resolveSibling(it)) } == []
+        links.findAll { Files.notExists(it.file) || it.heading && !anchors(it.file).contains(it.heading) } == []
 
         where:
         page << PAGES
@@ -89,6 +91,11 @@ class ManualSpec extends Specification {
 
         then:
         names == Language.WORDS.names()
+    }
+
+    /** The names by which a git host links to the page's headings. */
+    private static List<String> anchors(Path page) {
+        (page.getText('UTF-8') =~ /(?m)^#+ (.*)/).collect { it[1].toLowerCase(Locale.ROOT).replaceAll(/[^\w -]/, '').replace(' ', '-') }
     }
 
     /** The first line at which the checkout's file differs from the one just written. */

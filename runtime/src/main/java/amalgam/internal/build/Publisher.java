@@ -13,9 +13,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -129,6 +131,7 @@ public final class Publisher {
         PartState now = PartState.of(export.description());
         PartState before = PartState.of(earlier.json());
         List<String> stale = new ArrayList<>();
+        Set<String> staleFormats = new LinkedHashSet<>();
         for (Sidecar.ListedFile entry : earlier.entries()) {
             if (!entries.containsKey(entry.path()) && isDroppedStep(entry, export)) {
                 files.delete(folder.resolve(entry.path()));
@@ -140,13 +143,15 @@ public final class Publisher {
                     kept.put("stale", true);
                     kept.put("state", then);
                     stale.add(entry.path());
+                    staleFormats.add(String.valueOf(entry.json().get("format")));
                 }
                 entries.put(entry.path(), kept);
             }
         }
         if (!stale.isEmpty()) {
             warn.accept("'" + export.name() + "' has changed, so these files of an earlier run are stale: "
-                    + String.join(", ", stale) + ". Export them again, as with --format all, or delete them");
+                    + String.join(", ", stale) + ". Export them again with --format " + String.join(",", staleFormats)
+                    + ", or delete them");
         }
     }
 

@@ -37,7 +37,11 @@ final class BomCommand extends ReportingCommand {
     @Parameters(paramLabel = "NAME", description = "A part's name, or a script. Otherwise all parts.")
     List<String> names = new ArrayList<>();
 
-    @Option(names = "--format", order = 1, description = "xlsx, csv or json. Otherwise the output's extension chooses.")
+    @Option(
+            names = "--format",
+            order = 1,
+            paramLabel = "KIND",
+            description = "xlsx, csv or json. Otherwise the output's extension chooses.")
     String format;
 
     @Option(

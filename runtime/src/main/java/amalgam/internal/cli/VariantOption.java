@@ -20,7 +20,7 @@ final class VariantOption {
             order = 9,
             paramLabel = "NAME",
             description =
-                    "Use the values of [variants.NAME] in amalgam.toml, and the folder exports/NAME/. 'all' is each in turn.")
+                    "Use the values of [variants.NAME] in amalgam.toml, and the folder exports/NAME/. 'all' is each in turn, except for view and list.")
     String name;
 
     boolean isAll() {

@@ -71,7 +71,7 @@ class BatchSpec extends ProjectSpecification {
 
         expect:
         build('a', format: 'stl') && stale() == [stl: null, brep: null] && said == []
-        build('a', format: 'stl', set: [size: '2']) && stale() == [stl: null, brep: true] && said.join() =~ 'stale: brep/a.brep'
+        build('a', format: 'stl', set: [size: '2']) && stale() == [stl: null, brep: true] && said.join() =~ 'stale: brep/a.brep.* --format brep,'
         build('a', format: 'stl') && stale() == [stl: null, brep: null]
     }
 
