@@ -46,11 +46,8 @@ public record ExportJob(
             run.profile();
         }
         return run.attempt(() -> {
-            if (formats.names(null, run.settings()).stream()
-                    .anyMatch(List.of(Format.ALL, Format.STEP.id())::contains)) {
-                WorkerMain.inBackground(StepWriter::preload);
-            }
-            List<Exported> exports = Exported.of(run, Path.of(source), exportsOf(run, Path.of(source)), formats);
+            Path file = Path.of(source);
+            List<Exported> exports = Exported.of(run, file, exportsOf(run, file, () -> preload(run)), formats);
             return new Built(
                     exports,
                     run.parameters().stream().map(Parameter::name).toList(),
@@ -61,9 +58,21 @@ public record ExportJob(
     }
 
     public static List<Export> exportsOf(ScriptRun run, Path source) {
-        if (Project.isScript(source)) {
-            return run.evaluate(source);
+        return exportsOf(run, source, () -> {});
+    }
+
+    /** Compiling keeps two cores busy and modelling only one, so that is when STEP's libraries are loaded. */
+    private void preload(ScriptRun run) {
+        if (formats.names(null, run.settings()).stream().anyMatch(List.of(Format.ALL, Format.STEP.id())::contains)) {
+            WorkerMain.inBackground(StepWriter::preload);
         }
+    }
+
+    private static List<Export> exportsOf(ScriptRun run, Path source, Runnable beforeModelling) {
+        if (Project.isScript(source)) {
+            return run.evaluate(source, beforeModelling);
+        }
+        beforeModelling.run();
         SourceLine whole = new SourceLine(source.toString(), 0);
         return List.of(new Export(
                 Project.nameOf(source),

@@ -87,6 +87,7 @@ public final class CompiledScript {
     }
 
     private void generate(Class<?> base) {
+        CompilerStart.before(text);
         try {
             for (GroovyClass compiled : compile(loader.getParent(), base)) {
                 bytecode.put(compiled.getName(), compiled.getBytes());
@@ -174,10 +175,7 @@ public final class CompiledScript {
     }
 
     private List<GroovyClass> compile(ClassLoader parent, Class<?> base, CompilationCustomizer... customizers) {
-        CompilerConfiguration configuration = new CompilerConfiguration();
-        configuration.setScriptBaseClass(base.getName());
-        // Linking invokedynamic call sites takes longer than most scripts run.
-        configuration.getOptimizationOptions().put(CompilerConfiguration.INVOKEDYNAMIC, false);
+        CompilerConfiguration configuration = configuration(base);
         configuration.addCompilationCustomizers(customizers);
 
         GroovyClassLoader classes = new GroovyClassLoader(parent, configuration, false);
@@ -187,6 +185,14 @@ public final class CompiledScript {
         unit.setClassgenCallback((writer, type) -> outsideReads.visitClass(type));
         unit.compile(Phases.CLASS_GENERATION);
         return unit.getClasses();
+    }
+
+    static CompilerConfiguration configuration(Class<?> base) {
+        CompilerConfiguration configuration = new CompilerConfiguration();
+        configuration.setScriptBaseClass(base.getName());
+        // Linking invokedynamic call sites takes longer than most scripts run.
+        configuration.getOptimizationOptions().put(CompilerConfiguration.INVOKEDYNAMIC, false);
+        return configuration;
     }
 
     private static final class DefaultImports extends CompilationCustomizer {

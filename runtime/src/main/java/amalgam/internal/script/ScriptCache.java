@@ -7,6 +7,7 @@ import amalgam.internal.support.Evaluation;
 import amalgam.internal.support.Json;
 import amalgam.internal.support.Sha256;
 import amalgam.internal.support.UserFiles;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -58,6 +59,10 @@ public final class ScriptCache {
 
     /** The first line is a checksum of the key and the rest. */
     private static Optional<Map<String, Object>> read(Path entry, String key) {
+        // The error for a missing file would search the folder for a near name.
+        if (!Files.exists(entry)) {
+            return Optional.empty();
+        }
         try {
             String[] lines =
                     UserFiles.text(UserFiles.bytes(entry, MAX_MEGABYTES)).split("\n", 2);

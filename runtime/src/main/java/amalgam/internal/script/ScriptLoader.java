@@ -28,9 +28,11 @@ final class ScriptLoader {
         this.session = session;
     }
 
-    /** Runs a script, and gives its last value. */
-    Object run(Path file) {
-        return run(file, load(file));
+    /** Runs a script, and gives its last value. {@code compiled} is called just before its first line. */
+    Object run(Path file, Runnable compiled) {
+        PartScript script = load(file);
+        compiled.run();
+        return run(file, script);
     }
 
     /** Gives the script object, with its methods and variables; null if the file holds only classes. */

@@ -106,9 +106,14 @@ public final class ScriptRun extends Evaluation implements CallContext {
 
     /** Runs a part's script, within {@link #attempt}, and gives what it exports. */
     public List<Export> evaluate(Path file) {
+        return evaluate(file, () -> {});
+    }
+
+    /** {@code compiled} is called just before the script's first line. */
+    public List<Export> evaluate(Path file, Runnable compiled) {
         script = file.toAbsolutePath().normalize();
         settings();
-        Object last = loader.run(script);
+        Object last = loader.run(script, compiled);
         if (exports.isEmpty()) {
             export(ExportList.implicit(last, session.lastBuilt()), null, null, Map.of());
         }

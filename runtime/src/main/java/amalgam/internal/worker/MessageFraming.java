@@ -22,7 +22,7 @@ final class MessageFraming {
         if (!(message instanceof Event.Running)) {
             // A trial finds what cannot be sent before half of it is. A buffer would hold a copy of every exported
             // file.
-            new ObjectOutputStream(OutputStream.nullOutputStream()).writeObject(message);
+            RecordFields.writer(OutputStream.nullOutputStream()).writeObject(message);
         }
         synchronized (pipe) {
             DataOutputStream out = new DataOutputStream(pipe);
@@ -34,7 +34,7 @@ final class MessageFraming {
                 out.writeUTF(running.line() == null ? "" : running.line().file());
                 out.writeInt(running.line() == null ? 0 : running.line().line());
             } else {
-                ObjectOutputStream objects = new ObjectOutputStream(out);
+                ObjectOutputStream objects = RecordFields.writer(out);
                 objects.writeObject(message);
                 objects.flush();
             }

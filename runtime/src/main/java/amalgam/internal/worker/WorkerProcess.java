@@ -21,6 +21,9 @@ final class WorkerProcess {
     private static final Set<WorkerProcess> LIVING = ConcurrentHashMap.newKeySet();
     private static final int MAX_WAITING = 10_000;
 
+    /** Set by the launcher's training run. Java writes what it has recorded only if the process is not killed. */
+    private static final boolean TRAINING = Boolean.getBoolean("amalgam.training");
+
     final BlockingQueue<Object> messages = new LinkedBlockingQueue<>(MAX_WAITING);
     final Process process;
     private final Thread reader = new Thread(this::read, "worker-reader");
@@ -46,6 +49,8 @@ final class WorkerProcess {
                 "-XX:+SuppressFatalErrorMessage",
                 "-XX:-CreateCoredumpOnCrash",
                 "-XX:-OmitStackTraceInFastThrow",
+                // NativeLibrary loads ours. JavaCPP would first search for one of its own.
+                "-Dorg.bytedeco.javacpp.loadLibraries=false",
                 "-Dfile.encoding=UTF-8",
                 "-Djava.awt.headless=true",
                 "-Duser.language=en",
@@ -71,12 +76,25 @@ final class WorkerProcess {
 
     /** Kills the process, and any programs that its script has started. */
     void kill() {
+        if (TRAINING) {
+            finish();
+        }
         List<ProcessHandle> children = process.descendants().toList();
         process.toHandle().destroyForcibly();
         children.forEach(ProcessHandle::destroyForcibly);
         messages.clear();
         exitStatus();
         LIVING.remove(this);
+    }
+
+    /** Lets the process end by itself, which it does when its input ends. */
+    private void finish() {
+        try {
+            process.getOutputStream().close();
+            exitStatus();
+        } catch (IOException e) {
+            // It has ended already.
+        }
     }
 
     /** Waits for the process to end. */

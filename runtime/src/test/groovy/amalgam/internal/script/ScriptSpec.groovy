@@ -57,6 +57,15 @@ class ScriptSpec extends Specification {
         'true'                   | 'hm'  | 'true or false'
     }
 
+    def "a script names the classes of Groovy's default packages without importing them"() {
+        when:
+        def script = new CompiledScript('names', '[Thread, Deque, File, Proxy, Duration, Closure, Expando, BigDecimal]')
+
+        then:
+        script.instantiate(new Binding()).run()*.packageName ==
+            ['java.lang', 'java.util', 'java.io', 'java.net', 'java.time', 'groovy.lang', 'groovy.util', 'java.math']
+    }
+
     def 'an included script runs once, exports nothing, and its methods add to the builder that calls them'() {
         given:
         write(folder, 'lib/pegs.groovy', 'calls = []\nexport(box(), "unwanted")\ndef peg() { calls << 1; box(2) }')

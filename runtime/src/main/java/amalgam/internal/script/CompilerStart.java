@@ -1,0 +1,67 @@
+package amalgam.internal.script;
+
+import amalgam.shape.ShapeList;
+import groovyjarjarantlr4.v4.runtime.BailErrorStrategy;
+import groovyjarjarantlr4.v4.runtime.CharStreams;
+import groovyjarjarantlr4.v4.runtime.CommonTokenStream;
+import groovyjarjarantlr4.v4.runtime.atn.PredictionMode;
+import java.lang.reflect.Modifier;
+import java.math.BigDecimal;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.groovy.parser.antlr4.GroovyLangLexer;
+import org.apache.groovy.parser.antlr4.GroovyLangParser;
+import org.codehaus.groovy.ast.ClassHelper;
+import org.codehaus.groovy.ast.ClassNode;
+import org.codehaus.groovy.control.CompilationUnit;
+import org.codehaus.groovy.control.Phases;
+import org.codehaus.groovy.runtime.InvokerHelper;
+
+/**
+ * Starts the two halves of Groovy's compiler side by side, once in a process. Each takes far longer to start than to
+ * work: the parser builds its tables as it meets each construct, and the rest reflects on Java's classes.
+ */
+final class CompilerStart {
+    /** A longer text repeats its constructs. */
+    private static final int SAMPLE_LENGTH = 4000;
+
+    private static final AtomicBoolean STARTED = new AtomicBoolean();
+
+    private CompilerStart() {}
+
+    /** The text is only parsed, and any mistake in it is left for the real compilation to report. */
+    static void before(String text) {
+        if (STARTED.getAndSet(true)) {
+            return;
+        }
+        Thread parser = new Thread(() -> parse(text.substring(0, Math.min(text.length(), SAMPLE_LENGTH))), "parser");
+        parser.setUncaughtExceptionHandler((failed, thrown) -> {});
+        parser.setDaemon(true);
+        parser.start();
+        generateEmptyClass();
+        // The parser takes longer, which leaves time for what nearly every script goes on to use.
+        InvokerHelper.getMetaClass(BigDecimal.ONE);
+        InvokerHelper.getMetaClass(ShapeList.class);
+        try {
+            // The parser's classes initialize each other, so two threads that both began on them could deadlock.
+            parser.join();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private static void parse(String text) {
+        GroovyLangLexer lexer = new GroovyLangLexer(CharStreams.fromString(text));
+        lexer.removeErrorListeners();
+        GroovyLangParser parser = new GroovyLangParser(new CommonTokenStream(lexer));
+        parser.removeErrorListeners();
+        parser.setErrorHandler(new BailErrorStrategy());
+        parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
+        parser.compilationUnit();
+    }
+
+    private static void generateEmptyClass() {
+        CompilationUnit unit = new CompilationUnit(CompiledScript.configuration(PartScript.class));
+        unit.addClassNode(new ClassNode("Empty", Modifier.PUBLIC, ClassHelper.make(PartScript.class)));
+        unit.compile(Phases.CLASS_GENERATION);
+    }
+}
