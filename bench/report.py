@@ -108,7 +108,50 @@ def anew(command: list[str | Path], folder: Path, *, weigh: bool = False) -> Run
     return run(command, folder, weigh=weigh)
 
 
-def speed(folder: Path, rounds: int, rows: re.Pattern[str]) -> None:
+def unpacked(archive: Path, folder: Path) -> Path:
+    """The launcher of an archive, after its first start."""
+    folder.mkdir()
+    run(["tar", "--extract", "--strip-components=1", "--file", archive.resolve()], folder)
+    run([folder / "bin" / "amalgam", "--version"], folder.parent)
+    return folder / "bin" / "amalgam"
+
+
+def race(contest: Contest, launchers: dict[str, Path], folder: Path, rounds: int) -> list[float]:
+    """Prints a row for each launcher, and gives the peer's times."""
+    other = peer(contest.peer)
+    # Each writes into a folder of its own, or it would never find its exports up to date.
+    commands: dict[str, list[str | Path]] = {
+        name: [launcher, *contest.ours[1:-1], f"ours{name}"] for name, launcher in launchers.items()
+    }
+    reference = run(other, folder, weigh=True)
+    peaks = {}
+    for name, own in commands.items():
+        first, second = anew(own, folder, weigh=True), run(own, folder, weigh=True)
+        if not math.isclose(volume(first), peer_volume(reference), rel_tol=contest.agreement):
+            raise SystemExit(f"{contest.title}: the volumes differ: {volume(first)} and {reference.output}")
+        peaks[name] = [
+            judged(each.megabytes, contest.megabytes) for each in (first if "--force" in own else second, second)
+        ]
+    times: dict[str, tuple[list[float], list[float]]] = {name: ([], []) for name in commands}
+    theirs = []
+    for _ in range(rounds):
+        for name, own in commands.items():
+            times[name][0].append(anew(own, folder).seconds)
+            times[name][1].append(run(own, folder).seconds)
+        theirs.append(run(other, folder).seconds)
+    for name, (ours, kept) in times.items():
+        row(
+            contest.title + name,
+            *map(spread, (ours, kept, theirs)),
+            *(ratio(each, theirs, contest.target) for each in (ours, kept)),
+            f"{contest.target}" + (f", in {contest.megabytes} MB" if contest.megabytes < math.inf else ""),
+            " / ".join([*peaks[name], f"{reference.megabytes:.0f}"]),
+        )
+    return theirs
+
+
+def speed(folder: Path, rounds: int, rows: re.Pattern[str], archive: Path | None) -> None:
+    launchers = {"": AMALGAM} | ({" (archive)": unpacked(archive, folder / "archive")} if archive else {})
     heading(
         "Work",
         "Amalgam, s",
@@ -121,27 +164,10 @@ def speed(folder: Path, rounds: int, rows: re.Pattern[str]) -> None:
     )
     plate: list[float] = []
     for contest in contests(folder):
-        if not rows.search(contest.title):
-            continue
-        own, other = contest.ours, peer(contest.peer)
-        first, reference = anew(own, folder, weigh=True), run(other, folder, weigh=True)
-        if not math.isclose(volume(first), peer_volume(reference), rel_tol=contest.agreement):
-            raise SystemExit(f"{contest.title}: the volumes differ: {volume(first)} and {reference.output}")
-        second = run(own, folder, weigh=True)
-        if "--force" not in own:
-            first = second
-        turns = [(anew(own, folder), run(own, folder), run(other, folder)) for _ in range(rounds)]
-        ours, kept, theirs = ([turn[i].seconds for turn in turns] for i in range(3))
-        if contest.peer == "plate":
-            plate = plate or theirs
-        peaks = [judged(each.megabytes, contest.megabytes) for each in (first, second)]
-        row(
-            contest.title,
-            *map(spread, (ours, kept, theirs)),
-            *(ratio(each, theirs, contest.target) for each in (ours, kept)),
-            f"{contest.target}" + (f", in {contest.megabytes} MB" if contest.megabytes < math.inf else ""),
-            " / ".join([*peaks, f"{reference.megabytes:.0f}"]),
-        )
+        if rows.search(contest.title):
+            theirs = race(contest, launchers, folder, rounds)
+            if contest.peer == "plate":
+                plate = plate or theirs
     title = "Save to mesh in `view`, against the plate"
     if rows.search(title):
         plate = plate or [run(peer("plate"), folder).seconds for _ in range(rounds)]
@@ -359,6 +385,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(prog="bench/run")
     parser.add_argument("--rounds", type=int, default=5)
     parser.add_argument("--rows", default="", help="a pattern for the titles of the rows of speed, growth and check")
+    parser.add_argument("--archive", type=Path, help="what bin/package made, to time it beside the clone in speed")
     parser.add_argument("tables", nargs="*", help=f"any of {', '.join(TABLES)}; otherwise all")
     options = parser.parse_args()
     tables = set(options.tables or TABLES)
@@ -370,7 +397,7 @@ def main() -> None:
         peers = ", ".join(f"{package} {version(package)}" for package in PEERS)
         print(f"{run([AMALGAM, '--version'], folder).output.strip()}; {peers}; {os.cpu_count()} cores")
         if "speed" in tables:
-            speed(folder, options.rounds, rows)
+            speed(folder, options.rounds, rows, options.archive)
         if "meshes" in tables:
             meshes(folder / "meshes", options.rounds)
         if "pictures" in tables:
