@@ -3,7 +3,7 @@
 : "${root:?}"
 
 # Every file that goes into a host, as patterns relative to the checkout.
-host_source='pom.xml */pom.xml kernel/Makefile */src/main tools/training'
+host_source='pom.xml */pom.xml kernel/Makefile */src/main tools/lib/class-data.sh tools/training'
 
 # The build runs in other folders than the user's.
 [ -z "${OCCT_ROOT:-}" ] || OCCT_ROOT=$(realpath -m -- "$OCCT_ROOT")
@@ -49,20 +49,32 @@ find_occt() {
     return 1
 }
 
+# hash_source ACTION...: prints a hash of what these actions of find print for each file that the host depends on.
+hash_source() (
+    cd "$root" || exit
+    {
+        printf '%s\n' "$root" "$jdk"
+        # shellcheck disable=SC2086 # The patterns are meant to expand.
+        find -L $host_source "$jdk/release" "$occt_header" ! -type d ! -name '.*' ! -name '*~' "$@" ||
+            [ "$1" = -exec ] || echo $$ # A find that lacks GNU's actions tells nothing of the state.
+    } | sort | sha1sum
+)
+
 # Sets host to the folder for the present source, JDK and OpenCASCADE, whether or not it is built yet. Its name is a
 # hash of contents, so timestamps do not matter, and going back to a branch finds that branch's host again.
 find_host() {
     command -v sha1sum >/dev/null || return 1
     find_occt || true
-    digest=$(
-        cd "$root" || exit
-        {
-            printf '%s\n' "$root" "$jdk"
-            # shellcheck disable=SC2086 # The patterns are meant to expand.
-            find $host_source "$jdk/release" "$occt_header" ! -type d ! -name '.*' ! -name '*~' -exec sha1sum {} +
-        } | sort | sha1sum
-    )
-    host=$root/build/hosts/${digest%????????????????????????  -}
+    # The last hash serves while no file's status has changed. A file that changed just now could do so again within
+    # one tick of its clock, so it makes the state unique.
+    state=$(hash_source -printf '%p %i %C@\n' -newerct '2 seconds ago' -printf "$$\n")
+    state=${state%% *}
+    if ! { read -r known digest <"$root/build/host.last"; } 2>/dev/null || [ "$known" != "$state" ]; then
+        digest=$(hash_source -exec sha1sum {} +)
+        digest=${digest%????????????????????????  -}
+        { echo "$state $digest" >"$root/build/host.last"; } 2>/dev/null || true
+    fi
+    host=$root/build/hosts/$digest
 }
 
 host_is_built() {

@@ -1,12 +1,10 @@
 # shellcheck shell=sh
-# Starts a host: a folder with lib/*.jar, native/*.so and worker.options, the Java options that both the command and
-# its worker process take. The launchers of the checkout and of the archive share this file.
+# Starts a host: a folder with lib/*.jar, native/*.so and two files of Java options. Both the command and its worker
+# process take worker.options, and the command then takes command.options. The launchers of the checkout and of the
+# archive share this file.
 
 # Java takes the encoding of file names from the locale, and falls back on ASCII if any part of that is not installed.
 { export LC_ALL=C.UTF-8; } 2>/dev/null
-
-# The Java options of the command's own process.
-command_options='-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms32m -Dfile.encoding=UTF-8 -Djava.awt.headless=true'
 
 say() {
     printf 'amalgam: %s\n' "$*" >&2
@@ -42,6 +40,6 @@ start_host() {
     # Java opens every jar when it looks for a class that none has, so the language server's are given to it alone.
     case " $* " in *' lsp '*) class_path="$class_path:$home/lib/lsp/*" ;; esac
     use_libstdcxx "$home/native"
-    # shellcheck disable=SC2086 # One word an option.
-    exec "$java" "@$home/worker.options" $command_options "-Damalgam.home=$home" -cp "$class_path" amalgam.internal.cli.Main "$@"
+    exec "$java" "@$home/worker.options" "@$home/command.options" "-Damalgam.home=$home" \
+        -cp "$class_path" amalgam.internal.cli.Main "$@"
 }

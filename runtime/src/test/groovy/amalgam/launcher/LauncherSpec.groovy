@@ -72,6 +72,28 @@ class LauncherSpec extends Specification {
         checkout.callsOf('mvn').size() == 2
     }
 
+    def "a source that is at rest is not read again, yet a change to it is seen"() {
+        given:
+        checkout.mock('sha1sum', 'echo $# >>"$SCRATCH/sha1sum.calls"; PATH=${PATH#*:} exec sha1sum "$@"')
+        def readings = { checkout.callsOf('sha1sum').count { it != '0' } }
+        checkout.run()
+        sleep(2100)
+        checkout.run()
+        def before = readings()
+
+        expect:
+        checkout.run().out.first() == 'first'
+        readings() == before
+
+        when: 'it changes, with the same size and time'
+        def time = Files.getLastModifiedTime(checkout.source)
+        checkout.source.text = 'other'
+        Files.setLastModifiedTime(checkout.source, time)
+
+        then:
+        checkout.run().out.first() == 'other'
+    }
+
     def "a file saved during the build is not missed"() {
         given:
         checkout.environment.DURING_BUILD = 'printf saved >dsl/src/main/Source.java'
