@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Its folders follow the XDG rules. */
@@ -19,6 +20,11 @@ record Linux(Map<String, String> environment) implements OperatingSystem {
         } catch (IOException e) {
             return false;
         }
+    }
+
+    @Override
+    public Optional<String> terminalType() {
+        return Optional.empty();
     }
 
     @Override

@@ -2,6 +2,7 @@ package amalgam.internal.platform;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** All that differs between the systems. The native code's counterpart is the kernel's platform folder. */
 public interface OperatingSystem {
@@ -14,6 +15,9 @@ public interface OperatingSystem {
 
     /** Whether a file descriptor of this process is a terminal. */
     boolean isTerminal(int descriptor);
+
+    /** The kind of terminal, by its name in terminfo; empty where the variable TERM tells it. */
+    Optional<String> terminalType();
 
     /** The fraction of the machine's memory that this process holds, or NaN if that is unknown. */
     double memoryShare();

@@ -5,6 +5,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** It relies on amalgam.exe, which sets the console to UTF-8, and lets a browser outlive it. */
 record Windows(Map<String, String> environment) implements OperatingSystem {
@@ -12,6 +13,12 @@ record Windows(Map<String, String> environment) implements OperatingSystem {
     @Override
     public boolean isTerminal(int descriptor) {
         return System.getProperty("amalgam.consoles", "").contains(String.valueOf(descriptor));
+    }
+
+    /** A shell that came from Unix may have set TERM, but the console is still that of Windows. */
+    @Override
+    public Optional<String> terminalType() {
+        return Optional.of("windows-vtp");
     }
 
     @Override

@@ -30,6 +30,10 @@ public final class FileErrors {
     }
 
     private static String reason(Path file, IOException cause) {
+        Path root = file.toAbsolutePath().getRoot();
+        if (!Files.exists(root)) {
+            return "the drive " + root + " is not there; connect it, or check the path";
+        }
         if (cause instanceof NoSuchFileException) {
             return "there is no such file"
                     + Suggestions.nearest(String.valueOf(file.getFileName()), neighbours(file))

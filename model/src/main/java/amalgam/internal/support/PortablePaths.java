@@ -2,6 +2,7 @@ package amalgam.internal.support;
 
 import amalgam.error.AmalgamException;
 import java.io.File;
+import java.io.IOError;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -31,7 +32,7 @@ public final class PortablePaths {
     /** Empty for text that can be no path on this system. */
     public static Optional<Path> parse(String text) {
         try {
-            return Optional.of(Path.of(text));
+            return Optional.of(of(text));
         } catch (InvalidPathException e) {
             return Optional.empty();
         }
@@ -41,7 +42,7 @@ public final class PortablePaths {
     public static Path typed(String text) {
         boolean inHome = text.startsWith("~/") || text.startsWith("~" + File.separator);
         try {
-            Path path = Path.of(inHome ? System.getProperty("user.home") + text.substring(1) : text);
+            Path path = of(inHome ? System.getProperty("user.home") + text.substring(1) : text);
             FileNames.faultHere(path).ifPresent(fault -> {
                 throw new InvalidPathException(text, fault);
             });
@@ -83,7 +84,7 @@ public final class PortablePaths {
      * @throws InvalidPathException if the text can be no path
      */
     public static Path find(Path folder, String written) {
-        Path exact = folder.resolve(written);
+        Path exact = folder.resolve(of(written));
         if (Files.exists(exact)) {
             return onDisk(exact);
         }
@@ -98,6 +99,18 @@ public final class PortablePaths {
             Evaluation.current().dependsOn(slashed);
         }
         return found;
+    }
+
+    /** To Windows, a:b is the file b on the drive A, which need not exist. */
+    private static Path of(String text) {
+        Path path = Path.of(text);
+        try {
+            path.toAbsolutePath();
+            return path;
+        } catch (IOError e) {
+            throw (InvalidPathException)
+                    new InvalidPathException(text, "there is no drive " + path.getRoot()).initCause(e);
+        }
     }
 
     /** A name that several files could stand for is left as it is. */

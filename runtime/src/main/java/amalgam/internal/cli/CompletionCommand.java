@@ -12,14 +12,18 @@ import picocli.CommandLine.Spec;
 @Command(
         description = "Print what gives a shell or an editor its completion.",
         footerHeading = "%nExamples:%n",
-        footer = {"  source <(amalgam completion bash)", "  amalgam completion gdsl > amalgam.gdsl"})
+        footer = {
+            "  source <(amalgam completion bash)",
+            "  amalgam completion powershell | Out-String | Invoke-Expression",
+            "  amalgam completion gdsl > amalgam.gdsl"
+        })
 final class CompletionCommand implements Runnable {
     @Spec
     CommandSpec spec;
 
     @Parameters(
             paramLabel = "KIND",
-            description = "bash or zsh for the commands; gdsl for the vocabulary, in IntelliJ IDEA.")
+            description = "bash, zsh or powershell for the commands; gdsl for the vocabulary, in IntelliJ IDEA.")
     String kind;
 
     @Mixin
@@ -31,10 +35,12 @@ final class CompletionCommand implements Runnable {
                 switch (kind) {
                     case "bash", "zsh" ->
                         AutoComplete.bash("amalgam", spec.root().commandLine());
+                    case "powershell" -> PowerShellCompletion.of(spec.root());
                     case "gdsl" -> Gdsl.text();
                     default ->
                         throw new ParameterException(
-                                spec.commandLine(), "there is no completion for '" + kind + "'; use bash, zsh or gdsl");
+                                spec.commandLine(),
+                                "there is no completion for '" + kind + "'; use bash, zsh, powershell or gdsl");
                 });
     }
 }

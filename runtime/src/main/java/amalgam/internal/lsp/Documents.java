@@ -55,7 +55,7 @@ final class Documents {
 
     /** As the editor spells it, if it has the file open. */
     String uriOf(Path file) {
-        return find(file).map(OpenScript::uri).orElseGet(() -> file.toUri().toString());
+        return find(file).map(OpenScript::uri).orElseGet(() -> file.toUri().toASCIIString());
     }
 
     /** None if it is not open and cannot be read. */

@@ -2,6 +2,7 @@ package amalgam.internal.repl;
 
 import amalgam.internal.assist.Tokens;
 import amalgam.internal.build.Version;
+import amalgam.internal.platform.OperatingSystem;
 import amalgam.internal.project.UserFolders;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -27,6 +28,7 @@ final class Prompt implements InputSource {
     Prompt(ReplSession session) throws IOException {
         terminal = TerminalBuilder.builder()
                 .system(true)
+                .type(OperatingSystem.current().terminalType().orElse(null))
                 .encoding(StandardCharsets.UTF_8)
                 .build();
         terminal.handle(Terminal.Signal.INT, signal -> session.interrupt());
