@@ -125,7 +125,7 @@ void perforatedPlate() {
         [&] { combined(BOPAlgo_CUT, {blank}, pins, 0); });
     const Id plate = seated(true, blank, pins);
     race(
-        "that plate: meshing, ms", [&] { tessellated(plate, true, LINEAR, ANGULAR, LINEAR / 10); },
+        "that plate: meshing, ms", [&] { releaseTessellation(tessellated(plate, true, LINEAR, ANGULAR, LINEAR / 10)); },
         [&] { meshedByOcct(plate); });
     race("that plate: validity, ms", [&] { isValid(plate, {}); }, [&] { BRepCheck_Analyzer{shapeOf(plate)}; });
     race(
@@ -203,19 +203,15 @@ void flatness() {
 void freeFormMesh() {
     const Id path = wire({helixTurn(5, 0, {0, 0}, {TURN, 5}), helixTurn(5, 0, {TURN, 5}, {2 * TURN, 10})}, LINEAR);
     const Id spring = swept({oval({5, 0, 0, 0, 5 * TURN, 5, 1, 0, 0}, 1, 1)}, path, true, {}, 0, true);
-    const Numbers ours = tessellated(spring, true, LINEAR, ANGULAR, LINEAR / 10);
-    std::size_t array = 0;
-    for (int skipped = 0; skipped < 4; skipped++) {
-        array += 1 + static_cast<std::size_t>(ours[array]);
-    }
+    const Indices ours = takeIndices(tessellated(spring, true, LINEAR, ANGULAR, LINEAR / 10), Tessellation::TRIANGLES);
     double theirs = 0;
     for (TopExp_Explorer face(meshedByOcct(spring), TopAbs_FACE); face.More(); face.Next()) {
         TopLoc_Location location;
         theirs += BRep_Tool::Triangulation(TopoDS::Face(face.Current()), location)->NbTriangles();
     }
-    report("a spring: triangles", ours[array] / 3, theirs);
+    report("a spring: triangles", static_cast<double>(ours.size() / 3), theirs);
     race(
-        "a spring: meshing, ms", [&] { tessellated(spring, true, LINEAR, ANGULAR, LINEAR / 10); },
+        "a spring: meshing, ms", [&] { releaseTessellation(tessellated(spring, true, LINEAR, ANGULAR, LINEAR / 10)); },
         [&] { meshedByOcct(spring); });
     Numbers points;
     for (int i = 0; i < 100; i++) {

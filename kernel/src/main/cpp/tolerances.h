@@ -41,6 +41,8 @@ constexpr double OVER_A_TURN = 1e-3;
 constexpr double INTEGRATION = 1e-7;
 // The part of a face's parameter area that its triangles may miss, or cover twice.
 constexpr double COVERAGE = 1e-5;
+// A point is on a face's outline, as a share of the face's extent in its parameters.
+constexpr double ON_OUTLINE = 1e-6;
 // The cross product of a surface's derivatives is so small beside them that it gives no normal, as at a pole.
 constexpr double SINGULAR = 1e-9;
 // The gaps across which loose faces are sewn, tried in turn, as shares of the size of their model.

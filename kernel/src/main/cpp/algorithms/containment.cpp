@@ -8,8 +8,10 @@
 #include <BRep_Builder.hxx>
 #include <Bnd_Box.hxx>
 #include <IntCurvesFace_Intersector.hxx>
+#include <OSD_Parallel.hxx>
 #include <TopoDS_Iterator.hxx>
 #include <algorithm>
+#include <atomic>
 #include <memory>
 
 namespace amalgam {
@@ -82,20 +84,45 @@ public:
         return state;
     }
 
-    void appendCrossings(const gp_Lin &line, double label, Numbers &found) {
-        for (const auto &[entry, face] : facesAlong(line, -RAY_LENGTH)) {
-            IntCurvesFace_Intersector &hits = intersector(face);
-            hits.Perform(line, -RAY_LENGTH, RAY_LENGTH);
-            for (int i = 1; hits.IsDone() && i <= hits.NbPnt(); i++) {
-                if (hits.Transition(i) != IntCurveSurface_Tangent) {
-                    found.insert(found.end(),
-                                 {label, hits.WParameter(i), hits.Transition(i) == IntCurveSurface_In ? 1. : -1.});
+    // Of all its lines, face by face. Preparing a face takes most of the time, so several are at work at once.
+    Numbers crossings() {
+        std::vector<Indices> linesOfFace(faces.Extent());
+        for (std::size_t line = 0; line < lines.size(); line++) {
+            for (const auto &[entry, face] : facesAlong(lines[line], -RAY_LENGTH)) {
+                linesOfFace[face].push_back(static_cast<int>(line));
+            }
+        }
+        std::vector<Numbers> found(faces.Extent());
+        std::atomic<bool> failed = false;
+        OSD_Parallel::For(0, faces.Extent(), [&](int face) {
+            try {
+                for (int line : linesOfFace[face]) {
+                    appendCrossings(line, face, found[face]);
                 }
+            } catch (const Standard_Failure &) {
+                failed = true;
+            }
+        });
+        require(!failed, "a line cannot be crossed with a face");
+        Numbers all;
+        for (const Numbers &some : found) {
+            all.insert(all.end(), some.begin(), some.end());
+        }
+        return all;
+    }
+
+private:
+    void appendCrossings(int line, int face, Numbers &found) {
+        IntCurvesFace_Intersector &hits = intersector(face);
+        hits.Perform(lines[line], -RAY_LENGTH, RAY_LENGTH);
+        for (int i = 1; hits.IsDone() && i <= hits.NbPnt(); i++) {
+            if (hits.Transition(i) != IntCurveSurface_Tangent) {
+                const double step = hits.Transition(i) == IntCurveSurface_In ? 1 : -1;
+                found.insert(found.end(), {static_cast<double>(line), hits.WParameter(i), step});
             }
         }
     }
 
-private:
     IntCurvesFace_Intersector &intersector(int face) {
         if (!intersectors[face]) {
             intersectors[face] = std::make_unique<IntCurvesFace_Intersector>(
@@ -138,12 +165,7 @@ Numbers crossings(Id solid, const Numbers &lines) {
     for (std::size_t i = 0; i < lines.size() / 6; i++) {
         all.emplace_back(xyzAt(lines, 2 * i), xyzAt(lines, 2 * i + 1));
     }
-    RayCaster rays(shapeOf(solid), all);
-    Numbers found;
-    for (std::size_t i = 0; i < all.size(); i++) {
-        rays.appendCrossings(all[i], i, found);
-    }
-    return found;
+    return RayCaster(shapeOf(solid), all).crossings();
 }
 
 Indices classify(Id solid, const Numbers &points, double tolerance) {

@@ -4,6 +4,8 @@
 #include <array>
 #include <cmath>
 #include <cstdint>
+#include <queue>
+#include <utility>
 
 namespace amalgam {
 namespace {
@@ -45,6 +47,7 @@ public:
     explicit Triangulation(const std::vector<Point> &points) : points(points), leaving(points.size()) {
         const int box = static_cast<int>(points.size()) - 4;
         triangles = {{{box, box + 1, box + 2}, {NONE, NONE, 1}}, {{box, box + 2, box + 3}, {0, NONE, NONE}}};
+        triangles.reserve(2 * points.size());
     }
 
     bool insert(int point) {
@@ -68,6 +71,7 @@ public:
 
     Indices corners() const {
         Indices all;
+        all.reserve(3 * triangles.size());
         for (const Triangle &triangle : triangles) {
             all.insert(all.end(), triangle.corners.begin(), triangle.corners.end());
         }
@@ -136,6 +140,11 @@ class ConstrainedTriangulation {
 public:
     ConstrainedTriangulation(const std::vector<Point> &points, const Indices &corners)
         : points(points), fans(points.size()) {
+        Indices degrees(points.size());
+        std::for_each(corners.begin(), corners.end(), [&](int point) { degrees[point]++; });
+        for (std::size_t point = 0; point < fans.size(); point++) {
+            fans[point].reserve(degrees[point]);
+        }
         for (std::size_t i = 0; i < corners.size(); i += 3) {
             add(corners[i], corners[i + 1], corners[i + 2]);
         }
@@ -175,16 +184,20 @@ public:
             }
             erase(sides[i + 1], sides[i]);
         }
-        Indices corners, open = sides;
-        for (std::size_t i = 0; i < open.size(); i += 2) {
-            const int a = open[i], b = open[i + 1], c = apex(a, b);
+        Indices corners;
+        std::queue<std::pair<int, int>> open;
+        for (std::size_t i = 0; i < sides.size(); i += 2) {
+            open.emplace(sides[i], sides[i + 1]);
+        }
+        for (; !open.empty(); open.pop()) {
+            const int a = open.front().first, b = open.front().second, c = apex(a, b);
             if (c + 4 >= static_cast<int>(points.size())) {
                 return {};
             }
             if (c != NONE) {
                 remove(a, b, c);
                 corners.insert(corners.end(), {a, b, c});
-                open.insert(open.end(), {c, b, a, c});
+                open.emplace(c, b), open.emplace(a, c);
             }
         }
         return corners;
@@ -236,16 +249,14 @@ std::vector<Point> onGrid(const Numbers &xy) {
     const double *box = &xy[xy.size() - 8];
     const double step = std::max(box[4] - box[0], box[5] - box[1]) / (1 << BITS);
     std::vector<Point> points;
+    points.reserve(xy.size() / 2);
     for (std::size_t i = 0; i < xy.size(); i += 2) {
         points.push_back({std::llround((xy[i] - box[0]) / step), std::llround((xy[i + 1] - box[1]) / step)});
     }
     return points;
 }
 
-} // namespace
-
-Indices delaunay(const Numbers &xy) {
-    const std::vector<Point> points = onGrid(xy);
+Indices triangulated(const std::vector<Point> &points) {
     std::vector<std::pair<std::int64_t, int>> order;
     for (std::size_t i = 0; i + 4 < points.size(); i++) {
         order.emplace_back(points[i].mortonCode(), i);
@@ -263,6 +274,10 @@ Indices delaunay(const Numbers &xy) {
     return triangulation.corners();
 }
 
+} // namespace
+
+Indices delaunay(const Numbers &xy) { return triangulated(onGrid(xy)); }
+
 Indices delaunayWithin(Numbers xy, const Indices &sides) {
     if (xy.size() < 6) {
         return {};
@@ -273,12 +288,16 @@ Indices delaunayWithin(Numbers xy, const Indices &sides) {
     }
     const double left = xy[0] - reach, bottom = xy[1] - reach, right = xy[0] + reach, top = xy[1] + reach;
     xy.insert(xy.end(), {left, bottom, right, bottom, right, top, left, top});
-    const Indices corners = reach > 0 ? delaunay(xy) : Indices();
+    if (!(reach > 0)) {
+        return {};
+    }
+    const std::vector<Point> points = onGrid(std::exchange(xy, {}));
+    Indices corners = triangulated(points);
     if (corners.empty()) {
         return {};
     }
-    const std::vector<Point> points = onGrid(xy);
-    ConstrainedTriangulation region(points, corners);
+    // Each array is let go as soon as it has served: the side of a perforated sheet can have a million points.
+    ConstrainedTriangulation region(points, std::exchange(corners, {}));
     for (std::size_t i = 0; i < sides.size(); i += 2) {
         if (!region.constrain(sides[i], sides[i + 1])) {
             return {};

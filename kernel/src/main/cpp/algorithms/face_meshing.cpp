@@ -2,10 +2,11 @@
 
 #include "algorithms/delaunay.h"
 #include "algorithms/grid_splitter.h"
-#include "algorithms/planar_meshing.h"
+#include "algorithms/outline_meshing.h"
 #include "algorithms/polyline_ends.h"
 #include "convert.h"
 
+#include <BRepAdaptor_Curve.hxx>
 #include <BRepMesh_ConeRangeSplitter.hxx>
 #include <BRepMesh_Context.hxx>
 #include <BRepMesh_CustomBaseMeshAlgo.hxx>
@@ -18,6 +19,7 @@
 #include <BRepMesh_ModelBuilder.hxx>
 #include <BRepMesh_ModelHealer.hxx>
 #include <BRepMesh_ModelPreProcessor.hxx>
+#include <BRepMesh_ShapeTool.hxx>
 #include <BRepMesh_SphereRangeSplitter.hxx>
 #include <BRepMesh_TorusRangeSplitter.hxx>
 #include <BRepTools_WireExplorer.hxx>
@@ -29,6 +31,8 @@
 #include <IMeshData_Model.hxx>
 #include <IMeshData_PCurve.hxx>
 #include <IMeshData_Wire.hxx>
+#include <Poly_Polygon3D.hxx>
+#include <Poly_PolygonOnTriangulation.hxx>
 #include <Poly_Triangulation.hxx>
 #include <TopExp_Explorer.hxx>
 #include <TopTools_IndexedMapOfShape.hxx>
@@ -132,7 +136,7 @@ public:
 
     void Perform(const IMeshData::IFaceHandle &face, const IMeshTools_Parameters &parameters,
                  const Message_ProgressRange &) override {
-        if (surface == GeomAbs_Plane && meshFlat(face, parameters.Deflection)) {
+        if (meshByOutline(face, parameters)) {
             return;
         }
         quickAlgorithm(surface)->Perform(face, parameters, {});
@@ -227,17 +231,24 @@ protected:
 private:
     static constexpr int MANY_HOLES = 20;
 
-    // The search costs more than all the rest on the facets of an imported mesh, and on a perforated sheet.
+    // The search costs more than all the rest on the facets of an imported mesh, on a perforated sheet or tube, and in
+    // the holes themselves.
     static bool isSeldomCrossed(const IMeshData_Face &face) {
-        if (face.IsSet(IMeshData_Failure) || face.WiresNb() == 0 || face.GetSurface()->GetType() != GeomAbs_Plane) {
+        if (face.IsSet(IMeshData_Failure) || face.WiresNb() == 0 || face.GetSurface()->GetType() > GeomAbs_Cylinder) {
             return false;
         }
         const auto &wire = face.GetWire(0);
         bool straight = face.WiresNb() == 1;
         for (int e = 0; straight && e < wire->EdgesNb(); e++) {
-            straight = wire->GetEdge(e)->GetCurve()->ParametersNb() == 2;
+            straight = isStraightOn(face, *wire->GetEdge(e));
         }
         return straight || face.WiresNb() > MANY_HOLES;
+    }
+
+    // A circle on a cylinder is straight in its parameters.
+    static bool isStraightOn(const IMeshData_Face &face, const IMeshData_Edge &edge) {
+        return edge.GetCurve()->ParametersNb() == 2 || (face.GetSurface()->GetType() == GeomAbs_Cylinder &&
+                                                        BRepAdaptor_Curve(edge.GetEdge()).GetType() == GeomAbs_Circle);
     }
 
     const bool quick;
@@ -279,6 +290,64 @@ private:
     }
 };
 
+// Records on each edge which nodes lie along it. The kernel's own last stage also measures every triangle against its
+// surface, for a figure that nothing here reads.
+class PolylineRecorder : public IMeshTools_ModelAlgo {
+protected:
+    Standard_Boolean performInternal(const Handle(IMeshData_Model) & model, const IMeshTools_Parameters &,
+                                     const Message_ProgressRange &) override {
+        for (int e = 0; e < model->EdgesNb(); e++) {
+            const IMeshData_Edge &edge = *model->GetEdge(e);
+            if (edge.GetCurve()->ParametersNb() > 0) {
+                edge.IsFree() ? recordPoints(edge) : recordNodes(edge);
+            }
+        }
+        return true;
+    }
+
+private:
+    static void recordPoints(const IMeshData_Edge &edge) {
+        NCollection_Array1<gp_Pnt> points(1, edge.GetCurve()->ParametersNb());
+        for (int i = 0; i < points.Length(); i++) {
+            points.SetValue(i + 1, edge.GetCurve()->GetPoint(i));
+        }
+        const Handle(Poly_Polygon3D) polyline = new Poly_Polygon3D(points);
+        BRepMesh_ShapeTool::UpdateEdge(edge.GetEdge(), polyline);
+    }
+
+    static void recordNodes(const IMeshData_Edge &edge) {
+        for (int c = 0; c < edge.PCurvesNb(); c++) {
+            const IMeshData::IFacePtr face = edge.GetPCurve(c)->GetFace();
+            TopLoc_Location location;
+            const auto mesh = BRep_Tool::Triangulation(face->GetFace(), location);
+            if (mesh.IsNull() || face->IsSet(IMeshData_Failure)) {
+                continue;
+            }
+            // A seam has a curve on each side of its face, and the second replaces the record with one of both.
+            int first = 0;
+            while (edge.GetPCurve(first)->GetFace() != face) {
+                first++;
+            }
+            const auto nodes = nodesAlong(*edge.GetPCurve(c));
+            if (first == c) {
+                BRepMesh_ShapeTool::UpdateEdge(edge.GetEdge(), nodes, mesh, location);
+            } else {
+                BRepMesh_ShapeTool::UpdateEdge(edge.GetEdge(), nodesAlong(*edge.GetPCurve(first)), nodes, mesh,
+                                               location);
+            }
+        }
+    }
+
+    static Handle(Poly_PolygonOnTriangulation) nodesAlong(IMeshData_PCurve &curve) {
+        const Handle(Poly_PolygonOnTriangulation) nodes = new Poly_PolygonOnTriangulation(curve.ParametersNb(), true);
+        for (int i = 0; i < curve.ParametersNb(); i++) {
+            nodes->SetNode(i + 1, curve.GetIndex(i));
+            nodes->SetParameter(i + 1, curve.GetParameter(i));
+        }
+        return nodes;
+    }
+};
+
 } // namespace
 
 Handle(IMeshTools_Context) meshingContext(bool quick) {
@@ -288,6 +357,7 @@ Handle(IMeshTools_Context) meshingContext(bool quick) {
     context->SetPreProcessor(new SeamMendingPreProcessor);
     if (quick) {
         context->SetFaceDiscret(new BRepMesh_FaceDiscret(new FaceMeshers));
+        context->SetPostProcessor(new PolylineRecorder);
     }
     return context;
 }

@@ -1,31 +1,35 @@
-// Tessellates a shape into one indexed mesh, with normals and texture coordinates.
+// Tessellates a shape into one indexed mesh, and finds its normals and texture coordinates.
 #include "binding/meshing.h"
 
 #include "algorithms/face_meshing.h"
-#include "algorithms/planar_meshing.h"
+#include "algorithms/outline_meshing.h"
 #include "convert.h"
 
+#include <BRepAdaptor_Curve.hxx>
 #include <BRepAdaptor_Surface.hxx>
 #include <BRepMesh_IncrementalMesh.hxx>
+#include <BRepTools.hxx>
+#include <BRep_Builder.hxx>
 #include <BRep_Tool.hxx>
 #include <Poly_Polygon3D.hxx>
 #include <Poly_PolygonOnTriangulation.hxx>
 #include <Poly_Triangulation.hxx>
 #include <TopExp_Explorer.hxx>
+#include <TopoDS_Compound.hxx>
 
 #include <algorithm>
 
 namespace amalgam {
 namespace {
 
+// The wires of the faces that are meshed together, where a shape is meshed in portions.
+constexpr int PORTION = 2000;
+
 // The normal of a surface at the nodes of its triangulation, and where they lie on it when it is unrolled.
 class Chart {
 public:
-    Chart(const TopoDS_Face &face, const Poly_Triangulation &mesh)
-        : surface(face, false), side(face.Orientation() == TopAbs_REVERSED ? -1 : 1) {
-        for (int i = 1; i <= mesh.NbNodes(); i++) {
-            middle += mesh.UVNode(i).XY() / mesh.NbNodes();
-        }
+    Chart(const TopoDS_Face &face, const gp_XY &middle)
+        : surface(face, false), side(face.Orientation() == TopAbs_REVERSED ? -1 : 1), middle(middle) {
         gp_Pnt point;
         gp_Vec alongU, alongV;
         surface.D1(middle.X(), middle.Y(), point, alongU, alongV);
@@ -89,8 +93,8 @@ public:
         return !mesh.IsNull();
     }
 
-    // Each array follows its length, in the order of the Java record.
-    Numbers result() {
+    // Leaves the collector empty.
+    Id result() {
         Numbers lines;
         Indices edgeEnds;
         for (int i = 0; i < edges.Extent(); i++) {
@@ -100,13 +104,9 @@ public:
         for (std::size_t node = 0; node < twins.size(); node++) {
             twins[node] = first(static_cast<int>(node));
         }
-        Numbers all;
-        const auto put = [&all](const auto &array) {
-            all.push_back(static_cast<double>(array.size()));
-            all.insert(all.end(), array.begin(), array.end());
-        };
-        put(points), put(normals), put(unrolled), put(twins), put(triangles), put(faceEnds), put(lines), put(edgeEnds);
-        return all;
+        return reinterpret_cast<Id>(new Tessellation{
+            {std::move(points), std::move(parameters), std::move(lines)},
+            {std::move(twins), std::move(triangles), std::move(faceEnds), std::move(nodeEnds), std::move(edgeEnds)}});
     }
 
 private:
@@ -115,7 +115,7 @@ private:
              NodesOf nodesOf) {
         if (!mesh.IsNull() && face.Orientation() <= TopAbs_REVERSED) {
             const int before = static_cast<int>(twins.size()) - 1;
-            addNodes(face, *mesh, location);
+            addNodes(*mesh, location);
             for (int i = 1; i <= mesh->NbTriangles(); i++) {
                 int a, b, c;
                 mesh->Triangle(i).Get(a, b, c);
@@ -131,17 +131,13 @@ private:
             }
         }
         faceEnds.push_back(static_cast<int>(triangles.size() / 3));
+        nodeEnds.push_back(static_cast<int>(twins.size()));
     }
 
-    void addNodes(const TopoDS_Face &face, const Poly_Triangulation &mesh, const gp_Trsf &location) {
-        const Chart chart(face, mesh);
+    void addNodes(const Poly_Triangulation &mesh, const gp_Trsf &location) {
         for (int i = 1; i <= mesh.NbNodes(); i++) {
-            const gp_XYZ point = mesh.Node(i).Transformed(location).XYZ();
-            const gp_XYZ normal = chart.normal(mesh.UVNode(i).XY());
-            const gp_XY flat = chart.unrolled(mesh.UVNode(i).XY(), point, normal);
-            append(points, point);
-            append(normals, normal);
-            unrolled.insert(unrolled.end(), {flat.X(), flat.Y()});
+            append(points, mesh.Node(i).Transformed(location).XYZ());
+            parameters.insert(parameters.end(), {mesh.UVNode(i).X(), mesh.UVNode(i).Y()});
             twins.push_back(static_cast<int>(twins.size()));
         }
     }
@@ -201,46 +197,120 @@ private:
 
     const TopTools_IndexedMapOfShape edges, vertices;
     std::vector<Indices> nodesOfEdge;
-    Indices nodeOfVertex, twins, triangles, faceEnds;
-    Numbers points, normals, unrolled;
+    Indices nodeOfVertex, twins, triangles, faceEnds, nodeEnds;
+    Numbers points, parameters;
 };
 
-// Empty unless all faces are polygons, as those of an imported mesh are.
-Numbers ofPolyhedron(const TopoDS_Shape &shape) {
+// Zero unless all faces are polygons, as those of an imported mesh are.
+Id ofPolyhedron(const TopoDS_Shape &shape) {
     const auto faces = partsOf(shape, TopAbs_FACE);
     MeshCollector collector(shape);
     for (int i = 1; i <= faces.Extent(); i++) {
         if (!collector.addPolygon(TopoDS::Face(faces(i)))) {
-            return {};
+            return 0;
         }
     }
-    return faces.IsEmpty() ? Numbers() : collector.result();
+    return faces.IsEmpty() ? 0 : collector.result();
 }
+
+// Whether each edge gets the same polyline, whichever of its faces are meshed with it.
+bool hasPlainEdges(const TopoDS_Shape &shape) {
+    for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
+        if (BRepAdaptor_Surface(TopoDS::Face(face.Current()), false).GetType() > GeomAbs_Cylinder) {
+            return false;
+        }
+    }
+    for (TopExp_Explorer each(shape, TopAbs_EDGE); each.More(); each.Next()) {
+        const TopoDS_Edge &edge = TopoDS::Edge(each.Current());
+        if (BRep_Tool::Degenerated(edge) || BRepAdaptor_Curve(edge).GetType() > GeomAbs_Circle) {
+            return false;
+        }
+    }
+    return true;
+}
+
+// The shape, or runs of its faces. The mesher holds some 10 kB for each edge, which for a perforated sheet is more than
+// the mesh itself.
+std::vector<TopoDS_Shape> portionsOf(const TopoDS_Shape &shape) {
+    const auto faces = partsOf(shape, TopAbs_FACE);
+    if (faces.Extent() <= PORTION || !hasPlainEdges(shape)) {
+        return {shape};
+    }
+    std::vector<TopoDS_Shape> portions;
+    for (int i = 1, wires = 0; i <= faces.Extent(); i++) {
+        wires += faces(i).NbChildren();
+        if (portions.empty() || wires > PORTION) {
+            TopoDS_Compound portion;
+            BRep_Builder().MakeCompound(portion);
+            portions.push_back(portion);
+            wires = faces(i).NbChildren();
+        }
+        BRep_Builder().Add(portions.back(), faces(i));
+    }
+    return portions;
+}
+
+Tessellation &tessellationOf(Id id) { return *reinterpret_cast<Tessellation *>(id); }
 
 } // namespace
 
-Numbers tessellated(Id shape, bool quick, double linear, double angular, double shortest) {
-    if (Numbers direct = quick ? ofPolyhedron(shapeOf(shape)) : Numbers(); !direct.empty()) {
+Id tessellated(Id shape, bool quick, double linear, double angular, double shortest) {
+    if (const Id direct = quick ? ofPolyhedron(shapeOf(shape)) : 0) {
         return direct;
     }
     // The mesher stores its result in the topology, and leaves the geometry alone.
     const TopoDS_Shape copy = BRepBuilderAPI_Copy(shapeOf(shape), false).Shape();
-    BRepMesh_IncrementalMesh mesher;
-    IMeshTools_Parameters &parameters = mesher.ChangeParameters();
-    parameters.Deflection = linear;
-    parameters.Angle = angular;
-    parameters.MinSize = shortest;
-    parameters.AdjustMinSize = true;
-    parameters.InParallel = true;
-    mesher.SetShape(copy);
-    mesher.Perform(meshingContext(quick));
-
     MeshCollector collector(copy);
-    const auto faces = partsOf(copy, TopAbs_FACE);
-    for (int i = 1; i <= faces.Extent(); i++) {
-        collector.addFace(TopoDS::Face(faces(i)));
+    for (const TopoDS_Shape &portion : quick ? portionsOf(copy) : std::vector{copy}) {
+        BRepMesh_IncrementalMesh mesher;
+        IMeshTools_Parameters &parameters = mesher.ChangeParameters();
+        parameters.Deflection = linear;
+        parameters.Angle = angular;
+        parameters.MinSize = shortest;
+        parameters.AdjustMinSize = true;
+        parameters.InParallel = true;
+        mesher.SetShape(portion);
+        mesher.Perform(meshingContext(quick));
+
+        const auto faces = partsOf(portion, TopAbs_FACE);
+        for (int i = 1; i <= faces.Extent(); i++) {
+            collector.addFace(TopoDS::Face(faces(i)));
+        }
+        if (!portion.IsSame(copy)) {
+            BRepTools::Clean(portion);
+        }
     }
     return collector.result();
+}
+
+Numbers takeNumbers(Id tessellation, int array) { return std::move(tessellationOf(tessellation).numbers.at(array)); }
+
+Indices takeIndices(Id tessellation, int array) { return std::move(tessellationOf(tessellation).indices.at(array)); }
+
+void releaseTessellation(Id tessellation) { delete &tessellationOf(tessellation); }
+
+Numbers shadingOf(Id shape, const Numbers &points, const Numbers &parameters, const Indices &nodeEnds) {
+    const auto faces = partsOf(shapeOf(shape), TopAbs_FACE);
+    const auto uvAt = [&](std::size_t node) { return gp_XY(parameters[2 * node], parameters[2 * node + 1]); };
+    Numbers shading(points.size() + parameters.size());
+    for (int face = 0, first = 0; face < faces.Extent(); first = nodeEnds[face++]) {
+        const int end = nodeEnds.at(face);
+        if (first == end) {
+            continue;
+        }
+        gp_XY middle;
+        for (int node = first; node < end; node++) {
+            middle += uvAt(node) / (end - first);
+        }
+        const Chart chart(TopoDS::Face(faces(face + 1)), middle);
+        for (std::size_t node = first; node < static_cast<std::size_t>(end); node++) {
+            const gp_XYZ normal = chart.normal(uvAt(node));
+            const gp_XY flat = chart.unrolled(uvAt(node), xyzAt(points, node), normal);
+            normal.Coord(shading[3 * node], shading[3 * node + 1], shading[3 * node + 2]);
+            flat.Coord(shading[points.size() + 2 * node], shading[points.size() + 2 * node + 1]);
+        }
+    }
+    return shading;
 }
 
 } // namespace amalgam

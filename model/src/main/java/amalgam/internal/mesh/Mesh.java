@@ -21,13 +21,16 @@ public record Mesh(double[] points, int[] corners) {
 
     /** With twins made one point, and without the triangles that this collapses, as at the pole of a sphere. */
     static Mesh welded(Tessellation faces) {
-        IntBuffer corners = IntBuffer.allocate(faces.triangles().length);
-        for (int corner = 0; corner < corners.capacity(); corner++) {
-            if (!isCollapsed(faces, corner / 3)) {
-                corners.put(faces.twins()[faces.triangles()[corner]]);
+        int[] corners = new int[faces.triangles().length];
+        int count = 0;
+        for (int first = 0; first < corners.length; first += 3) {
+            if (!isCollapsed(faces, first / 3)) {
+                for (int corner = first; corner < first + 3; corner++) {
+                    corners[count++] = faces.twins()[faces.triangles()[corner]];
+                }
             }
         }
-        return new Mesh(faces.points(), Arrays.copyOf(corners.array(), corners.position())).compacted();
+        return new Mesh(faces.points(), count == corners.length ? corners : Arrays.copyOf(corners, count)).compacted();
     }
 
     static boolean isCollapsed(Tessellation faces, int triangle) {
@@ -178,14 +181,19 @@ public record Mesh(double[] points, int[] corners) {
     /** {@code numbers} must be zero for the points that it uses, and is left with their new numbers plus one. */
     Mesh compacted(int... numbers) {
         int[] renumbered = new int[corners.length];
-        DoubleBuffer used = DoubleBuffer.allocate(Math.min(points.length, 3 * corners.length));
+        int count = 0;
         for (int corner = 0; corner < corners.length; corner++) {
-            int point = corners[corner];
-            if (numbers[point] == 0) {
-                numbers[point] = used.put(points, 3 * point, 3).position() / 3;
+            if (numbers[corners[corner]] == 0) {
+                numbers[corners[corner]] = ++count;
             }
-            renumbered[corner] = numbers[point] - 1;
+            renumbered[corner] = numbers[corners[corner]] - 1;
         }
-        return new Mesh(Arrays.copyOf(used.array(), used.position()), renumbered);
+        double[] used = new double[3 * count];
+        for (int corner = 0, copied = 0; copied < count; corner++) {
+            if (renumbered[corner] == copied) {
+                System.arraycopy(points, 3 * corners[corner], used, 3 * copied++, 3);
+            }
+        }
+        return new Mesh(used, renumbered);
     }
 }

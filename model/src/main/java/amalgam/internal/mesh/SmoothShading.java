@@ -1,6 +1,7 @@
 package amalgam.internal.mesh;
 
 import amalgam.geometry.Vector;
+import amalgam.internal.kernel.Meshing.Shading;
 import amalgam.internal.kernel.Meshing.Tessellation;
 import amalgam.internal.support.UnionFind;
 import java.util.stream.IntStream;
@@ -32,8 +33,7 @@ final class SmoothShading {
         }
         return new Tessellation(
                 points,
-                normals,
-                unrolled,
+                () -> new Shading(normals, unrolled),
                 IntStream.range(0, count).toArray(),
                 nodes,
                 new int[] {mesh.triangleCount()},

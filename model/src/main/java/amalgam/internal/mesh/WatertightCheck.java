@@ -41,6 +41,9 @@ final class WatertightCheck {
      */
     static Optional<Mesh> of(Mesh mesh, double tolerance) {
         WatertightCheck check = new WatertightCheck(mesh);
+        if (check.isPlainlyClosed()) {
+            return Optional.of(mesh);
+        }
         long[] forward = check.sides(false);
         long[] backward = check.sides(true);
         if (forward.length == 0) {
@@ -56,6 +59,29 @@ final class WatertightCheck {
             }
         }
         return crowded.isEmpty() ? Optional.of(mesh) : of(check.parted(crowded), tolerance);
+    }
+
+    /** Whether it needs no mending: at each point, one side arrives from every point to which one leaves, and no more. */
+    private boolean isPlainlyClosed() {
+        // For each neighbour of the point at hand: that point plus one if a side leaves to it, and none has come back.
+        int[] awaited = new int[firstCorner.length];
+        for (int point = 0; point < firstCorner.length; point++) {
+            for (int corner = firstCorner[point]; corner >= 0; corner = nextCorner[corner]) {
+                int to = corners[Mesh.next(corner)];
+                if (awaited[to] == point + 1) {
+                    return false;
+                }
+                awaited[to] = point + 1;
+            }
+            for (int corner = firstCorner[point]; corner >= 0; corner = nextCorner[corner]) {
+                int from = corners[Mesh.previous(corner)];
+                if (awaited[from] != point + 1) {
+                    return false;
+                }
+                awaited[from] = 0;
+            }
+        }
+        return corners.length > 0;
     }
 
     /** The sides that run to a later point, or those that run to an earlier one, each as its two points; sorted. */
