@@ -9,6 +9,7 @@ import amalgam.internal.shape.Kinds;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.support.AtomicFiles;
 import amalgam.internal.support.Checks;
+import amalgam.internal.support.Content;
 import amalgam.internal.support.Evaluation;
 import amalgam.internal.support.FileErrors;
 import amalgam.internal.support.MeshTolerance;
@@ -94,10 +95,10 @@ public final class Exports {
                     + format.id() + " cannot hold; choose another format");
         }
         Document document = new Document(stem(file), value, options);
-        Map<String, byte[]> contents = Node.attempt(
+        Map<String, Content> contents = Node.attempt(
                 "writing " + format.id(),
                 Evaluation.current().line(),
-                () -> format.writer().write(document));
+                () -> format.writer().prepare(document));
         String main = switch (format) {
             case DRAWINGS -> extension(file);
             case OBJ -> "obj";

@@ -4,6 +4,7 @@ import amalgam.error.AmalgamException;
 import amalgam.internal.platform.OperatingSystem;
 import java.io.File;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -80,8 +81,12 @@ public final class AtomicFiles implements AutoCloseable {
         return DRAFT.matcher(file.getFileName().toString()).matches();
     }
 
-    /** Prepares one file, making its folders. */
     public void add(Path target, byte[] content) {
+        add(target, Content.of(content));
+    }
+
+    /** Prepares one file, making its folders. */
+    public void add(Path target, Content content) {
         Path folder = target.toAbsolutePath().getParent();
         try {
             requireWritable(target);
@@ -93,7 +98,9 @@ public final class AtomicFiles implements AutoCloseable {
             }
             Path draft = draftBeside(target);
             targetsByDraft.put(draft, target);
-            Files.write(draft, content, StandardOpenOption.CREATE_NEW);
+            try (OutputStream out = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
+                content.writeTo(out);
+            }
         } catch (IOException e) {
             throw FileErrors.cannot("write", target, e);
         }

@@ -3,6 +3,7 @@ package amalgam.internal.support;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,6 +67,17 @@ public final class Sha256 {
     private static String piece(InputStream in) throws IOException {
         String piece = new String(in.readNBytes(PIECE_BYTES), StandardCharsets.ISO_8859_1);
         return piece.endsWith("\r") ? piece + new String(in.readNBytes(1), StandardCharsets.ISO_8859_1) : piece;
+    }
+
+    /** Of the content, which is made once and also written to the spool. */
+    public static String ofCopied(Content content, Spool copy) {
+        MessageDigest digest = digest();
+        try {
+            content.writeTo(new DigestOutputStream(copy, digest));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return HexFormat.of().formatHex(digest.digest());
     }
 
     private static MessageDigest digest() {

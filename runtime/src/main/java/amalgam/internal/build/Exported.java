@@ -40,10 +40,8 @@ public record Exported(
         exports.forEach(
                 export -> judgeName(run, "export: the name '" + export.name() + "'", export.name(), export.line()));
         List<List<OutputFile>> files = exports.stream()
-                .map(export -> choice.formats(export, run.settings()).stream()
-                        .flatMap(format ->
-                                OutputFile.of(format, export.withPicture(choice.picture()), run.settings()).stream())
-                        .toList())
+                .map(export -> OutputFile.of(
+                        choice.formats(export, run.settings()), export.withPicture(choice.picture()), run.settings()))
                 .toList();
         // Described last, because writers add fonts and textures to the inputs.
         return IntStream.range(0, exports.size())

@@ -85,13 +85,13 @@ public final class Publisher {
                             "path",
                             output.path(),
                             "bytes",
-                            output.content().length,
+                            output.content().size(),
                             "sha256",
                             output.sha256()));
             if (Format.of(output.format()).hasPictures() && !export.picture().isEmpty()) {
                 entries.get(output.path()).put("picture", export.picture());
             }
-            sizes.put(folder.resolve(output.path()), (long) output.content().length);
+            sizes.put(folder.resolve(output.path()), output.content().size());
         }
         earlier(file).ifPresent(earlier -> carryOver(earlier, export, inputs, entries, files));
         Map<String, Object> json = new LinkedHashMap<>(export.description());

@@ -163,7 +163,7 @@ final class Revision {
             }
             OutputFile output = export.files().get(0);
             Path file = scratch.resolve("built").resolve(output.path());
-            AtomicFiles.write(file, output.content());
+            AtomicFiles.write(file, output.content().bytes());
             models.put(
                     export.name(),
                     new ExportFile(

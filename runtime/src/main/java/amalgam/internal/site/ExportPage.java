@@ -78,7 +78,7 @@ final class ExportPage {
                                                 .substring(file.path().lastIndexOf('.') + 1)
                                                 .toUpperCase(Locale.ROOT),
                                         entry.file(file.path())),
-                                Numbers.bytes(file.content().length).replace(' ', '\u00a0'),
+                                Numbers.bytes(file.content().size()).replace(' ', '\u00a0'),
                                 Format.DRAWINGS.id().equals(file.format())
                                         ? "A technical drawing"
                                         : Format.of(file.format()).purpose()))

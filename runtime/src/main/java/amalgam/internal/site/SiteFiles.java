@@ -146,7 +146,9 @@ final class SiteFiles {
 
     private void addFiles(Edition.Entry entry) {
         Exhibit exhibit = entry.exhibit();
-        exhibit.files().forEach(file -> files.put(entry.file(file.path()), file.content()));
+        exhibit.files()
+                .forEach(file ->
+                        files.put(entry.file(file.path()), file.content().bytes()));
         IntStream.range(0, exhibit.steps().size())
                 .forEach(i -> files.put(entry.step(i), exhibit.steps().get(i).png()));
         if (exhibit.picture() != null) {

@@ -36,7 +36,9 @@ record Download(String title, Format format, List<String> ids) implements ModelQ
         List<File> files = wanted.stream()
                 .filter(export -> format.writer().suits(export.shape()))
                 .flatMap(export -> OutputFile.of(format, export, run.settings()).stream())
-                .map(file -> new File(file.path().substring(file.path().indexOf('/') + 1), file.content()))
+                .map(file -> new File(
+                        file.path().substring(file.path().indexOf('/') + 1),
+                        file.content().bytes()))
                 .toList();
         if (files.isEmpty()) {
             throw new AmalgamException("'" + wanted.get(0).name() + "' is "

@@ -18,7 +18,9 @@ import java.util.concurrent.TimeUnit;
 
 /** The worker's connection to its parent: takes jobs from standard input, and answers on standard output. */
 public final class ParentChannel {
-    private static final long STACK_BYTES = 32L << 20;
+    /** For a thread that runs scripts or the kernel. */
+    public static final long STACK_BYTES = 32L << 20;
+
     private static final long IDLE_MILLIS = 1000;
     private static final long MEMORY_PAUSE_MILLIS = 200;
     private static final double MAX_MEMORY_SHARE = 0.7;

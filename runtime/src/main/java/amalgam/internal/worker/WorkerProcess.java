@@ -44,6 +44,12 @@ final class WorkerProcess {
                 "-Xms96m",
                 "-Xmn48m",
                 "-Xmx3g",
+                // A large mesh is a few large arrays, so little room is needed beside them.
+                "-XX:MinHeapFreeRatio=20",
+                // The C library keeps what the kernel has freed, unless it is told. Java before 17.0.9 cannot tell it.
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:+UnlockExperimentalVMOptions",
+                "-XX:TrimNativeHeapInterval=500",
                 // Groovy holds the classes of each script softly, which would otherwise keep them for most of an hour.
                 "-XX:SoftRefLRUPolicyMSPerMB=1",
                 "-XX:+SuppressFatalErrorMessage",

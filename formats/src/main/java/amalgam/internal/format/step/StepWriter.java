@@ -14,6 +14,7 @@ import amalgam.internal.kernel.exchange.StepWriting;
 import amalgam.internal.ops.topology.ShapeQueries;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.shape.Summaries;
+import amalgam.internal.support.Content;
 import amalgam.material.Color;
 import amalgam.material.Material;
 import java.util.ArrayList;
@@ -35,6 +36,11 @@ public final class StepWriter implements Writer {
 
     @Override
     public Map<String, byte[]> write(Document document) {
+        return Map.of("step", prepare(document).get("step").bytes());
+    }
+
+    @Override
+    public Map<String, Content> prepare(Document document) {
         ProductTree tree = ProductTree.of(document, shape -> !shape.isEmpty());
         List<StepWriting.Item> items = new ArrayList<>();
         List<StepWriting.Occurrence> occurrences = new ArrayList<>();
@@ -58,13 +64,16 @@ public final class StepWriter implements Writer {
                 options.projectName(),
                 options.brand().label(),
                 options.brand().application());
-        try {
-            return Map.of("step", StepWriting.write(header, items, occurrences));
-        } catch (KernelException e) {
-            throw new AmalgamException(
-                    "'" + document.name() + "' cannot be written as STEP (" + e.getMessage() + "); export it as brep",
-                    e);
-        }
+        return Map.of("step", out -> {
+            try {
+                out.write(StepWriting.write(header, items, occurrences));
+            } catch (KernelException e) {
+                throw new AmalgamException(
+                        "'" + document.name() + "' cannot be written as STEP (" + e.getMessage()
+                                + "); export it as brep",
+                        e);
+            }
+        });
     }
 
     private static StepWriting.Item item(Product product, Topo geometry) {

@@ -6,6 +6,9 @@ import amalgam.internal.format.writing.Printable;
 import amalgam.internal.format.writing.Writer;
 import amalgam.internal.mesh.Mesh;
 import amalgam.internal.shape.ShapeValue;
+import amalgam.internal.support.Content;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -17,6 +20,7 @@ import java.util.Map;
 public final class StlWriter implements Writer {
     private static final int HEADER_BYTES = 80;
     private static final int TRIANGLE_BYTES = 50;
+    private static final int CHUNK = 1 << 16;
 
     /** 1 GB of binary STL, or of text. */
     private static final int MAX_TRIANGLES = 20_000_000;
@@ -36,6 +40,11 @@ public final class StlWriter implements Writer {
 
     @Override
     public Map<String, byte[]> write(Document document) {
+        return Map.of("stl", prepare(document).get("stl").bytes());
+    }
+
+    @Override
+    public Map<String, Content> prepare(Document document) {
         Printable.noteOmissions(document, "STL");
         int limit = ascii ? MAX_AS_TEXT : MAX_TRIANGLES;
         List<Mesh> solids = new ArrayList<>();
@@ -53,7 +62,8 @@ public final class StlWriter implements Writer {
             }
         }
         Mesh mesh = Printable.rounded(solids, document);
-        return Map.of("stl", ascii ? text(mesh, plain(document.title())) : binary(mesh, plain(document.title())));
+        String name = plain(document.title());
+        return Map.of("stl", ascii ? out -> writeText(mesh, name, out) : out -> writeBinary(mesh, name, out));
     }
 
     /** Readers look for keywords in the name, and take a byte above 127 as the sign of a binary file. */
@@ -66,34 +76,41 @@ public final class StlWriter implements Writer {
         return plain.toString();
     }
 
-    private static byte[] binary(Mesh mesh, String name) {
-        ByteBuffer out = ByteBuffer.allocate(HEADER_BYTES + Integer.BYTES + TRIANGLE_BYTES * mesh.triangleCount())
-                .order(ByteOrder.LITTLE_ENDIAN);
+    private static void writeBinary(Mesh mesh, String name, OutputStream file) throws IOException {
+        ByteBuffer out = ByteBuffer.allocate(CHUNK).order(ByteOrder.LITTLE_ENDIAN);
         out.put(("Amalgam, in millimetres: " + name).getBytes(StandardCharsets.US_ASCII));
         out.position(HEADER_BYTES).putInt(mesh.triangleCount());
         float[] facet = new float[12];
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+            if (out.remaining() < TRIANGLE_BYTES) {
+                file.write(out.array(), 0, out.position());
+                out.clear();
+            }
             fill(facet, mesh, triangle);
             for (float number : facet) {
                 out.putFloat(number);
             }
             out.putShort((short) 0);
         }
-        return out.array();
+        file.write(out.array(), 0, out.position());
     }
 
-    private static byte[] text(Mesh mesh, String name) {
+    private static void writeText(Mesh mesh, String name, OutputStream file) throws IOException {
         StringBuilder out = new StringBuilder("solid ").append(name).append('\n');
         String[] openings = {"facet normal", "\n outer loop\n  vertex", "\n  vertex", "\n  vertex"};
         float[] facet = new float[12];
         for (int triangle = 0; triangle < mesh.triangleCount(); triangle++) {
+            if (out.length() > CHUNK) {
+                file.write(out.toString().getBytes(StandardCharsets.US_ASCII));
+                out.setLength(0);
+            }
             fill(facet, mesh, triangle);
             for (int i = 0; i < facet.length; i++) {
                 out.append(i % 3 == 0 ? openings[i / 3] : "").append(' ').append(facet[i]);
             }
             out.append("\n endloop\nendfacet\n");
         }
-        return out.append("endsolid ").append(name).append('\n').toString().getBytes(StandardCharsets.US_ASCII);
+        file.write(out.append("endsolid ").append(name).append('\n').toString().getBytes(StandardCharsets.US_ASCII));
     }
 
     /** The normal, then the corners. */
