@@ -137,7 +137,11 @@ public final class BooleanRun implements Node.Plan {
             });
         } catch (AmalgamException e) {
             if (steps.size() == 1) {
-                FailedStep.note(CheckedBoolean.name(batch.operation), e, List.of(shape, Topology.group(batch.tools())));
+                FailedStep.note(
+                        CheckedBoolean.name(batch.operation),
+                        steps.get(0).key,
+                        e,
+                        List.of(shape, Topology.group(batch.tools())));
                 throw e;
             }
             int half = steps.size() / 2;

@@ -176,7 +176,7 @@ public final class Node {
         } catch (AmalgamException e) {
             if (todo instanceof Recipe) {
                 FailedStep.note(
-                        operation, e, todo.needs().stream().map(Node::topo).toList());
+                        operation, key, e, todo.needs().stream().map(Node::topo).toList());
             }
             throw e;
         }

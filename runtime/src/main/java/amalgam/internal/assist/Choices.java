@@ -6,9 +6,11 @@ import amalgam.geometry.Plane;
 import amalgam.internal.assist.Symbol.Argument;
 import amalgam.internal.assist.Symbol.Kind;
 import amalgam.internal.format.Format;
+import amalgam.internal.format.writing.PictureSettings;
 import amalgam.internal.hardware.Family;
 import amalgam.internal.hardware.SizeTables;
 import amalgam.internal.project.Project;
+import amalgam.internal.shape.Rule;
 import amalgam.internal.support.Evaluation;
 import amalgam.material.Color;
 import amalgam.material.Material;
@@ -68,6 +70,12 @@ final class Choices {
         }
         if ("color".equals(name)) {
             return Color.names().stream();
+        }
+        if ("view".equals(name)) {
+            return PictureSettings.viewNames().stream();
+        }
+        if ("rule".equals(name)) {
+            return Stream.of(Rule.values()).map(Rule::toString);
         }
         if ("formats".equals(name)) {
             return Stream.of(Format.values()).map(Format::id);

@@ -4,6 +4,7 @@ import amalgam.error.SourceLine;
 import amalgam.internal.builder.BuilderStep;
 import amalgam.internal.graph.FailedStep;
 import amalgam.internal.graph.Node;
+import amalgam.internal.kernel.Measures;
 import amalgam.internal.kernel.Topo;
 import amalgam.internal.kernel.TopoType;
 import amalgam.internal.kernel.Topology;
@@ -20,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -33,10 +35,19 @@ record Step(String word, SourceLine line, boolean failed, Supplier<List<Export>>
     private static final Color PENDING = Color.of("#6AA5FF");
     private static final Color TOOLS = Color.of("#F0A02066");
 
-    /** In their order. One that failed is the last. */
+    /** In their order. One that failed is the last, though the script may have gone on before it was worked out. */
     static List<Step> of(ScriptRun run) {
-        return Stream.concat(run.session().steps().stream().map(Step::of), run.failedStep().map(Step::of).stream())
+        Optional<FailedStep> failed = run.failedStep();
+        Stream<BuilderStep> before =
+                run.session().steps().stream().takeWhile(step -> failed.isEmpty() || !waitsFor(step, failed.get()));
+        return Stream.concat(before.map(Step::of), failed.map(Step::of).stream())
                 .toList();
+    }
+
+    private static boolean waitsFor(BuilderStep step, FailedStep failed) {
+        BuilderStep.Layer innermost = step.layers().get(0);
+        return Stream.concat(Stream.ofNullable(innermost.current()), innermost.pending().stream())
+                .anyMatch(shape -> failed.holdsUp(ShapeValue.of(shape).node()));
     }
 
     static List<Map<String, Object>> toJson(ScriptRun run) {
@@ -56,10 +67,10 @@ record Step(String word, SourceLine line, boolean failed, Supplier<List<Export>>
                 step.line(),
                 false,
                 () -> Stream.concat(
-                                export("current", step.current().stream().toList(), step.line()),
+                                export("current", drawable(step.current().stream()), step.line()),
                                 export(
                                         "pending",
-                                        step.pending().stream()
+                                        drawable(step.pending().stream()).stream()
                                                 .map(shape -> shape.colored(PENDING))
                                                 .toList(),
                                         step.line()))
@@ -100,9 +111,33 @@ record Step(String word, SourceLine line, boolean failed, Supplier<List<Export>>
                 : Stream.of(new Export(role, ShapeValue.of(Shapes.group(present)), null, line));
     }
 
+    private static List<Shape> drawable(Stream<? extends Shape> shapes) {
+        return shapes.flatMap(shape -> shape.isValid()
+                        ? Stream.of(shape)
+                        : shapes(List.of(ShapeValue.of(shape).topo())).stream())
+                .toList();
+    }
+
+    /** Only what is valid can be meshed. So a damaged solid is shown by its faces, and a damaged face by its edges. */
+    private static List<Topo> validParts(Topo shape) {
+        return shape.remember(List.of(Step.class, "valid parts"), () -> {
+            if (Measures.isValid(shape)) {
+                return List.of(shape);
+            }
+            List<Topo> parts = switch (shape.type()) {
+                case COMPOUND, COMPSOLID -> shape.pieces();
+                case SOLID, SHELL -> shape.subShapes(TopoType.FACE);
+                case FACE, WIRE -> shape.subShapes(TopoType.EDGE);
+                default -> List.of();
+            };
+            return parts.stream().flatMap(part -> validParts(part).stream()).toList();
+        });
+    }
+
     /** Each has the same key whenever it is asked for, since a pick names the geometry by its key. */
     private static List<Shape> shapes(List<Topo> all) {
         return all.stream()
+                .flatMap(topo -> validParts(topo).stream())
                 .map(topo -> Shapes.lazy(
                         "given",
                         dimension(topo),

@@ -68,6 +68,8 @@ class AssistantSpec extends Specification {
         'material(base: "P§'                                     | ['PETG']                       | []
         'box(1).withMaterial(§'                                  | ["'PLA'"]                      | []
         "box(1).colored('§"                                      | ['teal']                       | ['PLA']
+        "export(box(1), 'a', view: '§"                           | ['iso', 'bottom']              | ['stl']
+        "box(1).waived('§"                                       | ['thin-wall', 'bed']           | ['iso']
         "holeFor(screw('M§"                                      | ['M3', 'M8']                   | ['608', 'cap']
         "screw('M3', 12, head: '§')"                             | ['cap', 'button']              | ['M3']
         "bearing('§')"                                           | ['608', 'R4']                  | ['M3']

@@ -45,6 +45,8 @@ class SiteInBrowserSpec extends SiteSpecification {
             'parts/plate.groovy': plate.replace('RADIUS', '2'),
             'parts/lamp.groovy': """assembly('lamp') {
                 step('Base', '$MARKUP') { add(box(30, 30, 4), name: '$MARKUP') }
+                step('Shade') { add((pos(20, 0, 6) * box(40, 4, 4)).colored('magenta'), name: 'arm', explode: false) }
+                revoluteJoint('$MARKUP', 'arm', on: Z, range: [0, 90])
                 step('Screws') { 2.times { add(pos(9 * it, 0, 2) * screw('M3', 10).bought(price: 0.25, url: 'https://example.com/m3')) } }
             }""".toString())
         Command.write(folder, 'parts/plate.groovy', plate.replace('RADIUS', '3'))
@@ -101,6 +103,22 @@ class SiteInBrowserSpec extends SiteSpecification {
         page.evaluate("fetch('../models/lamp.json').then((file) => file.json())").offsets.values().count { it[2] > 0 } == 2
         page.picture() != together
         page.isHidden('#check')
+    }
+
+    def "a joint's slider moves its member, in a frame as narrow as that on a part's page"() {
+        given:
+        page.setViewportSize(width: 560, height: 420)
+        page.key('x')
+        page.key('3')
+        def along = page.magenta()
+
+        when:
+        page.fill('[type=range][aria-label=arm]', '90')
+        def across = page.magenta()
+
+        then:
+        along.width > 3 * along.height
+        across.height > 3 * across.width
     }
 
     def 'the bill, the guide, the changes and the licences say what they should'() {

@@ -173,6 +173,26 @@ class InsightSpec extends Specification {
         'draft'  | 'def b = sphere(3) & pos(0, 0, 5) * box(10)\ndraft(b.faces().highest(Z), XY, 5)'    | 18 * Math.PI  | 6 * Math.PI      | 6 * Math.PI
     }
 
+    def 'a boolean that fails on a damaged solid shows its sound faces as #role, and its outline at fault'() {
+        given: 'a prism, 10 high, on an outline that crosses itself'
+        Files.write(folder.resolve('crossed.brep'), InsightSpec.getResource('crossed_prism.brep').bytes)
+        evaluate("def crossed = importBrep('crossed.brep')\n$script")
+        and: 'each step before it can be shown too'
+        def shown = Step.of(run).indices.collect { step(it) }.last()
+        def outline = Math.hypot(30, 20) + 20 + Math.hypot(30, 12) + 12
+
+        expect:
+        near(shown[role].area, 10 * outline)
+        near(shown[other].volume, 8000)
+        [shown.fault.size, [30, 20, 10]].transpose().every { actual, expected -> near(actual, expected) }
+
+        where:
+        script                             | role      | other
+        'crossed - box(20)'                | 'current' | 'tools'
+        'box(20) + crossed'                | 'tools'   | 'current'
+        'part { add(crossed)\nbox(20)\nbox(3) }' | 'current' | 'tools'
+    }
+
     def 'a failure that the script caught is no step'() {
         given:
         evaluate("def b = box(10)\ntry { fillet(b.edges(), 8) } catch (e) { }\nthrow new Exception('other')")

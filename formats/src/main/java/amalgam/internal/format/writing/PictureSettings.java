@@ -31,6 +31,10 @@ public final class PictureSettings {
 
     private PictureSettings() {}
 
+    public static List<String> viewNames() {
+        return VIEWS.keySet().stream().sorted().toList();
+    }
+
     /** With values, by {@link #KEYS}, in place of its own. A refusal begins with the prefix and then the key. */
     public static PictureOptions applied(PictureOptions options, Map<String, ?> values, String prefix) {
         PictureOptions changed = options;
