@@ -24,6 +24,9 @@ final class CompilerStart {
     /** A longer text repeats its constructs. */
     private static final int SAMPLE_LENGTH = 4000;
 
+    /** Enough for a sample that is all brackets. An overflow within a class's initializer would spoil it for good. */
+    private static final long STACK_BYTES = 32L << 20;
+
     private static final AtomicBoolean STARTED = new AtomicBoolean();
 
     private CompilerStart() {}
@@ -33,7 +36,8 @@ final class CompilerStart {
         if (STARTED.getAndSet(true)) {
             return;
         }
-        Thread parser = new Thread(() -> parse(text.substring(0, Math.min(text.length(), SAMPLE_LENGTH))), "parser");
+        String sample = text.substring(0, Math.min(text.length(), SAMPLE_LENGTH));
+        Thread parser = new Thread(null, () -> parse(sample), "parser", STACK_BYTES);
         parser.setUncaughtExceptionHandler((failed, thrown) -> {});
         parser.setDaemon(true);
         parser.start();
