@@ -8,6 +8,7 @@ import amalgam.internal.project.Project;
 import amalgam.internal.project.Variant;
 import amalgam.internal.script.Export;
 import amalgam.internal.script.Parameter;
+import amalgam.internal.script.ScriptCache;
 import amalgam.internal.script.ScriptRun;
 import amalgam.internal.shape.ShapeValue;
 import amalgam.internal.worker.Job;
@@ -38,6 +39,13 @@ public record ExportJob(
             boolean repeatable,
             Map<String, Double> secondsByLine)
             implements Serializable {}
+
+    @Override
+    public void anticipate() {
+        if (Project.isScript(Path.of(source))) {
+            ScriptCache.anticipate(source);
+        }
+    }
 
     @Override
     public Built run() {

@@ -19,15 +19,15 @@ public final class WorkerMain {
     public static void main(String[] arguments) {
         finishClassPath();
         inBackground(Kernel::load);
+        if (Version.isPackaged()) {
+            ScriptCache.use(UserFolders.cache().resolve("scripts"), Version.build());
+        }
         ParentChannel.serve(
                 WorkerMain::prepare, () -> new CompiledScript("warm-up", "null").instantiate(new Binding()));
     }
 
     /** What every script needs. It overlaps with the parent's reading of the command line. */
     private static void prepare() {
-        if (Version.isPackaged()) {
-            ScriptCache.use(UserFolders.cache().resolve("scripts"), Version.build());
-        }
         GroovySystem.getMetaClassRegistry().getMetaClass(PartScript.class);
         Language.WORDS.names();
     }

@@ -5,8 +5,13 @@ import groovyjarjarantlr4.v4.runtime.BailErrorStrategy;
 import groovyjarjarantlr4.v4.runtime.CharStreams;
 import groovyjarjarantlr4.v4.runtime.CommonTokenStream;
 import groovyjarjarantlr4.v4.runtime.atn.PredictionMode;
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.lang.reflect.Modifier;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.groovy.parser.antlr4.GroovyLangLexer;
 import org.apache.groovy.parser.antlr4.GroovyLangParser;
@@ -29,28 +34,48 @@ final class CompilerStart {
 
     private static final AtomicBoolean STARTED = new AtomicBoolean();
 
+    private static Thread parserThread;
+
     private CompilerStart() {}
+
+    /** Gives the parser a head start on a script that is about to be compiled. */
+    static void startParser(File script) {
+        if (!STARTED.get()) {
+            try (InputStream in = new FileInputStream(script)) {
+                startParser(new String(in.readNBytes(SAMPLE_LENGTH), StandardCharsets.UTF_8));
+            } catch (IOException e) {
+                // The run itself reports a script that cannot be read.
+            }
+        }
+    }
 
     /** The text is only parsed, and any mistake in it is left for the real compilation to report. */
     static void before(String text) {
         if (STARTED.getAndSet(true)) {
             return;
         }
-        String sample = text.substring(0, Math.min(text.length(), SAMPLE_LENGTH));
-        Thread parser = new Thread(null, () -> parse(sample), "parser", STACK_BYTES);
-        parser.setUncaughtExceptionHandler((failed, thrown) -> {});
-        parser.setDaemon(true);
-        parser.start();
+        Thread started = startParser(text);
         generateEmptyClass();
-        // The parser takes longer, which leaves time for what nearly every script goes on to use.
+        // The parser may take longer, which leaves time for what nearly every script goes on to use.
         InvokerHelper.getMetaClass(BigDecimal.ONE);
         InvokerHelper.getMetaClass(ShapeList.class);
         try {
             // The parser's classes initialize each other, so two threads that both began on them could deadlock.
-            parser.join();
+            started.join();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+    }
+
+    private static synchronized Thread startParser(String text) {
+        if (parserThread == null) {
+            String sample = text.substring(0, Math.min(text.length(), SAMPLE_LENGTH));
+            parserThread = new Thread(null, () -> parse(sample), "parser", STACK_BYTES);
+            parserThread.setUncaughtExceptionHandler((failed, thrown) -> {});
+            parserThread.setDaemon(true);
+            parserThread.start();
+        }
+        return parserThread;
     }
 
     private static void parse(String text) {

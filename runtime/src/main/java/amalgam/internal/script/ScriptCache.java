@@ -7,6 +7,7 @@ import amalgam.internal.support.Evaluation;
 import amalgam.internal.support.Json;
 import amalgam.internal.support.Sha256;
 import amalgam.internal.support.UserFiles;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,19 +43,32 @@ public final class ScriptCache {
         shared = new ScriptCache(folder, build);
     }
 
+    /** Starts the parser if the script's file is newer than its entry. A wrong guess only costs time. */
+    public static void anticipate(String file) {
+        File script = new File(file);
+        if (script.isFile()
+                && (shared == null || shared.entryOf(file).toFile().lastModified() < script.lastModified())) {
+            CompilerStart.startParser(script);
+        }
+    }
+
     static CompiledScript compile(String file, String text) {
         return shared == null ? new CompiledScript(file, text) : shared.get(file, text);
     }
 
     /** Either way, the current evaluation hears the compiler's warnings. */
     CompiledScript get(String file, String text) {
-        Path entry = folder.resolve(Integer.toString(Math.floorMod(file.hashCode(), SLOTS)));
+        Path entry = entryOf(file);
         String key = Sha256.of(String.join("\0", build, System.getProperty("java.version"), file, text));
         // A name that follows from the key is as unique as a counted one, and is the same in every process.
         String className = "Script" + Long.parseLong(key.substring(0, 15), 16);
         return read(entry, key)
                 .map(kept -> restored(file, text, className, kept))
                 .orElseGet(() -> compiled(file, text, className, entry, key));
+    }
+
+    private Path entryOf(String file) {
+        return folder.resolve(Integer.toString(Math.floorMod(file.hashCode(), SLOTS)));
     }
 
     /** The first line is a checksum of the key and the rest. */

@@ -6,4 +6,7 @@ import java.io.Serializable;
 public interface Job<R extends Serializable> extends Serializable {
     /** Throws a {@link Failure}, or any other exception, to fail. */
     R run();
+
+    /** Called on another thread as soon as the job arrives, perhaps while the worker is still starting. Must not fail. */
+    default void anticipate() {}
 }

@@ -46,7 +46,9 @@ public final class ParentChannel {
         ignoreInterrupts();
         try {
             while (true) {
-                jobs.add((Job<?>) MessageFraming.read(in));
+                Job<?> job = (Job<?>) MessageFraming.read(in);
+                job.anticipate();
+                jobs.add(job);
             }
         } catch (IOException e) {
             end(0);
