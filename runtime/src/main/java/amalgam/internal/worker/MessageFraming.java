@@ -16,6 +16,9 @@ final class MessageFraming {
     /** The answer to a job; {@code problem} is null if it succeeded. */
     record JobResult(Serializable result, Problem problem) implements Serializable {}
 
+    /** A worker's last message when it holds too much. Under Wine, the exit status that says the same can get lost. */
+    record MemoryShortage() implements Serializable {}
+
     private MessageFraming() {}
 
     static void write(OutputStream pipe, Object message) throws IOException {

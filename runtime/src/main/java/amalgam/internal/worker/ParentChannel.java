@@ -85,6 +85,7 @@ public final class ParentChannel {
                 Thread.sleep(MEMORY_PAUSE_MILLIS);
                 share = memoryShare();
             } while (Double.isNaN(share) || share <= MAX_MEMORY_SHARE);
+            send(new MessageFraming.MemoryShortage());
             end(Worker.OUT_OF_MEMORY);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

@@ -110,6 +110,9 @@ public final class Worker implements AutoCloseable {
             if (message instanceof MessageFraming.JobResult reply) {
                 return reply;
             }
+            if (message instanceof MessageFraming.MemoryShortage) {
+                throw lost(outOfMemory());
+            }
             if (WorkerProcess.ENDED.equals(message) || message == null && !isAlive()) {
                 throw lost(obituary());
             }
@@ -135,7 +138,7 @@ public final class Worker implements AutoCloseable {
             return "interrupted" + during();
         }
         if (status == OUT_OF_MEMORY) {
-            return "memory ran out" + during() + "; look for an endless loop, or simplify the model";
+            return outOfMemory();
         }
         if (status == KILLED) {
             return "the worker process was killed" + during()
@@ -149,6 +152,10 @@ public final class Worker implements AutoCloseable {
                         + "); check for System.exit or native calls, and try again"
                 : "the kernel crashed" + during()
                         + "; change that step's sizes a little, or reach the same shape another way";
+    }
+
+    private String outOfMemory() {
+        return "memory ran out" + during() + "; look for an endless loop, or simplify the model";
     }
 
     /** The statuses of Windows for crashes are negative, and are known by their hex digits. */
