@@ -228,7 +228,8 @@ final class Git {
 
     private static String text(InputStream stream) {
         try (stream) {
-            return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+            // Unbuffered, Java first asks a pipe for its length, which Wine refuses.
+            return new String(new BufferedInputStream(stream).readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
