@@ -18,7 +18,7 @@ record Windows(Map<String, String> environment) implements OperatingSystem {
     /** A shell that came from Unix may have set TERM, but the console is still that of Windows. */
     @Override
     public Optional<String> terminalType() {
-        return Optional.of("windows-vtp");
+        return Optional.of("windows-vtp").filter(type -> !"dumb".equals(variable("TERM", type)));
     }
 
     @Override

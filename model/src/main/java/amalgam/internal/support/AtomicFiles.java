@@ -128,6 +128,7 @@ public final class AtomicFiles implements AutoCloseable {
                 throw takeBack(replaced, FileErrors.cannot("replace", target, e));
             }
         });
+        targetsByDraft.forEach((draft, target) -> respell(target, draft));
         targetsByDraft.clear();
         obsolete.forEach(file -> file.toFile().delete());
         obsolete.clear();
@@ -171,6 +172,18 @@ public final class AtomicFiles implements AutoCloseable {
             }
         } catch (IOException e) {
             throw FileErrors.cannot("replace", target, e);
+        }
+    }
+
+    /** A disk that ignores letter case may keep that of the file that was replaced. {@code spare} is a free name. */
+    private void respell(Path target, Path spare) {
+        String onDisk = PortablePaths.onDisk(target).getFileName().toString();
+        if (!onDisk.equals(target.getFileName().toString()) && target.toFile().renameTo(spare.toFile())) {
+            try {
+                rename(spare, target);
+            } catch (IOException e) {
+                throw FileErrors.cannot("replace", target, e);
+            }
         }
     }
 

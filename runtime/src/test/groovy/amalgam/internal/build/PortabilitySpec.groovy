@@ -5,6 +5,7 @@ import amalgam.internal.project.Project
 import amalgam.internal.project.Variant
 import amalgam.internal.vendor.GitFixture
 import amalgam.internal.worker.Worker
+import amalgam.testing.Command
 import amalgam.testing.Scripts
 import java.nio.file.Files
 import java.nio.file.Path
@@ -94,6 +95,19 @@ class PortabilitySpec extends ProjectSpecification {
         volume        | stale
         '216.0000001' | false
         '216.1'       | true
+    }
+
+    def "no text export takes the system's line ends"() {
+        given:
+        write('parts/a.groovy', "println System.lineSeparator().size(); box(6)")
+
+        when:
+        def run = Command.run(folder, 'build', '--format', 'gltf-json,obj,stl-ascii,svg,dxf', JAVA_TOOL_OPTIONS: '-Dline.separator="\r\n"')
+
+        then:
+        run.out.startsWith('2')
+        exported().size() >= 6
+        exported().findAll { folder.resolve("exports/$it").text.contains('\r') } == []
     }
 
     def 'a path from Windows finds its file, and the sidecar names that as the disk does'() {

@@ -16,6 +16,7 @@ import de.javagl.jgltf.model.io.v2.GltfAssetWriterV2;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -69,7 +70,13 @@ public final class GltfWriter implements Writer {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return Map.of(binary ? "glb" : "gltf", out.toByteArray());
+        if (binary) {
+            return Map.of("glb", out.toByteArray());
+        }
+        // The library ends lines as the system does.
+        return Map.of(
+                "gltf",
+                out.toString(StandardCharsets.UTF_8).replace("\r\n", "\n").getBytes(StandardCharsets.UTF_8));
     }
 
     private static int addNode(GlTF gltf, GltfMeshes bodies, Use use, Function<Product, Object> extras) {
