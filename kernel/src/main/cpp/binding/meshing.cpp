@@ -3,9 +3,9 @@
 
 #include "algorithms/face_meshing.h"
 #include "algorithms/outline_meshing.h"
+#include "algorithms/plain_geometry.h"
 #include "convert.h"
 
-#include <BRepAdaptor_Curve.hxx>
 #include <BRepAdaptor_Surface.hxx>
 #include <BRepMesh_IncrementalMesh.hxx>
 #include <BRepTools.hxx>
@@ -213,27 +213,11 @@ Id ofPolyhedron(const TopoDS_Shape &shape) {
     return faces.IsEmpty() ? 0 : collector.result();
 }
 
-// Whether each edge gets the same polyline, whichever of its faces are meshed with it.
-bool hasPlainEdges(const TopoDS_Shape &shape) {
-    for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
-        if (BRepAdaptor_Surface(TopoDS::Face(face.Current()), false).GetType() > GeomAbs_Cylinder) {
-            return false;
-        }
-    }
-    for (TopExp_Explorer each(shape, TopAbs_EDGE); each.More(); each.Next()) {
-        const TopoDS_Edge &edge = TopoDS::Edge(each.Current());
-        if (BRep_Tool::Degenerated(edge) || BRepAdaptor_Curve(edge).GetType() > GeomAbs_Circle) {
-            return false;
-        }
-    }
-    return true;
-}
-
 // The shape, or runs of its faces. The mesher holds some 10 kB for each edge, which for a perforated sheet is more than
-// the mesh itself.
+// the mesh itself. Only in plain geometry does an edge get the same polyline whichever of its faces are meshed with it.
 std::vector<TopoDS_Shape> portionsOf(const TopoDS_Shape &shape) {
     const auto faces = partsOf(shape, TopAbs_FACE);
-    if (faces.Extent() <= PORTION || !hasPlainEdges(shape)) {
+    if (faces.Extent() <= PORTION || !hasPlainGeometry(shape)) {
         return {shape};
     }
     std::vector<TopoDS_Shape> portions;

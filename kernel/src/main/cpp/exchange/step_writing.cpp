@@ -1,11 +1,9 @@
 #include "exchange/step_writing.h"
 
+#include "algorithms/plain_geometry.h"
 #include "convert.h"
 
-#include <BRepAdaptor_Curve.hxx>
-#include <BRepAdaptor_Surface.hxx>
 #include <BRep_Builder.hxx>
-#include <BRep_Tool.hxx>
 #include <Interface_Static.hxx>
 #include <Quantity_ColorRGBA.hxx>
 #include <STEPCAFControl_Controller.hxx>
@@ -84,20 +82,7 @@ TopoDS_Shape productShape(Id id) {
 }
 
 // Curves in the parameters of faces double a file. Readers rebuild them exactly for lines and circles on simple faces.
-bool needsFaceCurves(const TopoDS_Shape &shape) {
-    for (TopExp_Explorer face(shape, TopAbs_FACE); face.More(); face.Next()) {
-        if (BRepAdaptor_Surface(TopoDS::Face(face.Current()), false).GetType() > GeomAbs_Cylinder) {
-            return true;
-        }
-    }
-    for (TopExp_Explorer each(shape, TopAbs_EDGE); each.More(); each.Next()) {
-        const TopoDS_Edge &edge = TopoDS::Edge(each.Current());
-        if (BRep_Tool::Degenerated(edge) || BRepAdaptor_Curve(edge).GetType() > GeomAbs_Circle) {
-            return true;
-        }
-    }
-    return false;
-}
+bool needsFaceCurves(const TopoDS_Shape &shape) { return !hasPlainGeometry(shape); }
 
 void dress(const TDF_Label &product, const TopoDS_Shape &shape, const double *look, std::size_t index) {
     const Quantity_ColorRGBA color({look[0], look[1], look[2], Quantity_TOC_sRGB}, static_cast<float>(look[3]));
