@@ -166,7 +166,7 @@ public final class Node {
         return operation;
     }
 
-    SourceLine line() {
+    public SourceLine line() {
         return line;
     }
 

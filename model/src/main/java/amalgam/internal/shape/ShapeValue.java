@@ -1,6 +1,7 @@
 package amalgam.internal.shape;
 
 import amalgam.error.AmalgamException;
+import amalgam.error.SourceLine;
 import amalgam.geometry.Location;
 import amalgam.internal.graph.Node;
 import amalgam.internal.hardware.Bought;
@@ -79,6 +80,11 @@ public final class ShapeValue extends AbstractShape {
             placed = location.equals(Location.ORIGIN) ? base : movedBase(location.toMatrix());
         }
         return placed;
+    }
+
+    /** The line of the last step that made it, moves aside. */
+    public Optional<SourceLine> madeAt() {
+        return Optional.ofNullable(base.line());
     }
 
     /** Its geometry in world coordinates. */

@@ -37,7 +37,9 @@ public record Export(
                                     + " bytes, with no slash, no dot at the start and no space at either end. --out chooses the folder")
                     .at(line);
         }
-        Node.attempt("export", line, () -> {
+        // What a script gives without calling export has no line of its own.
+        SourceLine blamed = line != null && line.line() == 0 ? shape.madeAt().orElse(line) : line;
+        Node.attempt("export", blamed, () -> {
             Kinds.requireContent("export", shape);
             if (!shape.isValid()) {
                 throw new AmalgamException("export: the kernel finds '" + name

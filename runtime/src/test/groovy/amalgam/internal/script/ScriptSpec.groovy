@@ -21,6 +21,27 @@ class ScriptSpec extends Specification {
         Scripts.shape("box(param('a', 1), param('b', 1), param('c', 7))", folder, [a: '5']).volume.round(6) == 5 * 3 * 7
     }
 
+    def 'an empty result is refused at line #number of #script'() {
+        expect:
+        Scripts.problem(script.replace('; ', '\n'), folder).with { [line().line(), message().contains('is empty')] } == [number, true]
+
+        where:
+        script                                              | number
+        'def a = box(2); a - a'                             | 2
+        'def a = box(2); def b = a - box(3); pos(1, 0) * b' | 2
+        'def a = 2; part { }'                               | 2
+        'part {; box(2); box(3, mode: SUBTRACT); }'         | 3
+        "def a = box(2) - box(3); export(a, 'a')"           | 2
+    }
+
+    def 'a damaged solid is named by the box that holds it'() {
+        given: 'a prism, 10 high, on an outline that crosses itself'
+        folder.resolve('crossed.brep').bytes = ScriptSpec.getResource('/amalgam/internal/viewer/crossed_prism.brep').bytes
+
+        expect:
+        Scripts.problem("importBrep('crossed.brep') - box(20)", folder).message().contains('between [0, 0, 0] and [30, 20, 10] is not valid')
+    }
+
     def 'warnings past the hundredth are counted'() {
         when:
         def warnings = Scripts.run('(1..130).each { export(box(1), "a${it}.stl") }', folder).warnings

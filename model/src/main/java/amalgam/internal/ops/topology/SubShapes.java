@@ -1,6 +1,7 @@
 package amalgam.internal.ops.topology;
 
 import amalgam.error.AmalgamException;
+import amalgam.geometry.BoundingBox;
 import amalgam.geometry.Vector;
 import amalgam.internal.kernel.Geometry;
 import amalgam.internal.kernel.Topo;
@@ -87,8 +88,14 @@ public final class SubShapes {
     }
 
     private static String byPlace(Topo part) {
+        String kind = "the " + part.type().name().toLowerCase(Locale.ROOT);
+        if (part.count(TopoType.SOLID) > 0) {
+            // A damaged solid's centre of mass can be anywhere.
+            BoundingBox box = ShapeQueries.box(part);
+            return kind + " between " + box.min() + " and " + box.max();
+        }
         if (part.type() != TopoType.EDGE) {
-            return "the " + part.type().name().toLowerCase(Locale.ROOT) + " at " + ShapeQueries.center(part);
+            return kind + " at " + ShapeQueries.center(part);
         }
         Vector start = ShapeQueries.position(part, 0);
         Vector end = ShapeQueries.position(part, 1);
