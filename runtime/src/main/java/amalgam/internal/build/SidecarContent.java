@@ -68,6 +68,9 @@ final class SidecarContent {
         }
         if (materials.size() > 1) {
             json.put("materials", materials.stream().filter(Objects::nonNull).toList());
+            if (materials.stream().anyMatch(Objects::isNull)) {
+                json.put("materials_incomplete", true);
+            }
         }
         json.put("pieces", pieces(export));
         if (mass.isPresent()) {

@@ -29,13 +29,15 @@ public record SidecarText(Map<String, Object> json) {
         return sides.isEmpty() ? "" : String.join(" × ", sides) + " mm";
     }
 
-    /** Their names, with commas between. */
+    /** Their names, with commas between, and a note if some members have none. */
     public String materials() {
-        return Stream.concat(Stream.ofNullable(json.get("material")), Json.asArray(json.get("materials")).stream())
+        String names = Stream.concat(
+                        Stream.ofNullable(json.get("material")), Json.asArray(json.get("materials")).stream())
                 .map(material -> String.valueOf(Json.asObject(material).get("name")))
                 .distinct()
                 .sorted()
                 .collect(Collectors.joining(", "));
+        return json.containsKey("materials_incomplete") ? names + " (some members)" : names;
     }
 
     public String mass() {

@@ -27,6 +27,20 @@ class ExportsIndexSpec extends ProjectSpecification {
         !index().problem().present
     }
 
+    def 'a material that only some members have is not given as that of the whole'() {
+        when:
+        write('parts/pair.groovy', "compound(box(2).withMaterial('PLA'), pos(5, 0) * box(2)$second)")
+        build('pair')
+
+        then:
+        folder.resolve('exports/README.md').text.contains(shown)
+
+        where:
+        second                 | shown
+        ''                     | '| PLA (some members) |'
+        ".withMaterial('ABS')" | '| ABS, PLA, '
+    }
+
     def 'an index that is behind is a problem, and it goes with the last export'() {
         when:
         build('tile')

@@ -39,6 +39,7 @@ record TitleBlock(String title, String brand, String material, String mass, bool
         List<ShapeValue> solids = leaves.stream()
                 .filter(leaf -> leaf.base().count(TopoType.SOLID) > 0)
                 .toList();
+        boolean partial = solids.stream().anyMatch(leaf -> leaf.getMaterial() == null);
         boolean weighable = !solids.isEmpty()
                 && solids.stream()
                         .allMatch(leaf ->
@@ -47,7 +48,7 @@ record TitleBlock(String title, String brand, String material, String mass, bool
         return new TitleBlock(
                 document.title(),
                 brand.label().isBlank() ? brand.application() : brand.label(),
-                names.isBlank() ? UNKNOWN : names,
+                names.isBlank() ? UNKNOWN : names + (partial ? " (some members)" : ""),
                 weighable ? mass(document.shape().getMass()) : UNKNOWN,
                 document.options().sheet().firstAngle());
     }

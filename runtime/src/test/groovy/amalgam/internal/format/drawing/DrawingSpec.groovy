@@ -176,6 +176,7 @@ class DrawingSpec extends ExportSpecification {
 
         then:
         drawing.texts.join('|').contains('ITEM|QTY|PART|MATERIAL|1|1|low <block>|PLA|2|2|high block')
+        drawing.texts.contains('PLA (some members)')
         heights.keySet() == ['1', '2'] as Set
         heights['1'] > heights['2']
         drawing.texts.any { it.startsWith('ISOMETRIC') }
