@@ -62,6 +62,11 @@ class ManualSpec extends Specification {
         Language.WORDS.all().findAll { Reference.bundled().description(it).blank || !it.word().example().contains(it.name()) }*.name() == []
     }
 
+    def 'a word is described by the overload that has a text of its own'() {
+        expect:
+        ApiDocs.bundled().first('Imports.svg').get().text().startsWith('Faces from')
+    }
+
     def 'the Java method that a word names exists'() {
         expect:
         Language.WORDS.all()*.word()*.api().findAll { it && ApiDocs.bundled().first(it).empty } == []

@@ -60,11 +60,15 @@ public record ApiDocs(Map<String, MethodDoc> entries) {
                 entries.get(signature(method.getDeclaringClass().getSimpleName(), method.getName(), types)));
     }
 
-    /** The first overload of a method such as {@code Solids.box}; none if the resource is older than the method. */
+    /**
+     * The first overload of a method such as {@code Solids.box} that has a text of its own; none if the resource is
+     * older than the method.
+     */
     Optional<MethodDoc> first(String method) {
         return entries.entrySet().stream()
                 .filter(entry -> entry.getKey().startsWith(method + "("))
                 .map(Map.Entry::getValue)
+                .filter(doc -> !doc.isCrossReference())
                 .findFirst();
     }
 
