@@ -66,21 +66,6 @@ void putIntricateFacesLast(const TopoDS_Shape &shape) {
     }
 }
 
-// A copy, so that it is a product of its own. With a location it would become an assembly; a bare vertex loses its
-// name.
-TopoDS_Shape productShape(Id id) {
-    const TopoDS_Shape copy = copyOf(id);
-    putIntricateFacesLast(copy);
-    if (copy.Location().IsIdentity() && copy.ShapeType() != TopAbs_VERTEX) {
-        return copy;
-    }
-    BRep_Builder builder;
-    TopoDS_Compound wrapper;
-    builder.MakeCompound(wrapper);
-    builder.Add(wrapper, copy);
-    return wrapper;
-}
-
 // Curves in the parameters of faces double a file. Readers rebuild them exactly for lines and circles on simple faces.
 bool needsFaceCurves(const TopoDS_Shape &shape) { return !hasPlainGeometry(shape); }
 
@@ -164,6 +149,21 @@ Bytes written(const Handle(TDocStd_Document) & document, std::size_t faces) {
 
 void startStepWriting() { STEPCAFControl_Controller::Init(); }
 
+// A copy, so that it is a product of its own. With a location it would become an assembly; a bare vertex loses its
+// name.
+Id stepProduct(Id shape) {
+    const TopoDS_Shape copy = copyOf(shape);
+    putIntricateFacesLast(copy);
+    if (copy.Location().IsIdentity() && copy.ShapeType() != TopAbs_VERTEX) {
+        return keep(copy);
+    }
+    BRep_Builder builder;
+    TopoDS_Compound wrapper;
+    builder.MakeCompound(wrapper);
+    builder.Add(wrapper, copy);
+    return keep(wrapper);
+}
+
 Bytes stepBytes(const Ids &shapes, const Numbers &looks, const Indices &uses, const Numbers &placements) {
     const Handle(TDocStd_Document) document = new TDocStd_Document("MDTV-XCAF");
     const auto tool = XCAFDoc_DocumentTool::ShapeTool(document->Main());
@@ -173,7 +173,7 @@ Bytes stepBytes(const Ids &shapes, const Numbers &looks, const Indices &uses, co
     for (std::size_t i = 0; i < shapes.size(); i++) {
         products.push_back(tool->NewShape());
         if (shapes[i] != 0) {
-            const TopoDS_Shape shape = productShape(shapes[i]);
+            const TopoDS_Shape shape = shapeOf(shapes[i]);
             tool->SetShape(products[i], shape);
             dress(products[i], shape, &looks.at(LOOK * i), i);
             faceCurves = faceCurves || needsFaceCurves(shape);

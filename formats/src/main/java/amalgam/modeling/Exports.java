@@ -95,10 +95,14 @@ public final class Exports {
                     + format.id() + " cannot hold; choose another format");
         }
         Document document = new Document(stem(file), value, options);
-        Map<String, Content> contents = Node.attempt(
+        Node.attempt(
                 "writing " + format.id(),
                 Evaluation.current().line(),
-                () -> format.writer().prepare(document));
+                () -> save(format.writer().prepare(document), file, format));
+    }
+
+    /** The kernel may still have work to do, since the bytes are made as they are written. */
+    private static Path save(Map<String, Content> contents, Path file, Format format) {
         String main = switch (format) {
             case DRAWINGS -> extension(file);
             case OBJ -> "obj";
@@ -115,6 +119,7 @@ public final class Exports {
             files.add(file, contents.get(main));
             files.commit();
         }
+        return file;
     }
 
     private static Format only(String name) {

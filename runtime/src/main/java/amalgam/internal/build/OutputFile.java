@@ -12,6 +12,7 @@ import amalgam.internal.support.Spool;
 import amalgam.internal.worker.ParentChannel;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -27,39 +28,46 @@ public record OutputFile(String format, String path, Spool content, String sha25
 
     /** Writes one format of one export. This runs in a worker, within a script's run. */
     public static List<OutputFile> of(Format format, Export export, Settings settings) {
-        return writing(format, export, () -> prepared(format, export, settings).get());
+        return written(format.id(), format, export, settings);
     }
 
     /** The same for several, in their order. The kernel writes STEP on one core, so the others are made meanwhile. */
     static List<OutputFile> of(Set<Format> formats, Export export, Settings settings) {
-        Map<Format, Supplier<List<OutputFile>>> files = new EnumMap<>(Format.class);
-        if (formats.size() > 1 && formats.contains(Format.STEP)) {
-            files.put(Format.STEP, writing(Format.STEP, export, () -> stepBegun(export, settings)));
-        }
-        for (Format format : formats) {
-            if (!files.containsKey(format)) {
-                List<OutputFile> done = of(format, export, settings);
-                files.put(format, () -> done);
+        Map<Format, List<OutputFile>> files = new EnumMap<>(Format.class);
+        List<Format> others =
+                formats.stream().filter(format -> format != Format.STEP).toList();
+        if (!formats.contains(Format.STEP) || others.isEmpty() || isLarge(export)) {
+            // STEP is first, so that its memory is free again before the mesh takes its own.
+            formats.stream()
+                    .sorted(Comparator.comparing(format -> format != Format.STEP))
+                    .forEachOrdered(format -> files.put(format, of(format, export, settings)));
+        } else {
+            CompletableFuture<List<OutputFile>> step =
+                    begun(writing(Format.STEP.id(), export, () -> prepared(Format.STEP, export, settings)));
+            try {
+                // A crash may come from either thread, so the operation names both.
+                others.forEach(
+                        format -> files.put(format, written(format.id() + " and step", format, export, settings)));
+            } finally {
+                // After a failure too, or the thread would run on into the worker's next job.
+                writing(Format.STEP.id(), export, step.exceptionally(failure -> null)::join);
             }
+            files.put(Format.STEP, writing(Format.STEP.id(), export, () -> resultOf(step)));
         }
-        return formats.stream()
-                .flatMap(format -> files.get(format).get().stream())
-                .toList();
+        return formats.stream().flatMap(format -> files.get(format).stream()).toList();
     }
 
-    /** A large one is finished at once, so that its memory is free again before the mesh takes its own. */
-    private static Supplier<List<OutputFile>> stepBegun(Export export, Settings settings) {
-        Supplier<List<OutputFile>> work = prepared(Format.STEP, export, settings);
-        if (Summaries.count(export.shape(), TopoType.FACE) > MAX_FACES_ALONGSIDE) {
-            List<OutputFile> done = work.get();
-            return () -> done;
-        }
-        Supplier<List<OutputFile>> result = begun(work);
-        return () -> writing(Format.STEP, export, result);
+    private static boolean isLarge(Export export) {
+        return writing(Format.STEP.id(), export, () -> Summaries.count(export.shape(), TopoType.FACE))
+                > MAX_FACES_ALONGSIDE;
     }
 
-    private static <T> T writing(Format format, Export export, Supplier<T> work) {
-        return Node.attempt("writing " + format.id(), export.line(), work);
+    private static List<OutputFile> written(String what, Format format, Export export, Settings settings) {
+        return writing(what, export, () -> prepared(format, export, settings).get());
+    }
+
+    private static <T> T writing(String what, Export export, Supplier<T> work) {
+        return Node.attempt("writing " + what, export.line(), work);
     }
 
     /** What is left to do needs no evaluation. */
@@ -76,22 +84,23 @@ public record OutputFile(String format, String path, Spool content, String sha25
         };
     }
 
-    /** Starts the work on a thread of its own. The result waits for it, and throws what it threw. */
-    private static <T> Supplier<T> begun(Supplier<T> work) {
-        CompletableFuture<T> future = CompletableFuture.supplyAsync(work, task -> {
+    private static <T> CompletableFuture<T> begun(Supplier<T> work) {
+        return CompletableFuture.supplyAsync(work, task -> {
             Thread thread = new Thread(null, task, "writer", ParentChannel.STACK_BYTES);
             thread.setDaemon(true);
             thread.start();
         });
-        return () -> {
-            try {
-                return future.join();
-            } catch (CompletionException e) {
-                if (e.getCause() instanceof Error error) {
-                    throw error;
-                }
-                throw (RuntimeException) e.getCause();
+    }
+
+    /** Throws what the work threw. */
+    private static <T> T resultOf(CompletableFuture<T> work) {
+        try {
+            return work.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
             }
-        };
+            throw (RuntimeException) e.getCause();
+        }
     }
 }

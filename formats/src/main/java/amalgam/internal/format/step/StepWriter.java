@@ -81,7 +81,7 @@ public final class StepWriter implements Writer {
         Material material = product.label().material();
         return new StepWriting.Item(
                 product.name(),
-                geometry == null ? null : Topology.group(geometry.pieces()),
+                geometry == null ? null : StepWriting.product(Topology.group(geometry.pieces())),
                 new double[] {color.red() / 255.0, color.green() / 255.0, color.blue() / 255.0, color.alpha() / 255.0},
                 material == null ? null : material.getName(),
                 material == null ? 0 : Objects.requireNonNullElse(material.getDensity(), 0.0));

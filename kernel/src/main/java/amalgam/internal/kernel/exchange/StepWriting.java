@@ -23,7 +23,7 @@ public final class StepWriting {
     private StepWriting() {}
 
     /**
-     * @param shape null for an assembly
+     * @param shape from {@link #product}, or null for an assembly
      * @param color sRGB and alpha, each from 0 to 1
      * @param material may be null
      * @param density in g/cm³, or 0
@@ -38,6 +38,14 @@ public final class StepWriting {
     /** Loads the library now rather than at its first use. */
     public static void load() {
         // The static initializer does the work.
+    }
+
+    /**
+     * A copy for one item, which the writer may change. Other operations leave curves on a shape that they merely use,
+     * so only such a copy is safe to write on another thread.
+     */
+    public static Topo product(Topo shape) {
+        return Kernel.make("stepProduct", () -> Native.stepProduct(Kernel.id(shape)));
     }
 
     /** One at a time, because the kernel's settings for STEP are global. */
@@ -92,6 +100,8 @@ public final class StepWriting {
     @Namespace("amalgam")
     private static final class Native {
         static native void startStepWriting() throws KernelException;
+
+        static native long stepProduct(long shape) throws KernelException;
 
         static native @StdVector byte[] stepBytes(
                 @StdVector long[] shapes,
