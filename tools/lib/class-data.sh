@@ -11,7 +11,7 @@ java_options() {
     # At the usual thresholds, a third of a short run's processor time goes on compiling code that soon stops running.
     echo -XX:CompileThresholdScaling=4
     # Later Javas than 17 would rewrite the archive for a random address, and generate code for each reflective call.
-    # Without that code, a call of a closure costs 0.3 microseconds more, which shows only after some 200,000 of them.
+    # Without that code, a call of a closure costs a little more; docs/performance.md says how much.
     printf '%s\n' -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0 -Djdk.reflect.useNativeAccessorOnly=true
     if java_is_at_least "$1" 23; then
         echo --sun-misc-unsafe-memory-access=allow

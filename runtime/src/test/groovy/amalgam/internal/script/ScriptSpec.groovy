@@ -4,6 +4,8 @@ import static amalgam.testing.Command.write
 
 import amalgam.testing.Scripts
 import java.nio.file.Path
+import org.codehaus.groovy.control.ResolveVisitor
+import org.codehaus.groovy.vmplugin.VMPluginFactory
 import spock.lang.Specification
 import spock.lang.TempDir
 
@@ -85,6 +87,23 @@ class ScriptSpec extends Specification {
         then:
         script.instantiate(new Binding()).run()*.packageName ==
             ['java.lang', 'java.util', 'java.io', 'java.net', 'java.time', 'groovy.lang', 'groovy.util', 'java.math']
+    }
+
+    def "Groovy lists its default packages through ClassFinder, so that ours spares it the work"() {
+        given:
+        def loader = new URLClassLoader(classPath*.protectionDomain*.codeSource*.location as URL[], ClassLoader.platformClassLoader)
+
+        expect:
+        loader.loadClass(VMPluginFactory.name).getMethod('getPlugin').invoke(null)
+            .getDefaultImportClasses(ResolveVisitor.DEFAULT_IMPORTS).containsKey('Closure') == listed
+
+        cleanup:
+        loader.close()
+
+        where:
+        classPath                      | listed
+        [GroovySystem]                 | true
+        [CompiledScript, GroovySystem] | false
     }
 
     def 'an included script runs once, exports nothing, and its methods add to the builder that calls them'() {
