@@ -1,14 +1,14 @@
 # Builds the native libraries; Maven runs this once the Java classes exist.
 # STEP and IGES are a library of their own, so that a run loads only the parts of OCCT that it needs.
-# OCCT_ROOT names the prefix of another OpenCASCADE than the system's.
+# OCCT_ROOT names the prefix of another OpenCASCADE than the system's. PLATFORM=windows cross-builds.
+PLATFORM := linux
 SOURCE := src/main/cpp
-WORK := target/native
 PACKAGE := amalgam/internal/kernel
-OUT := target/classes/$(PACKAGE)/native
 LIBRARIES := modeling exchange
 
 .DEFAULT_GOAL := all
-include $(SOURCE)/platform/linux.mk
+MAKEFLAGS += --jobs=$(shell nproc)
+include $(SOURCE)/platform/$(PLATFORM).mk
 
 OCCT_INCLUDE ?= $(if $(OCCT_ROOT),$(OCCT_ROOT)/include/opencascade,$(SYSTEM_OCCT_INCLUDE))
 OCCT_VERSION := $(shell sed -n 's/^.define OCC_VERSION_COMPLETE *"\(.*\)"/\1/p' "$(OCCT_INCLUDE)/Standard_Version.hxx")
@@ -23,7 +23,7 @@ COMMON := TKFillet TKOffset TKBool TKBO TKPrim TKMesh TKHLR TKShHealing TKTopAlg
 OCCT_modeling := $(COMMON)
 OCCT_exchange := $(STEP) $(IGES) TKXSBase TKXCAF TKCAF TKLCAF TKCDF $(COMMON)
 FILES_exchange := $(wildcard $(SOURCE)/exchange/*)
-FILES_modeling := $(filter-out $(FILES_exchange),$(wildcard $(SOURCE)/*/*))
+FILES_modeling := $(wildcard $(addprefix $(SOURCE)/,algorithms/* binding/* platform/*.h platform/$(PLATFORM).cpp))
 CLASSES_modeling := $(PACKAGE)
 CLASSES_exchange := $(PACKAGE)/exchange
 
@@ -32,7 +32,7 @@ CXXFLAGS := -std=c++17 -O1 -fPIC -fvisibility=hidden -I$(SOURCE) -isystem "$(OCC
 # OCCT 8 deprecates many names that are the only ones in 7.6.
 CXXFLAGS += $(if $(filter 7.%,$(OCCT_VERSION)),,-DOCCT_NO_DEPRECATED)
 # JavaCPP turns exceptions of this class, which before OCCT 8 is not a std::exception, into Java ones.
-JNIFLAGS := -I"$(JDK)/include" -I"$(JDK)/include/$(JNI_PLATFORM)" -w -include Standard_Failure.hxx \
+JNIFLAGS := $(JNI_INCLUDES) -w -include Standard_Failure.hxx \
 	-DGENERIC_EXCEPTION_CLASS=Standard_Failure '-DGENERIC_EXCEPTION_TOSTRING=GetMessageString()'
 
 headers = $(filter %.h,$(FILES_$1))
@@ -62,7 +62,7 @@ $(WORK)/jni/%.o: $$(wildcard src/main/java/$$(CLASSES_$$*)/*.java) $$(call heade
 		$(COMPILE) $(CXXFLAGS) $(JNIFLAGS) -O0 -c $(WORK)/jni/$*/$$part.cpp -o $(WORK)/jni/$*/$$part.o || exit; done
 	$(LD) -r $(WORK)/jni/$*/*.o -o $@
 
-$(OUT)/$(call library,amalgam_%): $(WORK)/jni/%.o $$(call objects,$$*) $(SOURCE)/platform/linux.mk
+$(OUT)/$(call library,amalgam_%): $(WORK)/jni/%.o $$(call objects,$$*) $(SOURCE)/platform/$(PLATFORM).mk
 	mkdir -p $(@D)
 	$(CXX) -shared -s $(filter %.o,$^) $(LDFLAGS) $(call link,$(OCCT_$*)) -o $@.new
 	mv $@.new $@

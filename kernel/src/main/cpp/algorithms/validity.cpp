@@ -138,18 +138,18 @@ bool collect(const TopoDS_Shape &shape, const TopTools_IndexedMapOfShape &truste
 }
 
 // A face's surface type and rounded box, by which it is recognised in a copy of its shape.
-std::array<long, 7> fingerprintOf(const TopoDS_Shape &face, const Bnd_Box &box) {
-    std::array<long, 7> fingerprint{BRepAdaptor_Surface(TopoDS::Face(face), false).GetType()};
+std::array<long long, 7> fingerprintOf(const TopoDS_Shape &face, const Bnd_Box &box) {
+    std::array<long long, 7> fingerprint{BRepAdaptor_Surface(TopoDS::Face(face), false).GetType()};
     for (int axis = 1; axis <= 3; axis++) {
-        fingerprint[axis] = std::lround(box.CornerMin().Coord(axis) / tolerance::FINGERPRINT_GRID);
-        fingerprint[axis + 3] = std::lround(box.CornerMax().Coord(axis) / tolerance::FINGERPRINT_GRID);
+        fingerprint[axis] = std::llround(box.CornerMin().Coord(axis) / tolerance::FINGERPRINT_GRID);
+        fingerprint[axis + 3] = std::llround(box.CornerMax().Coord(axis) / tolerance::FINGERPRINT_GRID);
     }
     return fingerprint;
 }
 
 // The faces that are new, and those near enough to be crossed by a new one.
 TopoDS_Shape changedRegion(Id shape, const Ids &sources) {
-    std::set<std::array<long, 7>> old;
+    std::set<std::array<long long, 7>> old;
     const auto oldFaces = facesOf(sources);
     for (int i = 1; i <= oldFaces.Extent(); i++) {
         old.insert(fingerprintOf(oldFaces(i), roughBox(oldFaces(i))));

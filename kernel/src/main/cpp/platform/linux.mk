@@ -1,6 +1,7 @@
-# All that the Makefile knows of the operating system.
-MAKEFLAGS += --jobs=$(shell nproc)
-JNI_PLATFORM := linux
+# All that the Makefile knows of Linux.
+WORK := target/native
+OUT := target/classes/$(PACKAGE)/native
+JNI_INCLUDES := -I"$(JDK)/include" -I"$(JDK)/include/linux"
 SYSTEM_OCCT_INCLUDE := $(firstword $(wildcard /usr/include/opencascade /usr/local/include/opencascade))
 
 library = lib$1.so

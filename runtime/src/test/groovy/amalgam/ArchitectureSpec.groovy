@@ -54,14 +54,14 @@ class ArchitectureSpec extends Specification {
         }.findAll { Files.isRegularFile(it) && it.getText('UTF-8') =~ /(?m)^import .*\bgroovy\./ } == []
     }
 
-    def 'what only Linux has stays in the platform folders'() {
+    def 'what only one system has stays in the platform folders'() {
         given:
         def sources = MODULES.collectMany { module ->
             Files.walk(Scripts.CHECKOUT.resolve("$module/src/main")).withCloseable { it.toList() }
         }.findAll { it.toString() =~ /\.(java|cpp|h)$/ }
 
         expect:
-        sources.findAll { it.getText('UTF-8') =~ '"/proc|"/dev/|xdg-open|<(unistd.h|dlfcn.h|csignal|pthread.h|sys/)' }
+        sources.findAll { it.getText('UTF-8') =~ '"/proc|"/dev/|xdg-open|<(windows.h|unistd.h|dlfcn.h|csignal|pthread.h|sys/)' }
             *.parent*.fileName*.toString().unique() == ['platform']
     }
 

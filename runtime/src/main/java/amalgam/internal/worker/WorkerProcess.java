@@ -33,8 +33,9 @@ final class WorkerProcess {
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         String home = System.getProperty("amalgam.home");
         if (home != null) {
-            if (Files.exists(Path.of(home, "worker.options"))) {
-                command.add("@" + Path.of(home, "worker.options"));
+            Path options = Path.of(System.getProperty("amalgam.options", home + "/worker.options"));
+            if (Files.exists(options)) {
+                command.add("@" + options);
             }
             command.add("-Damalgam.home=" + home);
         }
