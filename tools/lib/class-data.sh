@@ -7,7 +7,7 @@ command_options='-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -Xms32m -Xmn16m -Dfile
 # java_options JDK: prints the options that the command, its worker and the making of an archive must agree on.
 java_options() {
     # The JVM logs to standard output, which is the program's; an archive that no longer fits is just not used.
-    printf '%s\n' -Xlog:disable -XX:-UsePerfData --enable-native-access=ALL-UNNAMED
+    printf '%s\n' -Xlog:disable -XX:-PrintWarnings -XX:-UsePerfData --enable-native-access=ALL-UNNAMED
     # At the usual thresholds, a third of a short run's processor time goes on compiling code that soon stops running.
     echo -XX:CompileThresholdScaling=4
     # Later Javas than 17 would rewrite the archive for a random address, and generate code for each reflective call.

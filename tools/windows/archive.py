@@ -1,0 +1,71 @@
+"""The archive for Windows, unpacked and ready to run: natively on that system, and under Wine on any other."""
+
+import os
+import subprocess
+import sys
+import zipfile
+from collections.abc import Sequence
+from pathlib import Path
+
+UNDER_WINE = sys.platform != "win32"
+PATIENCE_S = 1800
+
+
+class Archive:
+    def __init__(self, file: Path, scratch: Path) -> None:
+        self.environment = dict(os.environ)
+        self.environment.pop("XDG_CACHE_HOME", None)
+        self.drive = scratch / "wine" / "drive_c" if UNDER_WINE else scratch
+        place = self.drive / "CAD töols 工具"
+        self.root = place / file.stem
+        if UNDER_WINE:
+            self.environment |= {"WINEPREFIX": str(scratch / "wine"), "WINEDEBUG": "-all", "LC_ALL": "C.UTF-8"}
+            self.environment["WINEPATH"] = self.spelt(self.root / "bin")
+            (scratch / "wine").mkdir()
+            # Wine's services would inherit the first program's output, and keep it open.
+            subprocess.run(["wineserver", "--persistent"], env=self.environment, check=True)
+            subprocess.run(["wineboot", "--init"], env=self.environment, stderr=subprocess.DEVNULL, check=True)
+        else:
+            self.environment["PATH"] += f";{self.root / 'bin'}"
+        with zipfile.ZipFile(file) as packed:
+            packed.extractall(place)
+
+    def close(self) -> None:
+        if UNDER_WINE:
+            subprocess.run(["wineserver", "--kill"], env=self.environment, check=False)
+
+    def spelt(self, path: Path) -> str:
+        """The path as Windows programs know it."""
+        return "C:\\" + "\\".join(path.relative_to(self.drive).parts) if UNDER_WINE else str(path)
+
+    def start(self, folder: Path, command: Sequence[str]) -> subprocess.Popen[str]:
+        return subprocess.Popen(
+            ["wine", *command] if UNDER_WINE else command,
+            cwd=folder,
+            env=self.environment,
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            encoding="utf-8",
+            start_new_session=UNDER_WINE,
+        )
+
+    def command(self, *arguments: str) -> list[str]:
+        return [self.spelt(self.root / "bin" / "amalgam.exe"), *arguments]
+
+    def run(self, folder: Path, command: Sequence[str], says: str = "", status: int = 0, typed: str = "") -> str:
+        """Gives all that the command printed, which must hold `says`."""
+        print(">", *command, flush=True)
+        process = self.start(folder, command)
+        output = process.communicate(typed, PATIENCE_S)[0]
+        require(process.returncode == status, f"the exit status is {process.returncode}, not {status}:\n{output}")
+        require(says in output, f"the output lacks '{says}':\n{output}")
+        return output
+
+    def amalgam(self, folder: Path, *arguments: str, says: str = "", status: int = 0, typed: str = "") -> str:
+        return self.run(folder, self.command(*arguments), says, status, typed)
+
+
+def require(condition: object, failure: str) -> None:
+    if not condition:
+        sys.exit(f"amalgam: error: {failure}")
