@@ -171,16 +171,16 @@ public:
     }
 
     Nearest nearestTo(const gp_Pnt &point, double limit) {
-        std::vector<std::pair<double, Element *>> near;
+        std::vector<std::pair<double, Element *>> nearby;
         for (Element &element : elements) {
             const double least = element.distanceToBox(point);
             if (least < limit) {
-                near.emplace_back(least, &element);
+                nearby.emplace_back(least, &element);
             }
         }
-        std::sort(near.begin(), near.end());
+        std::sort(nearby.begin(), nearby.end());
         Nearest nearest{point, point, limit};
-        for (const auto &[least, element] : near) {
+        for (const auto &[least, element] : nearby) {
             if (least >= nearest.distance - tolerance::ROUNDING) {
                 break;
             }
