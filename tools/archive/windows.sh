@@ -1,6 +1,6 @@
 # shellcheck shell=bash
 # What bin/package puts into the archive for Windows: a pinned Java, and a kernel and launcher that are cross-built.
-: "${root:?}" "${stage:?}" "${jdk:?}" "${host:?}" "${command_options:?}"
+: "${root:?}" "${stage:?}" "${jdk:?}" "${host:?}"
 
 readonly mingw=x86_64-w64-mingw32 occt=$root/build/windows/occt
 
@@ -29,12 +29,21 @@ add_host() {
     # The training run was on Linux, so the JDK's own list adds the classes that only Windows has.
     cat "$windows_jdk/lib/classlist" "$host/classes.list" | tr -d '\r' | awk '!seen[$0]++' >"$stage/host/classes.list"
     write_options "$windows_jdk" "$stage/host"
-    echo "$command_options" >"$stage/host/command.options"
     link_program "$stage/bin/amalgam.exe" -municode tools/windows/amalgam.cpp -lshlwapi
 }
 
+# Each temporary file takes a random name. Java's own generator first asks every network adapter for a seed, which
+# crashes Wine 8, so Windows's generator goes to the head of the providers.
+prefer_system_randomness() {
+    local providers
+    providers=$(tr -d '\r' <"$1" | sed -n '/SunMSCAPI/d; s/^security\.provider\.[0-9]*=//p')
+    sed -i '/^security\.provider\./d' "$1"
+    printf '%s\n' SunMSCAPI "$providers" | awk '{ print "security.provider." NR "=" $0 }' >>"$1"
+}
+
 add_java() {
-    link_java "$linking_jdk" --module-path "$windows_jdk/jmods"
+    link_java "$linking_jdk" --module-path "$windows_jdk/jmods" --add-modules jdk.crypto.mscapi
+    prefer_system_randomness "$stage/java/conf/security/java.security"
     # Windows 10 has its own C library. Sound, splash screens and the other programs are never used.
     rm -f "$stage"/java/bin/{api-ms-*.dll,ucrtbase.dll,jawt.dll,jsound.dll,splashscreen.dll,*.exe} "$stage/java/lib/jvm.lib"
     # OCCT's own threads get the program's size of stack, which is 8 MB on Linux.
