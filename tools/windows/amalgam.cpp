@@ -149,6 +149,9 @@ void pruneBeside(const fs::path &folder, const fs::path &root) {
         std::getline(std::ifstream(other.path() / "owner"), owner);
         if (other.path() != folder && !owner.empty() && (fs::u8path(owner) == root || !fs::exists(fs::u8path(owner)))) {
             std::error_code inUse;
+            for (const auto &file : fs::directory_iterator(other.path())) {
+                SetFileAttributesW(file.path().c_str(), FILE_ATTRIBUTE_NORMAL); // Java makes its archives read-only.
+            }
             fs::remove_all(other.path(), inUse);
         }
     }

@@ -4,9 +4,7 @@ OUT := $(WORK)/libraries
 JNI_INCLUDES := -I"$(WINDOWS_JDK)/include" -I"$(WINDOWS_JDK)/include/win32"
 CXX := x86_64-w64-mingw32-g++-posix
 LD := x86_64-w64-mingw32-ld
-
-# Long jumps must be of the same kind as in OCCT: see tools/windows/build-occt.
-CXXFLAGS += -D_USE_MATH_DEFINES -D__USE_MINGW_SETJMP_NON_SEH
+CXXFLAGS += -D_USE_MATH_DEFINES
 
 library = $1.dll
 
