@@ -53,18 +53,18 @@ $(WORK)/%.o: $(SOURCE)/%.cpp $(WORK)/occt Makefile
 .SECONDARY:
 .SECONDEXPANSION:
 
-$(WORK)/jni/%.o: $$(wildcard src/main/java/$$(CLASSES_$$*)/*.java) $$(call headers,$$*) $(SOURCE)/facade.h $(WORK)/occt Makefile
+$(WORK)/jni/%.made: $$(wildcard src/main/java/$$(CLASSES_$$*)/*.java) $$(call headers,$$*) $(SOURCE)/facade.h $(WORK)/occt Makefile
 	rm -rf $(WORK)/jni/$*
 	mkdir -p $(@D)
 	"$(JDK)/bin/java" -XX:TieredStopAtLevel=1 -jar "$(JAVACPP)" -classpath target/classes \
 		-nocompile -d $(WORK)/jni/$* -o generated '$(subst /,.,$(CLASSES_$*)).*' >$@.log 2>&1 || { cat $@.log; false; }
 	for part in generated jnijavacpp; do \
 		$(COMPILE) $(CXXFLAGS) $(JNIFLAGS) -O0 -c $(WORK)/jni/$*/$$part.cpp -o $(WORK)/jni/$*/$$part.o || exit; done
-	$(LD) -r $(WORK)/jni/$*/*.o -o $@
+	touch $@
 
-$(OUT)/$(call library,amalgam_%): $(WORK)/jni/%.o $$(call objects,$$*) $(SOURCE)/platform/$(PLATFORM).mk
+$(OUT)/$(call library,amalgam_%): $(WORK)/jni/%.made $$(call objects,$$*) $(SOURCE)/platform/$(PLATFORM).mk
 	mkdir -p $(@D)
-	$(CXX) -shared -s $(filter %.o,$^) $(LDFLAGS) $(call link,$(OCCT_$*)) -o $@.new
+	$(CXX) -shared -s $(WORK)/jni/$*/*.o $(filter %.o,$^) $(LDFLAGS) $(call link,$(OCCT_$*)) -o $@.new
 	mv $@.new $@
 
 # Measures our algorithms against OCCT's own.

@@ -195,6 +195,11 @@ fs::path sharedOptions(const fs::path &root, const std::vector<fs::path> &jars) 
     }
 }
 
+// Wine 8 lacks the Unix sockets by which Java would wake its selectors, and crashes. Without IPv6, Java does not try them.
+std::wstring wineOptions() {
+    return GetProcAddress(GetModuleHandleW(L"ntdll"), "wine_get_version") ? L" -Djava.net.preferIPv4Stack=true" : L"";
+}
+
 // A double click gives the program a console of its own, which would close before anyone could read it.
 bool wasDoubleClicked(const Console &console, int argumentCount) {
     DWORD process;
@@ -216,7 +221,7 @@ DWORD runCommand(const Console &console, const std::vector<std::wstring> &words)
     // The user's arguments go on as they were typed, since Java expands the wildcards of those without quotes.
     return runJava(root, argument(L"@" + options) + argument(L"@" + (host / "command.options").native()) +
                              argument(L"-Damalgam.home=" + host.native()) + argument(L"-Damalgam.options=" + options) +
-                             argument(L"-Damalgam.consoles=" + console.descriptors) + L" -cp" + argument(classPath) +
+                             argument(L"-Damalgam.consoles=" + console.descriptors) + wineOptions() + L" -cp" + argument(classPath) +
                              L" amalgam.internal.cli.Main " + PathGetArgsW(GetCommandLineW()));
 }
 

@@ -3,7 +3,6 @@ WORK := target/windows
 OUT := $(WORK)/libraries
 JNI_INCLUDES := -I"$(WINDOWS_JDK)/include" -I"$(WINDOWS_JDK)/include/win32"
 CXX := x86_64-w64-mingw32-g++-posix
-LD := x86_64-w64-mingw32-ld
 CXXFLAGS += -D_USE_MATH_DEFINES
 
 library = $1.dll
