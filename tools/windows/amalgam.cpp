@@ -195,7 +195,7 @@ fs::path sharedOptions(const fs::path &root, const std::vector<fs::path> &jars) 
     }
 }
 
-// Wine 8 lacks the Unix sockets by which Java would wake its selectors, and crashes. Without IPv6, Java does not try them.
+// With IPv6, Java asks for the network adapters before it opens a server, and that crashes Wine 8.
 std::wstring wineOptions() {
     return GetProcAddress(GetModuleHandleW(L"ntdll"), "wine_get_version") ? L" -Djava.net.preferIPv4Stack=true" : L"";
 }
