@@ -57,9 +57,7 @@ add_libraries() {
         cp -L "$library" "$stage/java/lib"
         add_licence_of "$library" || fail "the licence of $library was not found, so it cannot be shipped"
     done
-    # Any other JDK than Debian's has its whole licence in legal/.
-    add_licence_of "$archive_jdk/bin/java" ||
-        echo "java: $(grep -E '^(IMPLEMENTOR|JAVA_RUNTIME_VERSION|SOURCE|SOURCE_REPO)=' "$archive_jdk/release" | xargs)" >>"$stage/licenses/SOURCES"
+    add_licence_of_java "$archive_jdk"
 }
 
 # pack FILE

@@ -60,6 +60,7 @@ add_libraries() {
         "$mingw-strip" -o "$stage/java/bin/$name" "$library"
         add_licence_of "$library" || fail "the licence of $library was not found, so it cannot be shipped"
     done
+    add_licence_of_java "$windows_jdk"
 }
 
 # pack FILE
