@@ -21,14 +21,22 @@ class Archive:
         if UNDER_WINE:
             self.environment |= {"WINEPREFIX": str(scratch / "wine"), "WINEDEBUG": "-all", "LC_ALL": "C.UTF-8"}
             self.environment["WINEPATH"] = self.spelt(self.root / "bin")
-            (scratch / "wine").mkdir()
-            # Wine's services would inherit the first program's output, and keep it open.
-            subprocess.run(["wineserver", "--persistent"], env=self.environment, check=True)
-            subprocess.run(["wineboot", "--init"], env=self.environment, stderr=subprocess.DEVNULL, check=True)
+            self._start_wine()
         else:
             self.environment["PATH"] += f";{self.root / 'bin'}"
         with zipfile.ZipFile(file) as packed:
             packed.extractall(place)
+
+    def _start_wine(self) -> None:
+        for command in (
+            # Each program would otherwise wait some seconds for a display.
+            ["wine", "reg", "add", "HKCU\\Software\\Wine\\Drivers", "/v", "Graphics", "/d", "null"],
+            ["wineserver", "--wait"],
+            # Wine's services would otherwise start with each program, and keep its output open.
+            ["wineserver", "--persistent"],
+            ["wine", "cmd", "/c", "exit"],
+        ):
+            subprocess.run(command, env=self.environment, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
 
     def close(self) -> None:
         if UNDER_WINE:
