@@ -3,7 +3,7 @@ name: Release
 # A version's tag gets a draft release with both archives. Run by hand, this only builds and tries them.
 on:
   push:
-    tags: ["v*"]
+    tags: ['v*']
   workflow_dispatch:
 
 permissions:

@@ -74,9 +74,10 @@ DWORD runJava(const fs::path &root, const std::wstring &arguments, bool silently
         start.hStdError = GetStdHandle(STD_ERROR_HANDLE);
     }
     PROCESS_INFORMATION child;
-    if (!CreateProcessW(java.c_str(), command.data(), nullptr, nullptr, TRUE, CREATE_SUSPENDED, nullptr, nullptr, &start,
-                        &child)) {
-        throw std::runtime_error("cannot start " + java.u8string() + " (Windows error " + std::to_string(GetLastError()) +
+    if (!CreateProcessW(java.c_str(), command.data(), nullptr, nullptr, TRUE, CREATE_SUSPENDED, nullptr, nullptr,
+                        &start, &child)) {
+        throw std::runtime_error("cannot start " + java.u8string() + " (Windows error " +
+                                 std::to_string(GetLastError()) +
                                  "). Unpack the whole zip again, and see that no virus scanner blocks it.");
     }
     // What Java starts stays out of the job: a browser must live on, and a worker ends when Java does.
@@ -164,11 +165,12 @@ void prepareFastStart(const fs::path &root, const std::wstring &classPath, const
     say("preparing a fast start; this happens once");
     const fs::path host = root / "host";
     const fs::path classes = folder / ("classes." + std::to_string(GetCurrentProcessId()) + ".jsa");
-    const DWORD status = runJava(root,
-                                 argument(L"@" + (host / "worker.options").native()) + L" -Xshare:dump" +
-                                     argument(L"-XX:SharedClassListFile=" + (host / "classes.list").native()) +
-                                     argument(L"-XX:SharedArchiveFile=" + classes.native()) + L" -cp" + argument(classPath),
-                                 true);
+    const DWORD status =
+        runJava(root,
+                argument(L"@" + (host / "worker.options").native()) + L" -Xshare:dump" +
+                    argument(L"-XX:SharedClassListFile=" + (host / "classes.list").native()) +
+                    argument(L"-XX:SharedArchiveFile=" + classes.native()) + L" -cp" + argument(classPath),
+                true);
     const fs::path draft = fs::path(classes).replace_extension("options");
     std::ofstream options;
     options.exceptions(std::ios::failbit | std::ios::badbit);
@@ -221,8 +223,8 @@ DWORD runCommand(const Console &console, const std::vector<std::wstring> &words)
     // The user's arguments go on as they were typed, since Java expands the wildcards of those without quotes.
     return runJava(root, argument(L"@" + options) + argument(L"@" + (host / "command.options").native()) +
                              argument(L"-Damalgam.home=" + host.native()) + argument(L"-Damalgam.options=" + options) +
-                             argument(L"-Damalgam.consoles=" + console.descriptors) + wineOptions() + L" -cp" + argument(classPath) +
-                             L" amalgam.internal.cli.Main " + PathGetArgsW(GetCommandLineW()));
+                             argument(L"-Damalgam.consoles=" + console.descriptors) + wineOptions() + L" -cp" +
+                             argument(classPath) + L" amalgam.internal.cli.Main " + PathGetArgsW(GetCommandLineW()));
 }
 
 } // namespace

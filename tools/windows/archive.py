@@ -36,7 +36,9 @@ class Archive:
             ["wineserver", "--persistent"],
             ["wine", "cmd", "/c", "exit"],
         ):
-            subprocess.run(command, env=self.environment, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
+            subprocess.run(
+                command, env=self.environment, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True
+            )
 
     def close(self) -> None:
         if UNDER_WINE:

@@ -74,8 +74,8 @@ def try_commands(archive: Archive) -> None:
     if UNDER_WINE:
         commit_all(project)
         git(project.parent, "clone", project.name, "on Linux")
-        for words in ["verify"], ["vendor", "verify"]:
-            subprocess.run([CHECKOUT / "bin" / "amalgam", *words], cwd=project.parent / "on Linux", check=True)
+        for words in "verify", "vendor verify":
+            subprocess.run([CHECKOUT / "bin" / "amalgam", *words.split()], cwd=project.parent / "on Linux", check=True)
     archive.amalgam(project, "clean")
     require(not list(project.glob("exports/*/bracket.*")), "clean left exports behind")
 
@@ -155,7 +155,12 @@ def try_cases(archive: Archive) -> None:
     folder, host = clone(archive), archive.spelt(archive.root / "host")
     java = [archive.spelt(archive.root / "java" / "bin" / "java.exe"), f"@{host}\\worker.options", "-Xss32m"]
     properties = [f"-Damalgam.home={host}", "-Damalgam.checkout=.", "-Djava.awt.headless=true"]
-    program = ["-cp", f"{host}\\lib\\*;runtime\\src\\test\\groovy", "groovy.ui.GroovyMain", "tools/windows/cases.groovy"]
+    program = [
+        "-cp",
+        f"{host}\\lib\\*;runtime\\src\\test\\groovy",
+        "groovy.ui.GroovyMain",
+        "tools/windows/cases.groovy",
+    ]
     print(archive.run(folder, java + properties + program, says="cases passed"))
 
 

@@ -101,8 +101,9 @@ void installHandler() {
 Watchdog::Watchdog(int seconds, void (*escape)(Fault)) {
     static std::once_flag installed;
     std::call_once(installed, installHandler);
-    watch.thread = OpenThread(THREAD_QUERY_INFORMATION | THREAD_SUSPEND_RESUME | THREAD_GET_CONTEXT | THREAD_SET_CONTEXT,
-                              FALSE, GetCurrentThreadId());
+    watch.thread =
+        OpenThread(THREAD_QUERY_INFORMATION | THREAD_SUSPEND_RESUME | THREAD_GET_CONTEXT | THREAD_SET_CONTEXT, FALSE,
+                   GetCurrentThreadId());
     watch.deadline = processorTicks(watch.thread) + seconds * TICKS_PER_SECOND;
     watch.outOfTime = false;
     watch.escape = escape;
