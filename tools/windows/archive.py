@@ -53,7 +53,7 @@ class Archive:
             ["wine", *command] if UNDER_WINE else command,
             cwd=folder,
             env=self.environment,
-            stdin=subprocess.PIPE,
+            stdin=subprocess.DEVNULL,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
             encoding="utf-8",
@@ -63,17 +63,17 @@ class Archive:
     def command(self, *arguments: str) -> list[str]:
         return [self.spelt(self.root / "bin" / "amalgam.exe"), *arguments]
 
-    def run(self, folder: Path, command: Sequence[str], says: str = "", status: int = 0, typed: str = "") -> str:
+    def run(self, folder: Path, command: Sequence[str], says: str = "", status: int = 0) -> str:
         """Gives all that the command printed, which must hold `says`."""
         print(">", *command, flush=True)
         process = self.start(folder, command)
-        output = process.communicate(typed, PATIENCE_S)[0]
+        output = process.communicate(timeout=PATIENCE_S)[0]
         require(process.returncode == status, f"the exit status is {process.returncode}, not {status}:\n{output}")
         require(says in output, f"the output lacks '{says}':\n{output}")
         return output
 
-    def amalgam(self, folder: Path, *arguments: str, says: str = "", status: int = 0, typed: str = "") -> str:
-        return self.run(folder, self.command(*arguments), says, status, typed)
+    def amalgam(self, folder: Path, *arguments: str, says: str = "", status: int = 0) -> str:
+        return self.run(folder, self.command(*arguments), says, status)
 
 
 def require(condition: object, failure: str) -> None:

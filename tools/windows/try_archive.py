@@ -13,7 +13,7 @@ import urllib.request
 from collections.abc import Callable
 from pathlib import Path
 
-from archive import PATIENCE_S, UNDER_WINE, Archive, require
+from archive import UNDER_WINE, Archive, require
 
 CHECKOUT = Path(__file__).resolve().parents[2]
 PROJECT = "my pärts 零件"
@@ -44,6 +44,12 @@ def clone(archive: Archive) -> Path:
     return folder
 
 
+def message(method: str, **fields: object) -> str:
+    """What an editor sends to a language server."""
+    body = json.dumps({"jsonrpc": "2.0", "method": method, **fields})
+    return f"Content-Length: {len(body)}\r\n\r\n{body}"
+
+
 def try_commands(archive: Archive) -> None:
     project = new_project(archive, "commands")
     archive.run(project, ["cmd", "/c", "amalgam", "--version"], says="OCCT 7.6.3")
@@ -63,13 +69,14 @@ def try_commands(archive: Archive) -> None:
     commit_all(upstream)
     archive.amalgam(project, "vendor", "add", "--repo", archive.spelt(upstream), "--path", "clip.stl", "--id", "clip")
     archive.amalgam(project, "vendor", "verify")
-    archive.amalgam(project, "repl", typed="importStl(vendored('clip'))\r\nbox(2, 3, 7)\r\n", says="42 mm³")
-    hello = json.dumps({"jsonrpc": "2.0", "id": 1, "method": "initialize", "params": {"capabilities": {}}})
-    server = archive.start(project, archive.command("lsp"))
-    assert server.stdin and server.stdout
-    os.write(server.stdin.fileno(), f"Content-Length: {len(hello)}\r\n\r\n{hello}".encode())
-    require(server.stdout.readline().startswith("Content-Length"), "the language server did not answer")
-    server.communicate(timeout=PATIENCE_S)
+    session = message("initialize", id=1, params={"capabilities": {}}) + message("shutdown", id=2) + message("exit")
+    for command, typed, says in [
+        ("repl", "importStl(vendored('clip'))\r\nbox(2, 3, 7)\r\n", "42 mm³"),
+        ("lsp", session, "completionProvider"),
+    ]:
+        # Under Wine, Java cannot read from one of our pipes.
+        (project.parent / "typed").write_bytes(typed.encode())
+        archive.run(project, ["cmd", "/c", "amalgam", command, "<", "..\\typed"], says)
 
     if UNDER_WINE:
         commit_all(project)
