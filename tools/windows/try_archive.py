@@ -127,7 +127,8 @@ def require_gone(worker: socket.socket) -> None:
 def try_faults(archive: Archive) -> None:
     project = new_project(archive, "faults")
     script = project / "fault.groovy"
-    crash = "sun.misc.Unsafe.getDeclaredField('theUnsafe').tap { accessible = true }.get(null).putInt(8L, 1)"
+    unsafe = "sun.misc.Unsafe.getDeclaredField('theUnsafe').tap { accessible = true }.get(null)"
+    crash = f"sun.misc.Unsafe.getMethod('putInt', long, int).invoke({unsafe}, 8L, 1)"
     for line, flags, says in [
         (crash, [], "crashed"),
         ("while (true) { box(1) }", ["--timeout", "20"], "the time limit"),
