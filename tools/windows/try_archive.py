@@ -127,15 +127,14 @@ def require_gone(worker: socket.socket) -> None:
 def try_faults(archive: Archive) -> None:
     project = new_project(archive, "faults")
     script = project / "fault.groovy"
-    unsafe = "sun.misc.Unsafe.getDeclaredField('theUnsafe').tap { accessible = true }.get(null)"
-    crash = f"sun.misc.Unsafe.getMethod('putInt', long, int).invoke({unsafe}, 8L, 1)"
+    crash = "org.bytedeco.javacpp.Pointer.memset(new org.bytedeco.javacpp.Pointer().tap { it.@address = 8 }, 0, 1)"
     for line, flags, says in [
         (crash, [], "crashed"),
         ("while (true) { box(1) }", ["--timeout", "20"], "the time limit"),
         ("def all = []; while (true) { all << new byte[1 << 24] }", [], "memory ran out"),
     ]:
         with socket.create_server(("127.0.0.1", 0)) as listener:
-            script.write_text(f"{calling(listener)}box(1); {line}\n")
+            script.write_text(f"{calling(listener)}part {{ box(1); {line} }}\n")
             output = archive.amalgam(project, "run", script.name, *flags, says=says, status=1)
             require("fault.groovy:2" in output, f"the error names no line:\n{output}")
             with answer(listener) as worker:
