@@ -22,8 +22,13 @@ jobs:
         with:
           path: build/windows/occt
           key: occt-windows-${{ hashFiles('tools/windows/build-occt') }}
-      - run: bin/package
       - run: bin/package --windows
+      # The archive for Linux starts faster with this Java than with Debian's.
+      - uses: actions/setup-java@v5
+        with:
+          distribution: temurin
+          java-version: 25
+      - run: bin/package
       - uses: actions/upload-artifact@v7
         with:
           name: archives

@@ -37,10 +37,13 @@ def new_project(archive: Archive, name: str) -> Path:
 
 
 def clone(archive: Archive) -> Path:
-    """The last commit, as git for Windows checks it out."""
+    """The last commit, as git for Windows would check it out if no .gitattributes kept it from converting line ends."""
     folder = archive.drive / "my clöne"
     if not folder.exists():
-        git(archive.drive, "clone", "--config", "core.autocrlf=true", str(CHECKOUT), folder.name)
+        git(archive.drive, "clone", "--no-checkout", "--config", "core.autocrlf=true", str(CHECKOUT), folder.name)
+        (folder / ".git" / "info" / "attributes").write_text("* text=auto\n")
+        git(folder, "checkout")
+        require(b"\r\n" in (folder / "amalgam.toml").read_bytes(), "git did not convert the line ends")
     return folder
 
 
